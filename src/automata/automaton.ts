@@ -18,7 +18,9 @@ export function stateCount(automaton: Automaton): number {
 }
 
 export function finalStates({ final }: Automaton): number[] {
-  return final.flatMap((isFinal, state) => (isFinal ? [state] : []));
+  const states: number[] = [];
+  for (let state = 0; state < final.length; state++) if (final[state]) states.push(state);
+  return states;
 }
 
 /** An automaton given by what each state does. States with equal keys are one state. */
@@ -174,6 +176,14 @@ export function chain(labels: readonly number[]): Automaton {
     label: [...labels],
     target: labels.map((_, index) => index + 1),
   };
+}
+
+/** For a trimmed automaton. */
+export function isOnePath({ starts, first, final }: Automaton): boolean {
+  for (let state = 0; state < final.length; state++) {
+    if (first[state + 1] - first[state] !== (final[state] ? 0 : 1)) return false;
+  }
+  return starts.length === 1;
 }
 
 export interface Path {

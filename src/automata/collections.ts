@@ -110,7 +110,9 @@ export function filled<T>(length: number, value: T): T[] {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let number = 0; number < length; number++) numbers.push(number);
+  return numbers;
 }
 
 export function sum(numbers: readonly number[]): number {
@@ -129,4 +131,22 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 export function compareLists(a: readonly number[], b: readonly number[]): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return 0;
+}
+
+const LONGEST_BY_INSERTION = 16;
+
+/** A stable sort in place. The built-in one takes longer to set up than a short list takes to sort. */
+export function sortShort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length > LONGEST_BY_INSERTION) return items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let at = next;
+    for (; at > 0 && compare(items[at - 1], item) > 0; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+  return items;
+}
+
+export function ascending(a: number, b: number): number {
+  return a - b;
 }

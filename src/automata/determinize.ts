@@ -1,21 +1,22 @@
 // The subset construction, with ε-arcs. Exponential at worst, and only the reachable subsets are made.
 import { EPSILON, explore, stateCount, type Automaton } from './automaton';
 import type { Budget } from './budget';
+import { ascending, filled, sortShort } from './collections';
 
 /** Steps through an automaton a set of states at a time. A set is a sorted list, closed under ε-arcs. */
 export class Subsets {
-  private readonly seenIn: Int32Array;
+  private readonly seenIn: number[];
   private round = 0;
 
   constructor(
     private readonly automaton: Automaton,
     private readonly budget: Budget,
   ) {
-    this.seenIn = new Int32Array(stateCount(automaton));
+    this.seenIn = filled(stateCount(automaton), 0);
   }
 
   start(): number[] {
-    return this.close(this.automaton.starts);
+    return this.close([...this.automaton.starts]);
   }
 
   isFinal(states: readonly number[]): boolean {
@@ -35,27 +36,28 @@ export class Subsets {
         else targets.set(label[arc], [target[arc]]);
       }
     }
-    return [...targets].sort((a, b) => a[0] - b[0]).map(([on, next]) => [on, this.close(next)]);
+    const steps = sortShort([...targets], (a, b) => a[0] - b[0]);
+    for (const step of steps) step[1] = this.close(step[1]);
+    return steps;
   }
 
-  private close(seeds: readonly number[]): number[] {
+  /** It makes the result out of the list that it is given. */
+  private close(states: number[]): number[] {
     const { first, label, target } = this.automaton;
     const { seenIn } = this;
     const round = ++this.round;
-    const states: number[] = [];
-    const add = (state: number): void => {
-      if (seenIn[state] === round) return;
+    let count = 0;
+    for (let next = 0; next < states.length; next++) {
+      const state = states[next];
+      if (seenIn[state] === round) continue;
       seenIn[state] = round;
-      states.push(state);
-    };
-    seeds.forEach(add);
-    for (let i = 0; i < states.length; i++) {
-      for (let arc = first[states[i]]; arc < first[states[i] + 1]; arc++) {
-        if (label[arc] === EPSILON) add(target[arc]);
+      states[count++] = state;
+      for (let arc = first[state]; arc < first[state + 1]; arc++) {
+        if (label[arc] === EPSILON && seenIn[target[arc]] !== round) states.push(target[arc]);
       }
     }
-    this.budget.spend(states.length);
-    return states.sort((a, b) => a - b);
+    this.budget.spend(count);
+    return sortShort(count < states.length ? states.slice(0, count) : states, ascending);
   }
 }
 

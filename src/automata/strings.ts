@@ -1,5 +1,5 @@
 // The strings of a trimmed automaton with ε-arcs: whether they end, how many they are, and the first few in order.
-import { EPSILON, finalStates, incoming, stateCount, type Automaton } from './automaton';
+import { EPSILON, finalStates, incoming, isOnePath, stateCount, type Automaton } from './automaton';
 import type { Budget } from './budget';
 import { filled, Heap } from './collections';
 import { determinize, Subsets } from './determinize';
@@ -110,6 +110,10 @@ interface Prefix {
  */
 export function* listStrings(automaton: Automaton, spelling: Spelling, budget: Budget): Generator<number[]> {
   if (automaton.starts.length === 0) return;
+  if (isOnePath(automaton)) {
+    yield labelsOfPath(automaton);
+    return;
+  }
   const subsets = new Subsets(automaton, budget);
   const toGo = labelsToGo(automaton);
   const nearest = (states: number[]): number =>
@@ -126,6 +130,14 @@ export function* listStrings(automaton: Automaton, spelling: Spelling, budget: B
     }
     budget.checkSize(queue.size, 0);
   }
+}
+
+function labelsOfPath({ starts, first, final, label, target }: Automaton): number[] {
+  const labels: number[] = [];
+  for (let state = starts[0]; !final[state]; state = target[first[state]]) {
+    if (label[first[state]] !== EPSILON) labels.push(label[first[state]]);
+  }
+  return labels;
 }
 
 function labelsOf(prefix: Prefix): number[] {

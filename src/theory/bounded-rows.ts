@@ -1,6 +1,5 @@
 // Marks the user's own rows that no ranking can pick. It does not bear on the winner, so it has an allowance of work,
 // and a row that it does not reach says so.
-import { remember } from '../automata/collections';
 import { listInWords } from '../language/text';
 import type { Form } from './candidates';
 import { Competition } from './competition';
@@ -8,18 +7,13 @@ import type { Evaluation } from './evaluation';
 import { showForm } from './forms';
 import { boundsOf } from './ranking/bounds';
 import { rowLetter, type Bounding, type TableauRow } from './results';
-import type { Stage } from './stage';
 
 const STEPS_FOR_A_TABLEAU = 1_000_000;
-
-/** Bounds do not depend on the ranking. They are kept by the id of the row. */
-const known = new WeakMap<Stage, Map<string, Form[] | undefined>>();
 
 /** @param forms parallel to the rows */
 export function withBounds(evaluation: Evaluation, rows: TableauRow[], forms: readonly Form[]): TableauRow[] {
   const { problem, gen, hierarchy, budget } = evaluation;
   const competition = new Competition(problem, gen, hierarchy.constraints, budget);
-  const bounds = remember(known, gen, () => new Map<string, Form[] | undefined>());
   const lastStep = budget.steps + STEPS_FOR_A_TABLEAU;
   const label = ({ text, place }: Form): string => {
     const at = forms.findIndex((form) => form.text === text && form.place === place);
@@ -29,7 +23,7 @@ export function withBounds(evaluation: Evaluation, rows: TableauRow[], forms: re
     const isOwn = problem.listed || row.roles.includes('try') || row.roles.includes('attested');
     if (!isOwn || row.reason !== undefined || row.roles.includes('winner')) return row;
     const search = (): Form[] => boundsOf(competition, forms[at], forms);
-    const by = remember(bounds, row.id, () =>
+    const by = gen.keep(`bounds of ${row.id}`, () =>
       budget.steps < lastStep ? budget.attempt(lastStep - budget.steps, search) : undefined,
     );
     return by?.length === 0 ? row : { ...row, bounding: boundingOf(rowLetter(at), by?.map(label)) };

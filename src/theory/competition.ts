@@ -1,11 +1,11 @@
 // The candidates of one input as all rankings see them: by their profiles, which hold a score for each constraint.
 // The contenders are the profiles that some total order picks (Samek-Lodovici and Prince 1999; Riggle 2004).
 import type { Budget } from '../automata/budget';
-import { compareLists, lazily, remember, take } from '../automata/collections';
+import { lazily, remember, take } from '../automata/collections';
 import type { Constraint, Criterion, Form, Problem, Score } from './candidates';
 import { scoreOf } from './cells';
 import { ownCriteria } from './criteria';
-import { optima, type Optimum } from './optima';
+import { compareProfiles, optima, type Optimum } from './optima';
 import { ercOf, isTie, stratify, type Con, type Strata } from './ranking/erc';
 import type { Stage } from './stage';
 
@@ -19,18 +19,9 @@ function profileKey({ scores }: { scores: readonly Score[] }): string {
   return scores.join(' ');
 }
 
-interface Findings {
-  contenders?: Optimum[];
-  rows?: Entrant[];
-  alignments: Map<string, Entrant[]>;
-}
-
-const findings = new WeakMap<Stage, Findings>();
-
 export class Competition {
   readonly con: Con;
   readonly criteria: () => Criterion[];
-  private readonly found: Findings;
 
   constructor(
     readonly problem: Problem,
@@ -40,15 +31,16 @@ export class Competition {
   ) {
     this.con = { size: constraints.length, budget };
     this.criteria = lazily(() => criteriaOf(constraints));
-    this.found = remember(findings, gen, () => ({ alignments: new Map() }));
   }
 
   /** Those that do best on the first constraints declared come first; in a listed tableau, the first rows. */
   contenders(): Optimum[] {
     if (this.gen.set.isEmpty()) return [];
-    return (this.found.contenders ??= this.problem.listed
-      ? this.listedContenders()
-      : [...optima(this.gen, this.criteria(), this.con.budget)].sort(compareProfiles));
+    return this.gen.keep('contenders', () =>
+      this.problem.listed
+        ? this.listedContenders()
+        : [...optima(this.gen, this.criteria(), this.con.budget)].sort(compareProfiles),
+    );
   }
 
   /** The profiles by which an output is at its best under some order. None if Gen cannot make it. */
@@ -59,7 +51,7 @@ export class Competition {
         place === undefined ? row.form.text === text : row.form.place === place,
       );
     }
-    return remember(this.found.alignments, form.symbols.join(' '), () => {
+    return this.gen.keep(`alignments of ${form.symbols.join(' ')}`, () => {
       const stage = this.gen.withOutput(form);
       const best = stage.set.isEmpty() ? [] : [...optima(stage, this.criteria(), this.con.budget)];
       return best.sort(compareProfiles).map(({ scores }) => ({ form, scores }));
@@ -69,14 +61,16 @@ export class Competition {
   /** Every row of a listed tableau. */
   rows(): Entrant[] {
     const { problem, gen, con } = this;
-    return (this.found.rows ??= problem.tries.flatMap((form) => {
-      con.budget.spend(con.size);
-      const row = gen.set.withOutput(form);
-      if (row.isEmpty()) return [];
-      const candidate = row.sample();
-      const scores = this.criteria().map((one) => scoreOf(candidate, one, problem.locations.length));
-      return [{ form, scores }];
-    }));
+    return gen.keep('rows', () =>
+      problem.tries.flatMap((form) => {
+        con.budget.spend(con.size);
+        const row = gen.set.withOutput(form);
+        if (row.isEmpty()) return [];
+        const candidate = row.sample();
+        const scores = this.criteria().map((one) => scoreOf(candidate, one, problem.locations.length));
+        return [{ form, scores }];
+      }),
+    );
   }
 
   /** What is left under each total order that fits the strata, found one at a time. */
@@ -108,10 +102,6 @@ export class Competition {
       return deciding ? [{ scores, stage: this.gen.through(deciding.map((at) => this.criteria()[at])) }] : [];
     });
   }
-}
-
-function compareProfiles(a: Optimum, b: Optimum): number {
-  return compareLists(a.scores.flat(), b.scores.flat());
 }
 
 const knownCriteria = new WeakMap<readonly Constraint[], Criterion[]>();

@@ -1,4 +1,4 @@
-import { Heap, take } from '../automata/collections';
+import { Heap } from '../automata/collections';
 import { compareText } from '../language/text';
 import type { CandidateSet, Form } from './candidates';
 
@@ -26,7 +26,9 @@ export function* mergeForms(lists: readonly Iterable<Form>[]): Generator<Form> {
 
 /** The texts of a set's first few distinct outputs. */
 export function firstTexts(set: CandidateSet, count: number): string[] {
-  return take(mergeForms([set.outputs()]), count).map(({ text }) => text);
+  const texts = new Set<string>();
+  if (count > 0) for (const { text } of set.outputs()) if (texts.add(text).size === count) break;
+  return [...texts];
 }
 
 export function distinctTexts(forms: readonly Form[]): string[] {

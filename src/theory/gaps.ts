@@ -3,7 +3,7 @@
 // The search is breadth first. A node with fewer criteria and an optimum in common stands for a larger set, so a score
 // that cannot be bettered there cannot be bettered here, and few nodes need any winnowing.
 import type { Budget } from '../automata/budget';
-import { compareLists } from '../automata/collections';
+import { compareLists, filled, range, sortShort } from '../automata/collections';
 import type { Criterion, Score } from './candidates';
 import type { Stage } from './stage';
 
@@ -19,10 +19,11 @@ const NONE = -1;
 
 /** For each optimum, how many others do better on a criterion. These are quicker to compare than scores. */
 function standingsOn(known: readonly Score[][], index: number): number[] {
-  const order = [...known.keys()].sort((a, b) => compareLists(known[a][index], known[b][index]));
-  const standings = known.map(() => 0);
+  const order = sortShort(range(known.length), (a, b) => compareLists(known[a][index], known[b][index]));
+  const standings = filled(known.length, 0);
   for (let at = 1; at < order.length; at++) {
-    const [before, own] = [order[at - 1], order[at]];
+    const before = order[at - 1];
+    const own = order[at];
     standings[own] = compareLists(known[before][index], known[own][index]) === 0 ? standings[before] : at;
   }
   return standings;
@@ -36,42 +37,78 @@ export function* gaps(
 ): Generator<number[]> {
   const standings = criteria.map((_, index) => standingsOn(known, index));
   const nodesWith = known.map((): Node[] => []);
-  const isOpened = criteria.map(() => false);
-  const queue: Node[] = [{ opening: [], alive: [...known.keys()], best: [] }];
-  for (const node of queue) {
-    const { opening, alive, best } = node;
+  const isOpened = filled(criteria.length, false);
+  const queue: Node[] = [{ opening: [], alive: range(known.length), best: [] }];
+  for (let next = 0; next < queue.length; next++) {
+    const node = queue[next];
+    const { opening, alive } = node;
     budget.spend(1 + (nodesWith[alive[0]].length >> 2));
-    isOpened.fill(false);
-    for (const index of opening) isOpened[index] = true;
+    markOnly(opening, isOpened);
     const larger = largerThan(alive, isOpened, nodesWith[alive[0]]);
     if (!larger) continue;
     budget.spend(criteria.length * (1 + (alive.length >> 2)));
     budget.checkSize(0, queue.length);
+    node.best = filled(criteria.length, NONE);
     for (let index = 0; index < criteria.length; index++) {
-      const standing = standings[index];
-      let leader = alive[0];
-      for (const optimum of alive) if (standing[optimum] < standing[leader]) leader = optimum;
-      const least = (best[index] = standing[leader]);
+      const leader = leaderOf(alive, standings[index]);
+      const least = (node.best[index] = standings[index][leader]);
       if (isOpened[index]) continue;
       const score = known[leader][index];
-      const isSettled =
-        larger.some((other) => other.best[index] === least) || score.every((count) => count === 0);
-      const truth = isSettled
-        ? score
-        : start.through(opening.map((at) => criteria[at])).winnow(criteria[index]).score;
-      if (truth !== score && compareLists(truth, score) < 0) {
-        best[index] = NONE;
+      const isSettled = isPerfect(score) || isBestIn(larger, index, least);
+      if (!isSettled && compareLists(trueScore(start, criteria, opening, index), score) < 0) {
+        node.best[index] = NONE;
         yield [...opening, index];
-      } else if (alive.some((optimum) => standing[optimum] > least)) {
-        queue.push({
-          opening: opening.concat(index),
-          alive: alive.filter((optimum) => standing[optimum] === least),
-          best: [],
-        });
+      } else {
+        const left = withStanding(alive, standings[index], least);
+        if (left !== alive) queue.push({ opening: opening.concat(index), alive: left, best: [] });
       }
     }
-    for (const optimum of alive) nodesWith[optimum].push(node);
+    for (let at = 0; at < alive.length; at++) nodesWith[alive[at]].push(node);
   }
+}
+
+// The helpers below run for every node and criterion, so they make no closures or iterators.
+
+function markOnly(indices: readonly number[], marks: boolean[]): void {
+  for (let index = 0; index < marks.length; index++) marks[index] = false;
+  for (let at = 0; at < indices.length; at++) marks[indices[at]] = true;
+}
+
+function leaderOf(alive: readonly number[], standing: readonly number[]): number {
+  let leader = alive[0];
+  for (let at = 1; at < alive.length; at++) if (standing[alive[at]] < standing[leader]) leader = alive[at];
+  return leader;
+}
+
+/** The list itself, if all of it has that standing. */
+function withStanding(alive: number[], standing: readonly number[], wanted: number): number[] {
+  let count = 0;
+  for (let at = 0; at < alive.length; at++) if (standing[alive[at]] === wanted) count++;
+  if (count === alive.length) return alive;
+  const left = new Array<number>(count);
+  for (let at = 0, to = 0; to < count; at++) if (standing[alive[at]] === wanted) left[to++] = alive[at];
+  return left;
+}
+
+function isPerfect(score: Score): boolean {
+  for (let at = 0; at < score.length; at++) if (score[at] !== 0) return false;
+  return true;
+}
+
+function isBestIn(nodes: readonly Node[], index: number, standing: number): boolean {
+  for (let at = 0; at < nodes.length; at++) if (nodes[at].best[index] === standing) return true;
+  return false;
+}
+
+function trueScore(
+  start: Stage,
+  criteria: readonly Criterion[],
+  opening: readonly number[],
+  index: number,
+): Score {
+  let stage = start;
+  for (let at = 0; at < opening.length; at++) stage = stage.winnow(criteria[opening[at]]).after;
+  return stage.winnow(criteria[index]).score;
 }
 
 /** The earlier nodes that used only criteria of this one. Undefined if one has the same optima, and so covers it. */
@@ -81,11 +118,15 @@ function largerThan(
   earlier: readonly Node[],
 ): Node[] | undefined {
   const larger: Node[] = [];
-  const isUsed = (index: number): boolean => isOpened[index];
   for (let at = earlier.length - 1; at >= 0; at--) {
-    if (!earlier[at].opening.every(isUsed)) continue;
+    if (!areAllMarked(earlier[at].opening, isOpened)) continue;
     if (earlier[at].alive.length === alive.length) return undefined;
     larger.push(earlier[at]);
   }
   return larger;
+}
+
+function areAllMarked(indices: readonly number[], marks: readonly boolean[]): boolean {
+  for (let at = 0; at < indices.length; at++) if (!marks[indices[at]]) return false;
+  return true;
 }

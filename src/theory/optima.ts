@@ -5,7 +5,7 @@
 // gives a new optimum. If none can, no optimum is missing: the order that picks a missing one would leave the known
 // ones behind at just such a node.
 import type { Budget } from '../automata/budget';
-import { compareLists } from '../automata/collections';
+import { compareLists, filled } from '../automata/collections';
 import type { Criterion, Score } from './candidates';
 import { gaps } from './gaps';
 import type { Stage } from './stage';
@@ -14,6 +14,15 @@ export interface Optimum {
   stage: Stage;
   /** Parallel to the criteria. */
   scores: Score[];
+}
+
+/** Those that do best on the first criteria come first. */
+export function compareProfiles(a: Optimum, b: Optimum): number {
+  for (let index = 0; index < a.scores.length; index++) {
+    const order = compareLists(a.scores[index], b.scores[index]);
+    if (order !== 0) return order;
+  }
+  return 0;
 }
 
 /** Yields each optimum as it is found; the first is that of the order given. The set must not be empty. */
@@ -52,13 +61,15 @@ function survives(
 
 /** Applies the criteria that `opening` names, and then the rest. */
 function finish(start: Stage, criteria: readonly Criterion[], opening: readonly number[]): Optimum {
-  const scores: Score[] = [];
+  const scores = filled<Score>(criteria.length, []);
   let stage = start;
-  for (const index of new Set([...opening, ...criteria.keys()])) {
+  const apply = (index: number): void => {
     const step = stage.winnow(criteria[index]);
     scores[index] = step.score;
     stage = step.after;
-  }
+  };
+  opening.forEach(apply);
+  for (let index = 0; index < criteria.length; index++) if (!opening.includes(index)) apply(index);
   return { stage, scores };
 }
 

@@ -1,10 +1,10 @@
 // The losers that make a tableau worth reading. None of them bears on the answer, so each search has a small
 // allowance of work and is dropped if it overruns.
-import { compareLists, remember, take } from '../automata/collections';
+import { take } from '../automata/collections';
 import type { Form } from './candidates';
 import { ownCriteria } from './criteria';
 import type { Entry, Evaluation } from './evaluation';
-import { optima } from './optima';
+import { compareProfiles, optima } from './optima';
 import type { Stage, Step } from './stage';
 
 const FEW_CONTENDERS = 8;
@@ -12,17 +12,13 @@ const CONTENDER_STEPS = 150_000;
 const RIVAL_STEPS = 1_000_000;
 const OUTPUTS_TRIED = 3;
 
-const knownContenders = new WeakMap<Stage, Form[] | undefined>();
-
 /** An output for each profile that some ranking picks, if they are few. Their order ignores the ranking. */
 export function fewContenders({ gen, hierarchy, budget }: Evaluation): Form[] | undefined {
-  return remember(knownContenders, gen, () =>
+  return gen.keep('few contenders', () =>
     budget.attemptEarly(CONTENDER_STEPS, () => {
       const found = take(optima(gen, ownCriteria(hierarchy.constraints), budget), FEW_CONTENDERS + 1);
       if (found.length > FEW_CONTENDERS) return undefined;
-      return found
-        .sort((a, b) => compareLists(a.scores.flat(), b.scores.flat()))
-        .flatMap(({ stage }) => take(stage.set.outputs(), 1));
+      return found.sort(compareProfiles).flatMap(({ stage }) => take(stage.set.outputs(), 1));
     }),
   );
 }

@@ -1,10 +1,10 @@
 // A regular candidate set (Ellison 1994): a trimmed lattice of pairs, winnowed by product and pruning.
-import { shortestString } from '../../automata/automaton';
-import { lazily } from '../../automata/collections';
+import { shortestString, type Automaton } from '../../automata/automaton';
+import { cheapest } from '../../automata/cheapest';
+import { directionalBestPaths } from '../../automata/directional';
 import {
   filter,
   isEmpty,
-  isFree,
   partOf,
   product,
   subtract,
@@ -17,13 +17,10 @@ import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from
 import { isDirectional } from '../../theory/criteria';
 import { latticePicture } from './lattice-picture';
 import { listForms, outputMachine, outputSide } from './outputs';
-import { prune } from './prune';
 import type { Scorers } from './scorers';
 
 export class LatticeSet implements CandidateSet {
-  readonly size = lazily(() => countStrings(this.outputSide(), this.scorers.budget));
-  readonly isInfinite = lazily(() => isInfinite(this.outputSide()));
-  private readonly outputSide = lazily(() => outputSide(this.scorers.space, this.lattice));
+  private count?: bigint | 'infinite';
 
   constructor(
     readonly lattice: Lattice,
@@ -34,17 +31,28 @@ export class LatticeSet implements CandidateSet {
     return isEmpty(this.lattice);
   }
 
+  size(): bigint | 'infinite' {
+    return (this.count ??= countStrings(this.outputSide(), this.scorers.budget));
+  }
+
+  isInfinite(): boolean {
+    return isInfinite(this.outputSide());
+  }
+
   winnow(criterion: Criterion): Winnowed {
     const { comparison } = criterion;
     const { budget } = this.scorers;
     return this.scorers.exactly(criterion, (machine): Winnowed => {
-      const weighted = product(this.lattice, machine, budget);
-      if (!isDirectional(comparison) && isFree(weighted)) return { survivors: this, score: [0] };
-      const best = prune(weighted, comparison, budget);
-      if (comparison.by === 'at most' && best.cost[0] >= comparison.bound) {
+      if (isDirectional(comparison)) {
+        const weighted = product(this.lattice, machine, budget);
+        const best = directionalBestPaths(weighted, comparison.by, budget);
+        return { survivors: this.holding(partOf(weighted, best)), score: best.cost };
+      }
+      const { lattice, cost } = cheapest(this.lattice, machine, budget);
+      if (comparison.by === 'at most' && cost >= comparison.bound) {
         return { survivors: this, score: [comparison.bound] };
       }
-      return { survivors: this.holding(partOf(weighted, best)), score: best.cost };
+      return { survivors: lattice === this.lattice ? this : this.holding(lattice), score: [cost] };
     });
   }
 
@@ -82,6 +90,10 @@ export class LatticeSet implements CandidateSet {
       this.lattice,
       before instanceof LatticeSet ? before.lattice : undefined,
     );
+  }
+
+  private outputSide(): Automaton {
+    return outputSide(this.scorers.space, this.lattice);
   }
 
   private holding(lattice: Lattice): LatticeSet {

@@ -39,7 +39,7 @@ export class Scorers {
 
   /** The machine that charges for a criterion, without its cap. `reach` matters only if it is not finite-state. */
   machine(criterion: Criterion, reach = FIRST_REACH): Machine {
-    return remember(this.pools, `${criterion.key} ${reach}`, () =>
+    return remember(this.pools, reach === FIRST_REACH ? criterion.key : `${criterion.key} ${reach}`, () =>
       criterion.constraints
         .map((index) => this.constraints[index].scorer.machine(reach, isDirectional(criterion.comparison)))
         .reduce((a, b) => addMachines(a, b, this.budget)),

@@ -4,7 +4,7 @@ import type { Constraint } from '../candidates';
 import { denial, necessaryRankings } from './basis';
 import { irreducibleConflict } from './conflict';
 import { solve, viableWays, type Demand } from './demands';
-import { ercOf, isTie, stratify, type Erc } from './erc';
+import { ercOf, isConsistent, isTie, type Erc } from './erc';
 import type { Data } from './learn';
 import { contestsOf, demandsOf, pairOf, type Contest } from './pairs';
 import type { Arguments, Condition } from './results';
@@ -45,7 +45,7 @@ function doubt(demand: Demand): number {
 /** Pairs that leave no ranking in which the row is false. One that does so alone is preferred. */
 function proofOf(row: Erc, contests: readonly Contest[], { fixed, con }: Data): Contest[] {
   const denied = [...fixed, ...denial(row)];
-  if (!stratify(denied, con)) return [];
+  if (!isConsistent(denied, con)) return [];
   con.budget.spend(contests.length);
   const isDirect = ({ w, l }: Erc): boolean =>
     l.includes(row.l[0]) && w.every((index) => row.w.includes(index));

@@ -1,12 +1,12 @@
 // The necessary rankings, without redundancy: the skeletal basis of Brasoveanu and Prince 2011, with one L to a row.
 // It is reached by tests of entailment and not by fusion, so with one way to win the cost is polynomial: a row follows
 // from others just when constraint demotion, barred from ranking its Ws, cannot rank its L.
-import { range } from '../../automata/collections';
+import { range, sortShort } from '../../automata/collections';
 import { solve, type Demand } from './demands';
-import { demote, dominates, levelsOf, type Con, type Erc } from './erc';
+import { dominates, levelsUnder, UNRANKED, type Con, type Erc } from './erc';
 
 function entails(ercs: readonly Erc[], { w, l }: Erc, con: Con): boolean {
-  return !demote(ercs, con, w).strata.some((stratum) => stratum.includes(l[0]));
+  return levelsUnder(ercs, con, w)[l[0]] === UNRANKED;
 }
 
 /** A row for each L of each condition, unless the rows before it entail it. */
@@ -14,8 +14,8 @@ function rowsOf(ercs: readonly Erc[], con: Con): Erc[] {
   const all: Erc[] = [];
   for (const { w, l } of ercs) {
     if (l.length === 0) continue;
-    const levels = levelsOf(demote(all, con, w).strata, con.size);
-    for (const lower of l) if (levels[lower] < Infinity) all.push({ w, l: [lower] });
+    const levels = levelsUnder(all, con, w);
+    for (const lower of l) if (levels[lower] !== UNRANKED) all.push({ w, l: [lower] });
   }
   return all;
 }
@@ -29,7 +29,7 @@ function withoutRedundancy(rows: Erc[], con: Con): Erc[] {
 
 /** The conditions must be consistent. */
 export function basisOf(ercs: readonly Erc[], con: Con): Erc[] {
-  const simplestFirst = ercs.toSorted((a, b) => a.w.length - b.w.length);
+  const simplestFirst = sortShort([...ercs], (a, b) => a.w.length - b.w.length);
   const rows = withoutRedundancy(rowsOf(simplestFirst, con), con);
   const sharpened = rows.map((row) =>
     row.w.reduce((kept: Erc, dropped) => {
@@ -37,7 +37,11 @@ export function basisOf(ercs: readonly Erc[], con: Con): Erc[] {
       return sharper.w.length > 0 && entails(rows, sharper, con) ? sharper : kept;
     }, row),
   );
-  return withoutRedundancy(sharpened, con).sort((a, b) => a.w[0] - b.w[0] || a.l[0] - b.l[0]);
+  const isSame = sharpened.every((row, at) => row === rows[at]);
+  return sortShort(
+    isSame ? rows : withoutRedundancy(sharpened, con),
+    (a, b) => a.w[0] - b.w[0] || a.l[0] - b.l[0],
+  );
 }
 
 /** What holds when a row does not: its L is above all its Ws. */

@@ -1,7 +1,7 @@
 // Rankings for winners that may win by any of several alignments. Each alignment brings its own conditions, so the
 // search backtracks over them. It branches only on a demand that the ranking so far fails, taking the one with the
 // fewest ways left. With one way for each demand it is a single run of constraint demotion.
-import { isMet, levelsOf, stratify, type Con, type Erc, type Strata } from './erc';
+import { isConsistent, isMet, levelsOf, stratify, type Con, type Erc, type Strata } from './erc';
 
 /** Ways to win, each a list of conditions. One way must be met in full. */
 export type Demand = readonly (readonly Erc[])[];
@@ -27,7 +27,7 @@ export function solve(demands: readonly Demand[], fixed: readonly Erc[], con: Co
   if (met.every((way) => way !== undefined)) return { strata, ercs: [...ercs, ...met.flat()] };
 
   const left = open.map((demand, at) =>
-    met[at] ? demand : demand.filter((way) => stratify([...ercs, ...way], con)),
+    met[at] ? demand : demand.filter((way) => isConsistent([...ercs, ...way], con)),
   );
   const [hardest] = [...left.keys()].filter((at) => !met[at]).sort((a, b) => left[a].length - left[b].length);
   for (const way of left[hardest]) {

@@ -21,7 +21,8 @@ export interface Con {
 
 /** What it takes for one profile to beat another. */
 export function ercOf(winner: readonly Score[], loser: readonly Score[]): Erc {
-  const [w, l]: number[][] = [[], []];
+  const w: number[] = [];
+  const l: number[] = [];
   for (let index = 0; index < winner.length; index++) {
     const order = compareLists(winner[index], loser[index]);
     if (order !== 0) (order < 0 ? w : l).push(index);
@@ -41,7 +42,56 @@ export function ercKey({ w, l }: Erc): string {
   return `${w.join()}>${l.join()}`;
 }
 
-const RANKED = -2;
+/** The level of a constraint that cannot be ranked. */
+export const UNRANKED = 0x3fffffff;
+
+/**
+ * For each constraint, the number of the highest stratum that it can have.
+ * @param unmet is cut down to the conditions that are left when no more can be ranked
+ * @param barred constraints that are not to be ranked
+ */
+function rankAll(unmet: Erc[], { size, budget }: Con, barred: readonly number[]): number[] {
+  // Whatever a round holds down is put on the next level, and the rest stay where they are.
+  const levels = filled(size, 0);
+  for (let round = 0, left = size; ; round++) {
+    budget.spend(1 + ((unmet.length + size) >> 3));
+    let held = holdDown(barred, levels, round);
+    let kept = 0;
+    for (let at = 0; at < unmet.length; at++) {
+      const erc = unmet[at];
+      if (round > 0 && hasRanked(erc.w, levels, round)) continue;
+      unmet[kept++] = erc;
+      held += holdDown(erc.l, levels, round);
+    }
+    while (unmet.length > kept) unmet.pop();
+    if (held === left) {
+      for (let index = 0; index < size; index++) if (levels[index] > round) levels[index] = UNRANKED;
+      return levels;
+    }
+    left = held;
+  }
+}
+
+/** Says how many were not yet held down in this round. */
+function holdDown(constraints: readonly number[], levels: number[], round: number): number {
+  let count = 0;
+  for (let at = 0; at < constraints.length; at++) {
+    if (levels[constraints[at]] !== round) continue;
+    levels[constraints[at]]++;
+    count++;
+  }
+  return count;
+}
+
+function hasRanked(constraints: readonly number[], levels: readonly number[], round: number): boolean {
+  for (let at = 0; at < constraints.length; at++) if (levels[constraints[at]] < round) return true;
+  return false;
+}
+
+/** The levels that demotion gives, with UNRANKED for what it cannot rank. */
+export function levelsUnder(ercs: readonly Erc[], con: Con, barred: readonly number[]): number[] {
+  return rankAll(ercs.slice(), con, barred);
+}
 
 export interface Demotion {
   /** Every constraint that can be ranked, each as high as it can be. */
@@ -51,38 +101,20 @@ export interface Demotion {
 }
 
 /** @param barred constraints that are not to be ranked */
-export function demote(
-  ercs: readonly Erc[],
-  { size, budget }: Con,
-  barred: readonly number[] = [],
-): Demotion {
-  // For each constraint, the last round in which something held it down, or RANKED.
-  const held = filled(size, -1);
+export function demote(ercs: readonly Erc[], con: Con, barred: readonly number[] = []): Demotion {
+  const unmet = ercs.slice();
   const strata: Strata = [];
-  for (let unmet = ercs, round = 0; ; round++) {
-    budget.spend(1 + ((unmet.length + size) >> 3));
-    for (const index of barred) held[index] = round;
-    const left: Erc[] = [];
-    for (const erc of unmet) {
-      if (round > 0 && hasRanked(erc.w, held)) continue;
-      left.push(erc);
-      for (const index of erc.l) held[index] = round;
-    }
-    unmet = left;
-    const stratum: number[] = [];
-    for (let index = 0; index < size; index++) {
-      if (held[index] === RANKED || held[index] === round) continue;
-      held[index] = RANKED;
-      stratum.push(index);
-    }
-    if (stratum.length === 0) return { strata, unmet };
-    strata.push(stratum);
-  }
+  rankAll(unmet, con, barred).forEach((level, index) => {
+    if (level !== UNRANKED) (strata[level] ??= []).push(index);
+  });
+  return { strata, unmet };
 }
 
-function hasRanked(constraints: readonly number[], held: readonly number[]): boolean {
-  for (const index of constraints) if (held[index] === RANKED) return true;
-  return false;
+/** Whether some total order meets the conditions. */
+export function isConsistent(ercs: readonly Erc[], con: Con): boolean {
+  const unmet = ercs.slice();
+  rankAll(unmet, con, []);
+  return unmet.length === 0;
 }
 
 /** Strata all of whose total orders meet the conditions, if any order does. */

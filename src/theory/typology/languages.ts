@@ -7,7 +7,7 @@ import { Numbering } from '../../automata/collections';
 import type { Constraint } from '../candidates';
 import { conditionOf } from '../ranking/arguments';
 import { basisOf, necessaryRankings } from '../ranking/basis';
-import { stratify, type Con, type Erc } from '../ranking/erc';
+import { isConsistent, stratify, type Con, type Erc } from '../ranking/erc';
 import type { OrderCounter } from './counting';
 import type { Choices } from './outcomes';
 import type { Language } from './results';
@@ -56,7 +56,7 @@ function combined(ways: readonly Erc[][], added: readonly Erc[][], con: Con): Er
   for (const way of ways) {
     for (const more of added) {
       const both = way.concat(more);
-      if (stratify(both, con)) consistent.push(both);
+      if (isConsistent(both, con)) consistent.push(both);
     }
     if (consistent.length > MAX_WAYS)
       throw new LimitError(`${MAX_WAYS.toLocaleString('en')} ways to derive one language`);

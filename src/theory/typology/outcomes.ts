@@ -65,7 +65,7 @@ export function choicesOf(competition: Competition, limit: number): Choices {
     column: {
       input,
       heading,
-      outcomes: groups.map(({ set }) => outcomeOf(set, limit)),
+      outcomes: groups.map((group) => outcomeOf(group, limit)),
       ...(attested >= 0 && { attested }),
     },
     ways: groups.map(({ ways }) => ways),
@@ -78,8 +78,8 @@ function sameTexts(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && b.every((text) => members.has(text));
 }
 
-function outcomeOf(set: CandidateSet, limit: number): Outcome {
-  const outputs = firstTexts(set, limit + 1);
+function outcomeOf({ set, first }: Group, limit: number): Outcome {
+  const outputs = first.length < FIRST_LOOK || first.length > limit ? first : firstTexts(set, limit + 1);
   const more = outputs.length > limit;
   return { outputs: outputs.slice(0, limit), more, infinite: more && set.isInfinite() };
 }

@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { explore, trim } from './automaton';
+import { bestPaths } from './best-paths';
+import { Budget, LimitError } from './budget';
+import { cheapest } from './cheapest';
+import { flat, partOf, product } from './lattice';
+import { buildMachine } from './machine';
+import { sameStrings } from './equality';
+
+const budget = new Budget(600);
+const [state, label, weight] = [fc.nat(4), fc.nat(2), fc.nat(3)];
+
+const lattices = fc
+  .record({
+    arcs: fc.array(fc.tuple(state, label, state), { minLength: 3, maxLength: 14 }),
+    finals: fc.array(state, { minLength: 1, maxLength: 2 }),
+  })
+  .map(({ arcs, finals }) => {
+    const description = {
+      starts: [0],
+      key: (s) => s,
+      isFinal: (s) => finals.includes(s),
+      arcs: (s, emit) => arcs.forEach(([from, on, to]) => from === s && emit(on, to)),
+    };
+    return flat(trim(explore(description, budget).automaton).automaton);
+  })
+  .filter(({ final }) => final.length > 0);
+
+/** State 0 reads anything at a price, so that every string is accepted. */
+const machines = fc
+  .record({
+    arcs: fc.array(fc.tuple(state, label, state, weight), { maxLength: 20 }),
+    starts: fc.tuple(weight, weight),
+    ends: fc.array(fc.integer({ min: -1, max: 2 }), { minLength: 5, maxLength: 5 }),
+  })
+  .map(({ arcs, starts, ends }) => {
+    const description = {
+      starts: starts.map((cost, s) => ({ state: s, weight: cost })),
+      arcs(s, on, emit) {
+        if (s === 0) emit(0, on);
+        for (const [from, read, to, cost] of arcs) if (from === s && read === on) emit(to, cost);
+      },
+      finalWeight: (s) => (s === 0 ? ends[0] + 1 : ends[s]),
+    };
+    return buildMachine({ classOf: [0, 1, 2], classCount: 3 }, description, budget);
+  });
+
+test('the search keeps just what pruning the whole product keeps', () => {
+  const property = fc.property(lattices, machines, (lattice, machine) => {
+    const whole = product(lattice, machine, budget);
+    const best = bestPaths(whole, budget);
+    const found = cheapest(lattice, machine, budget);
+    expect(found.cost).toBe(best.cost[0]);
+    if (found.lattice === lattice) expect(sameStrings(lattice, best.automaton, budget)).toBe(true);
+    else expect(found.lattice).toEqual(partOf(whole, best));
+  });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
+});
+
+test('a search that was cut short leaves nothing behind for the next', () => {
+  const [lattice] = fc
+    .sample(lattices, { seed: 4, numRuns: 30 })
+    .sort((a, b) => b.label.length - a.label.length);
+  const [machine, other] = fc.sample(machines, { seed: 4, numRuns: 2 });
+  const expected = cheapest(lattice, machine, budget);
+  expect(() => cheapest(lattice, other, new Budget(-1))).toThrow(LimitError);
+  expect(cheapest(lattice, machine, budget)).toEqual(expected);
+});

@@ -1,0 +1,205 @@
+// Product and pruning (Ellison 1994) in one pass, for a constraint that is compared by its count. Dijkstra's search
+// makes a pair of states only when it is reached, and stops at the cost of the best path, so the part of the product
+// that costs more is never built. The result is that of `bestPaths` on `product`, with every tie kept.
+import { isOnePath } from './automaton';
+import { UNREACHED } from './best-paths';
+import type { Budget } from './budget';
+import type { Lattice } from './lattice';
+import { NOT_FINAL, type Machine } from './machine';
+import { PairNumbering } from './pair-numbering';
+
+const NONE = -1;
+const UNNUMBERED = -2;
+/** A search with more steps than this gives its memory back. */
+const STEPS_KEPT = 50_000;
+
+/** Its tables are written over by each search, since most searches are too small to repay making them. */
+class Search {
+  /** The nodes are pairs of a lattice state and a machine state. */
+  private readonly nodes = new PairNumbering();
+  private readonly left: number[] = [];
+  private readonly right: number[] = [];
+  private readonly distance: number[] = [];
+  /** The last of the cheapest steps into each node. */
+  private readonly lastInto: number[] = [];
+  /** The steps from a node are those from `firstFrom` up to `endFrom`. */
+  private readonly firstFrom: number[] = [];
+  private readonly endFrom: number[] = [];
+  /** NONE for a node on no best path, and otherwise its state in the result, once it has one. */
+  private readonly kept: number[] = [];
+  private readonly nodeOfState: number[] = [];
+  private stateCount = 0;
+
+  /** The steps are the arcs that were, when they were found, as good as any way to their target. */
+  stepCount = 0;
+  private readonly source: number[] = [];
+  private readonly label: number[] = [];
+  private readonly target: number[] = [];
+  private readonly cost: number[] = [];
+  private readonly earlierInto: number[] = [];
+  private readonly earlierInQueue: number[] = [];
+
+  /** For each cost, the last step that lowered a distance to it. */
+  private queue: (number | undefined)[] = [];
+  private ends: number[] = [];
+  private best = UNREACHED;
+  private isCharged = false;
+
+  run(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
+    this.nodes.clear();
+    this.stepCount = 0;
+    this.queue = [];
+    this.ends = [];
+    this.best = UNREACHED;
+    this.isCharged = false;
+    for (const left of lattice.starts) {
+      for (const { state, weight } of machine.starts) this.offer(NONE, NONE, left, state, weight);
+    }
+    const startCount = this.stepCount;
+    this.explore(lattice, machine, budget);
+    if (!this.isCharged || isOnePath(lattice)) return { lattice, cost: this.best };
+    return { lattice: this.keptPart(lattice, machine, startCount), cost: this.best };
+  }
+
+  private explore(lattice: Lattice, machine: Machine, budget: Budget): void {
+    const { queue } = this;
+    for (let cost = 0; cost < queue.length && cost <= this.best; cost++) {
+      for (let step = queue[cost] ?? NONE; step !== NONE; step = queue[cost] ?? NONE) {
+        queue[cost] = this.earlierInQueue[step];
+        const node = this.target[step];
+        if (this.distance[node] !== cost) continue;
+        this.tryEnding(node, lattice, machine);
+        budget.spend(1 + this.expand(node, lattice, machine));
+        budget.checkSize(this.nodes.size, this.stepCount);
+      }
+    }
+  }
+
+  private totalAt(node: number, lattice: Lattice, machine: Machine): number {
+    const weight = machine.finalWeight[this.right[node]];
+    return lattice.final[this.left[node]] && weight !== NOT_FINAL ? this.distance[node] + weight : NONE;
+  }
+
+  private tryEnding(node: number, lattice: Lattice, machine: Machine): void {
+    const total = this.totalAt(node, lattice, machine);
+    if (total > 0) this.isCharged = true;
+    if (total === NONE || total > this.best) return;
+    if (total < this.best) this.ends = [node];
+    else this.ends.push(node);
+    this.best = total;
+  }
+
+  /** Follows the arcs of a node, and says how many its lattice state has. */
+  private expand(node: number, { first, label, target }: Lattice, machine: Machine): number {
+    const left = this.left[node];
+    const distance = this.distance[node];
+    const row = this.right[node] * machine.classCount;
+    this.firstFrom[node] = this.stepCount;
+    for (let arc = first[left]; arc < first[left + 1]; arc++) {
+      const slot = row + machine.classOf[label[arc]];
+      for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++) {
+        this.offer(node, label[arc], target[arc], machine.target[move], distance + machine.weight[move]);
+      }
+    }
+    this.endFrom[node] = this.stepCount;
+    return first[left + 1] - first[left];
+  }
+
+  private offer(source: number, label: number, left: number, right: number, cost: number): void {
+    if (cost > 0) this.isCharged = true;
+    if (cost > this.best) return;
+    const node = this.nodeOf(left, right);
+    if (cost > this.distance[node]) return;
+    const step = this.stepCount++;
+    const isBetter = cost < this.distance[node];
+    this.source[step] = source;
+    this.label[step] = label;
+    this.target[step] = node;
+    this.cost[step] = cost;
+    this.earlierInto[step] = isBetter ? NONE : this.lastInto[node];
+    this.earlierInQueue[step] = this.queue[cost] ?? NONE;
+    this.lastInto[node] = step;
+    this.distance[node] = cost;
+    if (isBetter) this.queue[cost] = step;
+  }
+
+  private nodeOf(left: number, right: number): number {
+    const fresh = this.nodes.size;
+    const node = this.nodes.of(left, right);
+    if (node === fresh) {
+      this.left[node] = left;
+      this.right[node] = right;
+      this.distance[node] = UNREACHED;
+      this.lastInto[node] = this.firstFrom[node] = this.endFrom[node] = this.kept[node] = NONE;
+    }
+    return node;
+  }
+
+  /** Says how many nodes and how many steps between nodes lie on best paths. */
+  private markBestPaths(): { states: number; arcs: number } {
+    const { kept, ends: marked } = this;
+    let arcs = 0;
+    for (const node of marked) kept[node] = UNNUMBERED;
+    for (let at = 0; at < marked.length; at++) {
+      for (let step = this.lastInto[marked[at]]; step !== NONE; step = this.earlierInto[step]) {
+        const source = this.source[step];
+        if (source === NONE) continue;
+        arcs++;
+        if (kept[source] === NONE) marked.push(source);
+        kept[source] = UNNUMBERED;
+      }
+    }
+    return { states: marked.length, arcs };
+  }
+
+  /** The nodes and steps of the best paths, numbered breadth first. */
+  private keptPart(lattice: Lattice, machine: Machine, startCount: number): Lattice {
+    const { states, arcs } = this.markBestPaths();
+    const [first, layer] = [new Array<number>(states + 1), new Array<number>(states)];
+    const [label, target] = [new Array<number>(arcs), new Array<number>(arcs)];
+    const final = new Array<boolean>(states);
+    const starts: number[] = [];
+    this.stateCount = first[0] = 0;
+    for (let step = 0; step < startCount; step++) if (this.isKept(step)) starts.push(this.stateAfter(step));
+    for (let state = 0, arc = 0; state < states; state++) {
+      const node = this.nodeOfState[state];
+      for (let step = this.firstFrom[node]; step < this.endFrom[node]; step++) {
+        if (!this.isKept(step)) continue;
+        label[arc] = this.label[step];
+        target[arc++] = this.stateAfter(step);
+      }
+      first[state + 1] = arc;
+      final[state] = this.totalAt(node, lattice, machine) === this.best;
+      layer[state] = lattice.layer[this.left[node]];
+    }
+    return { starts, final, first, label, target, layer };
+  }
+
+  private isKept(step: number): boolean {
+    const node = this.target[step];
+    return this.kept[node] !== NONE && this.cost[step] === this.distance[node];
+  }
+
+  private stateAfter(step: number): number {
+    const node = this.target[step];
+    if (this.kept[node] === UNNUMBERED) this.nodeOfState[(this.kept[node] = this.stateCount++)] = node;
+    return this.kept[node];
+  }
+}
+
+export interface Cheapest {
+  /** The lattice that was given, if it is one path or the machine charges nothing in it. */
+  lattice: Lattice;
+  cost: number;
+}
+
+let search = new Search();
+
+/** The strings of a trimmed lattice that cost least. The machine must accept them all. */
+export function cheapest(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
+  try {
+    return search.run(lattice, machine, budget);
+  } finally {
+    if (search.stepCount > STEPS_KEPT) search = new Search();
+  }
+}
