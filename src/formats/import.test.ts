@@ -16,12 +16,14 @@ const ignore = () => undefined;
 /** Those that the writers do not warn that they change. */
 const keptText = awkwardText.filter((text) => text !== '' && text === text.trim() && !/[\t\n]/.test(text));
 
-test.each([
+const WRITERS = [
   ['otsoft', (data) => [writeOtsoft(data, ignore)]],
   ['csv', (data) => [writeCsv(data, ignore)]],
   ['xlsx', async (data) => [await writeWorkbook(data, ignore)]],
   ['praat', (data) => [writeGrammar(data, ignore), writePairs(data, ignore)]],
-])(
+];
+
+test.each(WRITERS)(
   'any tableaux come back from %s unchanged',
   async (_, write) => {
     const attested = tableauxOf(keptText).filter(({ tableaux }) =>
@@ -37,6 +39,17 @@ test.each([
   },
   30_000,
 );
+
+test.each(WRITERS)('names that mean something to JavaScript come back from %s', async (_, write) => {
+  const names = ['__proto__', 'constructor', 'toString', '10', '2'];
+  const rows = names.map((output, at) => ({ output, frequency: 2, marks: [at, 0, 1, 2, 3] }));
+  const data = {
+    constraints: names.map((name) => ({ name, description: '' })),
+    always: [],
+    tableaux: names.map((input) => ({ input, rows })),
+  };
+  expect(await opened(...(await write({ ...data, title: '' })))).toMatchObject(data);
+});
 
 test.each(
   [['.txt', '-apriori.txt'], ['.csv', '-apriori.txt'], ['.xlsx'], ['.OTGrammar', '.PairDistribution']].map(

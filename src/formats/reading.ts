@@ -1,5 +1,6 @@
 // What the readers of other tools' files share: their errors, their limits and their checks on names.
 import { remember } from '../automata/collections';
+import { MAX_ENTRIES } from '../language/document';
 import { cite } from '../language/mistakes/suggest';
 import { MAX_CONSTRAINTS } from '../language/size';
 import { listSome } from '../language/text';
@@ -72,6 +73,9 @@ export class Dominations {
     if (higher === lower) return `This ranks ${cite(higher)} above itself. Remove it.`;
     if (this.under(lower).has(higher))
       return `This ranks ${cite(higher)} above ${cite(lower)}, but other fixed rankings put it below. Remove one of them.`;
+    // As an “always” line, each pair will count as an entry for every constraint.
+    if (this.pairs.length * this.below.size > MAX_ENTRIES)
+      return 'There are more fixed rankings than Winnow reads. Leave out those that follow from the others.';
     this.pairs.push([higher, lower]);
     const gained = [lower, ...this.under(lower)];
     const above = [...this.below].flatMap(([name, lowers]) => (lowers.has(higher) ? [name] : []));

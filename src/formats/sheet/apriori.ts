@@ -2,13 +2,18 @@
 import { cite } from '../../language/mistakes/suggest';
 import { checkExtent, Dominations } from '../reading';
 import type { Always, Tableaux } from '../tableaux';
-import { mistakeAt, type Grid } from './grid';
+import { mistakeAt, type Grid, type Row } from './grid';
 
-/** Its first row has names from the second cell on, and most rows below start with one of them. */
+/**
+ * Its first row has names from the second cell on, and most rows below start with one of them. Tableaux whose inputs are
+ * named like their constraints have that too, but they label three columns with words that start no row.
+ */
 export function isAPriori({ rows }: Grid): boolean {
-  const names = new Set(rows.at(0)?.cells.slice(1));
-  const named = rows.slice(1).filter(({ cells }) => names.has(cells[0]));
-  return !names.has('') && named.length > 0 && named.length * 2 >= rows.length - 1;
+  const [corner, ...header] = rows.at(0)?.cells ?? [];
+  const names = new Set(header);
+  const named = rows.slice(1).flatMap(({ cells }) => (names.has(cells[0]) ? [cells[0]] : []));
+  const hasLabels = corner !== '' && !header.slice(0, 2).some((name) => named.includes(name));
+  return !names.has('') && !hasLabels && named.length > 0 && named.length * 2 >= rows.length - 1;
 }
 
 export function namesIn({ rows }: Grid): string[] {
@@ -25,7 +30,7 @@ export function readAPriori(grid: Grid, { constraints }: Tableaux): Always[] {
     ),
     ...constraints.map(({ name }): [string, string] => [name, name]),
   ]);
-  const nameAt = (row: typeof header, column: number): string => {
+  const nameAt = (row: Row, column: number): string => {
     const name = known.get(row.cells[column]);
     if (name !== undefined) return name;
     throw mistakeAt(

@@ -72,8 +72,10 @@ function holdsOnlyMarks({ cells }: Row): boolean {
   return cells.slice(FIRST_MARKS).every((cell) => readMarks(cell) !== undefined);
 }
 
+/** Constraints may be named by numbers, and then only the label of the frequencies tells their row from a candidate's. */
 function isData(row: Row): boolean {
-  return Boolean(row.cells[CANDIDATE]) && holdsOnlyMarks(row);
+  const isLabelled = FREQUENCY_LABEL.test(row.cells[FREQUENCY] ?? '');
+  return Boolean(row.cells[CANDIDATE]) && !isLabelled && holdsOnlyMarks(row);
 }
 
 function isCount({ cells }: Row): boolean {

@@ -104,6 +104,22 @@ describe('an a-priori table', () => {
     expect(analyses.map(({ text }) => text.includes('always'))).toEqual([false, true]);
   });
 
+  test('may have a word in its corner', async () => {
+    expect((await opened(SHEET, `Above${A_PRIORI}`)).always).toEqual([['*Coda', 'Max']]);
+  });
+
+  test('is not seen in tableaux whose inputs are named like their constraints', async () => {
+    const sheet = tabs('Input|Output|Frequency|1|2\n1|a|1|1\n|b|||1\n2|a|1||1\n|b||2');
+    expect(brief(await opened(sheet))).toEqual(['1: a 1 1,0; b 0 0,1', '2: a 1 0,1; b 0 2,0']);
+  });
+
+  test('is refused once it has more pairs than an analysis could hold', async () => {
+    const names = Array.from({ length: 1000 }, (_, at) => `K${at}`);
+    const rows = names.map((name, at) => name + '|'.repeat(at + 1) + '|1'.repeat(999 - at));
+    const table = tabs([`|${names.join('|')}`, ...rows].join('\n'));
+    expect(await refused(tabs(`|||${names.join('|')}\nx|a|1`), table)).toContain('more fixed rankings than');
+  });
+
   test('says what is wrong with it', async () => {
     expect(await refused(A_PRIORI)).toContain('Open it together with the sheet');
     expect(await refused(SHEET, A_PRIORI.replace('\nMax', '\nMax\tx'))).toContain(

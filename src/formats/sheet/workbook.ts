@@ -36,7 +36,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
       checkArea((cells += areaOf(xml)));
       parts[name] = strToU8(xml.replace(CELL, markingLostValues));
     }
-    const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer);
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       isBlank: data.every((row) => row.every((value) => value === null)),
@@ -91,11 +91,23 @@ function textOf(value: unknown, row: number, column: number): string {
   return typeof value === 'boolean' ? String(value).toUpperCase() : String(value ?? '');
 }
 
+/**
+ * The library keeps its texts as the keys of a plain object, and so would write a broken file for “constructor”.
+ * It takes the mark off again as it writes, since XML discourages that character.
+ */
+function safeAsKey(text: string): string {
+  return text in Object.prototype ? NO_VALUE + text : text;
+}
+
 /** Texts are formatted as text, so that they stay so when they are edited. */
 function dataOf(rows: readonly (readonly Cell[])[]): SheetData {
   return rows.map((row) =>
     row.map((value) =>
-      value === '' ? null : typeof value === 'number' ? value : { value, type: String, format: '@' },
+      value === ''
+        ? null
+        : typeof value === 'number'
+          ? value
+          : { value: safeAsKey(value), type: String, format: '@' },
     ),
   );
 }

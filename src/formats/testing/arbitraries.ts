@@ -4,6 +4,7 @@ import type { Tableaux } from '../tableaux';
 const PIECES = [
   ...'abAʔé𝔞|"\'‘’“”~→∅,;=+-@*!#<[]/\\ \t\n\u00a0\u200b1',
   ...['//', ' // ', '->', '>>', '""', '---', 'freq', 'try', '\\u{41}', '\\ic', '\\s{A}', '[end of tableaux]'],
+  ...['__proto__', 'constructor'],
 ];
 
 /** Texts made of all that means something to one format or another. */
