@@ -39,10 +39,10 @@ export class RuleReader {
   *productions(head: number, tag: number): Generator<Production> {
     for (const assignment of assignments(this.featureVariables)) {
       const labels = new Map<SymbolSet, number[]>();
-      for (const binding of this.bindings([...this.variables])) {
+      for (const binding of this.bindings()) {
         const element = (part: Resolved): Element => {
           if ('child' in part) return part;
-          if ('variable' in part) return { labels: [binding[part.variable]] };
+          if ('variable' in part) return { labels: [binding.get(part.variable) ?? NOTHING] };
           return { labels: remember(labels, part, () => [...part.under(assignment)].sort((a, b) => a - b)) };
         };
         const components = this.components.map((parts) => parts.map(element));
@@ -51,10 +51,22 @@ export class RuleReader {
     }
   }
 
-  private *bindings(variables: string[]): Generator<Record<string, number>> {
-    if (variables.length === 0) return yield {};
-    for (const symbol of this.values.get(variables[0]) ?? [])
-      for (const rest of this.bindings(variables.slice(1))) yield { [variables[0]]: symbol, ...rest };
+  /** Each choice of a symbol for every variable. The last variable changes fastest, like the last digit of a count. */
+  private *bindings(): Generator<Map<string, number>> {
+    const loops = [...this.variables]
+      .reverse()
+      .map((name) => ({ name, symbols: this.values.get(name) ?? [] }));
+    if (loops.some(({ symbols }) => symbols.length === 0)) return;
+    const total = loops.reduce((count, { symbols }) => count * symbols.length, 1);
+    for (let choice = 0; choice < total; choice++) {
+      const binding = new Map<string, number>();
+      let digits = choice;
+      for (const { name, symbols } of loops) {
+        binding.set(name, symbols[digits % symbols.length]);
+        digits = Math.floor(digits / symbols.length);
+      }
+      yield binding;
+    }
   }
 
   private resolve(word: Mention): Resolved {

@@ -93,11 +93,12 @@ function parseVariable(tokens: Tokens): Mention {
 
 function parseLoops(tokens: Tokens): RuleLine['loops'] {
   const loops: RuleLine['loops'] = [];
+  const bound = new Set<string>();
   while (tokens.accept('for') || tokens.accept(',')) {
     tokens.accept('for');
     const variable = parseVariable(tokens);
-    const isRepeated = loops.some((loop) => loop.variable.text === variable.text);
-    if (isRepeated || !tokens.accept('in')) throw new Unreadable(mistake.badLoop(variable));
+    if (bound.has(variable.text) || !tokens.accept('in')) throw new Unreadable(mistake.badLoop(variable));
+    bound.add(variable.text);
     const { to: from } = tokens.previous;
     const opensLoop = (): boolean => tokens.sees(',') && ['$', 'for'].includes(tokens.peek(1).text);
     while (!tokens.done && !tokens.sees('for') && !opensLoop()) tokens.next();

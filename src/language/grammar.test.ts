@@ -41,6 +41,18 @@ describe('a grammar', () => {
     expect(grammar?.rules.map(({ tag }) => tag)).toEqual([0, 0, 1]);
   });
 
+  it('makes no rule, and at once, where one of many variables has no value', () => {
+    const variables = Array.from({ length: 40 }, (_, index) => `$v${index}`);
+    const loops = variables.map((variable) => `for ${variable} in Segment`).join(' ');
+    expect(read(`S -> a | ${variables.join(' ')} $z ${loops} for $z in [+nas]`).rules).toEqual(['S: a']);
+  });
+
+  it('may have thousands of variables in a rule', () => {
+    const variables = Array.from({ length: 7000 }, (_, index) => `$v${index}`);
+    const { rules } = read('S ->', ...variables, ...variables.map((variable) => `for ${variable} in a`));
+    expect(rules).toEqual([`S:${' a'.repeat(7000)}`]);
+  });
+
   it('keeps one value of a feature variable throughout a rule', () => {
     expect(read('S -> [αvoice -syl] [-αvoice -syl]').rules).toEqual(['S: p b', 'S: b p']);
   });

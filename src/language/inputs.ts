@@ -39,8 +39,9 @@ function continued(document: Document, statement: Statement): Pick<Statement, 'h
   let { head } = statement;
   let taken = 0;
   for (const line of statement.lines) {
-    const [soFar, next] = [document.slice(head), document.slice(line)];
-    const isOpen = /^$|(?:->|→| ~)$/.test(soFar) && !/^(?:try(?: |$)|[|_])/.test(next);
+    const ending = document.slice({ from: Math.max(head.from, head.to - 2), to: head.to });
+    const next = document.slice(line);
+    const isOpen = /^$|(?:->|→| ~)$/.test(ending) && !/^(?:try(?: |$)|[|_])/.test(next);
     if (!isOpen && !/^(?:->|→|~)/.test(next)) break;
     head = document.trim(spanning(head, line));
     taken++;

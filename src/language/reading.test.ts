@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { ask } from '../engine/testing/ask';
+import { Document } from './document';
+import { readOutline } from './outline';
 
 const CLEAN = `ot 1
 title "Nasals // and more"
@@ -131,3 +133,8 @@ test.each(['pa\n  -> pa ~ a', 'pa ->\n  pa ~\n  a', '\n  pa -> pa // or\n  ~ a']
     expect(ask('result', text, { input: 0 }).candidates).toHaveLength(1);
   },
 );
+
+test('an input may go on over very many lines', () => {
+  const { inputs } = readOutline(new Document(`input ã -> ã ~\n  a\n${'  ~ ã\n'.repeat(100_000)}`));
+  expect(inputs[0].attested).toHaveLength(100_002);
+});

@@ -1,7 +1,7 @@
 // The `inputs` line: the automaton of possible inputs, whose labels are feature structures (Trommer 1999, (10)).
 import { trim, type Automaton } from '../../automata/automaton';
 import type { Budget } from '../../automata/budget';
-import { lazily, remember } from '../../automata/collections';
+import { lazily, remember, sum } from '../../automata/collections';
 import { canonical } from '../../automata/minimize';
 import * as regular from '../../automata/regular';
 import { countStrings, listStrings } from '../../automata/strings';
@@ -17,10 +17,24 @@ import { readTerms, structureOf, type Feature, type Structure, type Term } from 
 
 const MAX_STRUCTURES = 50_000;
 
-function choicesOf(terms: readonly Term[]): Feature[][] {
-  return terms.reduce<Feature[][]>(
-    (all, { choices }) => all.flatMap((features) => choices.map((choice) => [...features, choice])),
-    [[]],
+function countChoices(terms: readonly Term[]): number {
+  return terms.reduce((count, { choices }) => count * choices.length, 1);
+}
+
+/** Each way to give every term one value. */
+function choicesOf(terms: readonly Term[], budget: Budget): Feature[][] {
+  let all: Feature[][] = [[]];
+  for (const { choices } of terms) {
+    budget.spend(all.length * choices.length);
+    if (choices.length === 1) for (const features of all) features.push(choices[0]);
+    else all = all.flatMap((features) => choices.map((choice) => [...features, choice]));
+  }
+  return all;
+}
+
+function fits({ values }: Structure, terms: readonly Term[]): boolean {
+  return terms.every(({ attribute, choices }) =>
+    choices.some(({ value }) => values.get(attribute) === value),
   );
 }
 
@@ -60,10 +74,10 @@ export class PossibleInputs {
       while (tokens.accept(',') || tokens.peek().kind === 'bundle');
     }
     tokens.finish();
-    let total = 0;
-    for (const terms of this.bundles.values())
-      total += terms.reduce((count, { choices }) => count * choices.length, 1);
+    const bundles = [...this.bundles.values()];
+    const total = sum(bundles.map(countChoices));
     if (total > MAX_STRUCTURES) throw new Unreadable(mistake.tooManyStructures(rest, MAX_STRUCTURES));
+    document.expand(rest, sum(bundles.map((terms) => countChoices(terms) * terms.length)));
   }
 
   /** The lists of a part of the automaton, shortest first. */
@@ -89,25 +103,21 @@ export class PossibleInputs {
     };
     const build = (pattern: Pattern): Automaton => {
       if (!('parts' in pattern)) {
-        const choices = choicesOf(this.bundles.get(pattern) ?? []);
+        const choices = choicesOf(this.bundles.get(pattern) ?? [], budget);
         return regular.oneOf(choices.map(labelOf).sort((a, b) => a - b));
       }
       const parts = pattern.parts.map(build);
       if (pattern.kind === 'repeat') return regular.repeat(parts[0], pattern.least, pattern.most, budget);
       if (pattern.kind === 'sequence') return regular.concatenate(parts, budget);
       if (pattern.kind === 'either') return regular.union(parts, budget);
-      return (pattern.kind === 'both' ? regular.intersection : regular.difference)(
-        parts[0],
-        parts[1],
-        budget,
-      );
+      const combine = pattern.kind === 'both' ? regular.intersection : regular.difference;
+      return combine(parts[0], parts[1], budget);
     };
     const all = trim(canonical(build(this.pattern), budget)).automaton;
-    const excepted = structures.map(({ values }) =>
-      this.exceptions.some((terms) =>
-        terms.every(({ attribute, choices }) => choices.some(({ value }) => values.get(attribute) === value)),
-      ),
-    );
+    const excepted = structures.map((structure) => {
+      budget.spend(this.exceptions.length);
+      return this.exceptions.some((terms) => fits(structure, terms));
+    });
     return { automaton: withNone(all, (label) => excepted[label], budget), structures };
   }
 }

@@ -195,3 +195,25 @@ test.each([
 ])('%s is reported once', (line, message) => {
   expect(messages(gen('a [+x cas=nom]') + line)).toEqual([expect.stringContaining(message)]);
 });
+
+describe('a text that stands for very much', () => {
+  const many = (count, write) => Array.from({ length: count }, (_, index) => write(index));
+  const thousand = gen(...many(1000, (index) => `w${index} [+a]`));
+  const open = many(15, (index) => `±x${index}`).join(' ');
+
+  test.each([
+    ['bundles', `${thousand}constraint K = ban ${'[+a]'.repeat(6000)}`],
+    ['features', `${gen('a [+a]')}inputs [${open} ${many(200, (index) => `+y${index}`).join(' ')}]`],
+  ])('is refused for its %s', (_, text) => {
+    expect(messages(text)).toEqual([expect.stringContaining('5,000,000 entries')]);
+  });
+
+  test('may name its items any number of times', () => {
+    expect(messages(`${thousand}let Long = ${'w9 '.repeat(20_000)}`)).toEqual([]);
+  });
+
+  test('spends the budget on its exceptions', () => {
+    const text = `${gen('a [+a]')}inputs [${open}] except\n${'  [+q]\n'.repeat(40_000)}`;
+    expect(refusal('paradigm', { text, seconds: 1 }, {}).message).toContain('1 second of work');
+  });
+});

@@ -45,16 +45,17 @@ export function unclosedTuple(span: Span): Mistake {
   return { span, message: 'This tuple is never closed. End it with “>”, as in: A -> <a A.0, b A.1>' };
 }
 
+const SIGN_ADVICE = new Map([
+  [':', 'Its terminals are read on the output, so write only the symbol that is pronounced.'],
+  [',', 'Commas part the strings of a tuple, as in: A -> <a, b>'],
+  ['>', 'Give each rule a line of its own, and open a tuple with “<”.'],
+]);
+
 export function patternInRule(sign: Word): Mistake {
-  const advice: Record<string, string> = {
-    ':': 'Its terminals are read on the output, so write only the symbol that is pronounced.',
-    ',': 'Commas part the strings of a tuple, as in: A -> <a, b>',
-    '>': 'Give each rule a line of its own, and open a tuple with “<”.',
-  };
   const usual = `Write alternatives with “|”, and repeat with a rule such as: Cs -> C Cs | 0. For the symbol, write ${quote(sign.text)}.`;
   return {
     span: sign,
-    message: `${cite(sign.text)} does not fit here in a rule. ${advice[sign.text] ?? usual}`,
+    message: `${cite(sign.text)} does not fit here in a rule. ${SIGN_ADVICE.get(sign.text) ?? usual}`,
   };
 }
 

@@ -4,8 +4,10 @@ import { quote } from '../quotes';
 import type { Span } from '../text';
 import { cite, inserting, replacing } from './suggest';
 
+const UNDERSCORE_IN_SYMBOL = 'A symbol with “_” in it needs quotation marks.';
+
 const SIGN_ADVICE: Record<string, string> = {
-  _: 'A context comes after “/” and has one “_”, as in: ban C / V _ V. Commas part several contexts.',
+  _: `A context comes after “/” and has one “_”, as in: ban C / V _ V. Commas part several contexts. ${UNDERSCORE_IN_SYMBOL}`,
   '/': 'Only “ban” and “require” take a context, and one “/” serves for all of them.',
   '0': 'It stands for nothing; use “delete” or “insert” for a change to or from nothing.',
 };
@@ -44,10 +46,8 @@ export function unexpected(token: Word & { kind: string }): Mistake {
 
 export function missingPattern(found: Word & { kind: string }): Mistake {
   if (found.kind !== 'end' && !['/', '_'].includes(found.text)) return bareSign(found);
-  return {
-    span: found,
-    message: 'A pattern is missing here: a symbol, a class, or a bundle such as [+voice].',
-  };
+  const problem = 'A pattern is missing here: a symbol, a class, or a bundle such as [+voice].';
+  return { span: found, message: found.text === '_' ? `${problem} ${UNDERSCORE_IN_SYMBOL}` : problem };
 }
 
 export function missingList(found: Word & { kind: string }): Mistake {
