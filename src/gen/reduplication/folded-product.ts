@@ -22,7 +22,9 @@ export interface Fold {
   budget: Budget;
 }
 
-/** What a step does besides moving a run of the machine. */
+type MaybeWeighted = Lattice & Partial<WeightedLattice>;
+
+/** The role of a step: which run of the machine it moves, or whether it makes or checks the guess. */
 const [MOVES_FIRST_RUN, MOVES_SECOND_RUN, GUESSES, CHECKS] = [0, 1, 2, 3];
 
 function roleOf(label: number, side: Side): number {
@@ -34,88 +36,129 @@ function roleOf(label: number, side: Side): number {
 
 /** Any weights that the lattice has are added to, which pools constraints of different domains. */
 export function foldedProduct(
-  lattice: Lattice & Partial<WeightedLattice>,
+  lattice: MaybeWeighted,
   machine: Machine,
   domain: Domain,
-  { space, side, budget }: Fold,
+  fold: Fold,
 ): WeightedLattice {
-  if (!lattice.weight && isMemoryless(machine)) {
-    const weight = lattice.label.map(
-      (label) => machine.weight[machine.classOf[pairSeen(space, domain, label)]],
-    );
-    return weighted(lattice, machine, weight, budget);
-  }
+  const { space, budget } = fold;
+  if (lattice.weight || !isMemoryless(machine))
+    return productBy(lattice, machine, planOf(lattice, machine, domain, fold), budget);
+  const weight = lattice.label.map(
+    (label) => machine.weight[machine.classOf[pairSeen(space, domain, label)]],
+  );
+  return weighted(lattice, machine, weight, budget);
+}
+
+/** How a machine reads a lattice. */
+interface Plan {
+  /** For each arc, the class of the pair that the machine sees, and the arc's role. */
+  classes: number[];
+  roles: number[];
+  /** The states from which the second run may start. */
+  guesses: number[];
+}
+
+function planOf(lattice: Lattice, machine: Machine, domain: Domain, { space, side, budget }: Fold): Plan {
   const width = machine.finalWeight.length;
-  const splits = domain === 'word' && width > 1;
-  if (stateCount(lattice) * width ** (splits ? 3 : 1) > Number.MAX_SAFE_INTEGER)
+  const runsTwice = domain === 'word' && width > 1;
+  if (stateCount(lattice) * width ** (runsTwice ? 3 : 1) > Number.MAX_SAFE_INTEGER)
     throw new LimitError('the states that base and reduplicant can be in together');
   const classes = lattice.label.map((label) => machine.classOf[pairSeen(space, domain, label)]);
-  const roles = lattice.label.map((label) => (splits ? roleOf(label, side) : MOVES_FIRST_RUN));
-  const guesses = splits ? statesAtCrease(lattice, machine, classes, roles, budget) : [];
+  const roles = lattice.label.map((label) => (runsTwice ? roleOf(label, side) : MOVES_FIRST_RUN));
+  return {
+    classes,
+    roles,
+    guesses: runsTwice ? statesAtCrease(lattice, machine, classes, roles, budget) : [],
+  };
+}
 
-  const [lefts, firstRuns, secondRuns, guessed]: number[][] = [[], [], [], []];
-  const numbers = new RunNumbering();
-  const numberOf = (left: number, run: number, secondRun: number, guess: number): number => {
-    const key = ((guess * width + secondRun) * width + run) * stateCount(lattice) + left;
-    const number = numbers.of(key);
-    if (number === lefts.length) {
-      lefts.push(left);
-      firstRuns.push(run);
-      secondRuns.push(secondRun);
-      guessed.push(guess);
+/** Numbers the states of a product. Each is a state of the lattice, of each run, and the guess that is yet to be checked. */
+class ProductStates {
+  readonly inner: number[] = [];
+  readonly firstRun: number[] = [];
+  readonly secondRun: number[] = [];
+  readonly guess: number[] = [];
+  private readonly numbers = new RunNumbering();
+
+  constructor(
+    private readonly latticeSize: number,
+    private readonly machineSize: number,
+  ) {}
+
+  of(inner: number, firstRun: number, secondRun: number, guess: number): number {
+    const runs = (guess * this.machineSize + secondRun) * this.machineSize + firstRun;
+    const number = this.numbers.of(runs * this.latticeSize + inner);
+    if (number === this.inner.length) {
+      this.inner.push(inner);
+      this.firstRun.push(firstRun);
+      this.secondRun.push(secondRun);
+      this.guess.push(guess);
     }
     return number;
+  }
+}
+
+function productBy(lattice: MaybeWeighted, machine: Machine, plan: Plan, budget: Budget): WeightedLattice {
+  const { classes, roles, guesses } = plan;
+  const states = new ProductStates(stateCount(lattice), machine.finalWeight.length);
+  const made = startsOf(lattice, machine, states);
+  const { first, label, target, weight } = lattice;
+  const add = (arc: number, to: number, cost: number): void => {
+    made.label.push(label[arc]);
+    made.target.push(to);
+    made.weight.push(weight ? weight[arc] + cost : cost);
   };
-  const [labels, targets, weights]: number[][] = [[], [], []];
-  const made: WeightedLattice = {
-    starts: lattice.starts.flatMap((left) => machine.starts.map(({ state }) => numberOf(left, state, 0, 0))),
-    startWeight: lattice.starts.flatMap((_, index) =>
-      machine.starts.map(({ weight }) => weight + (lattice.startWeight?.[index] ?? 0)),
-    ),
-    final: [],
-    finalWeight: [],
-    layer: [],
-    first: [0],
-    label: labels,
-    target: targets,
-    weight: weights,
-  };
-  const { first: ownFirst, label: ownLabels, target: ownTargets, weight: ownWeights } = lattice;
-  const add = (arc: number, target: number, weight: number): void => {
-    labels.push(ownLabels[arc]);
-    targets.push(target);
-    weights.push(ownWeights ? ownWeights[arc] + weight : weight);
-  };
-  for (let state = 0; state < lefts.length; state++) {
-    const left = lefts[state];
-    const run = firstRuns[state];
-    const secondRun = secondRuns[state];
-    const guess = guessed[state];
-    for (let arc = ownFirst[left]; arc < ownFirst[left + 1]; arc++) {
-      const role = roles[arc];
-      const next = ownTargets[arc];
-      if (role === GUESSES) {
-        for (const fresh of guesses) add(arc, numberOf(next, run, fresh, fresh), 0);
-      } else if (role === CHECKS) {
-        if (run === guess) add(arc, numberOf(next, secondRun, 0, 0), 0);
+  for (let state = 0; state < states.inner.length; state++) {
+    const inner = states.inner[state];
+    const firstRun = states.firstRun[state];
+    const secondRun = states.secondRun[state];
+    const guess = states.guess[state];
+    for (let arc = first[inner]; arc < first[inner + 1]; arc++) {
+      const next = target[arc];
+      if (roles[arc] === GUESSES) {
+        for (const fresh of guesses) add(arc, states.of(next, firstRun, fresh, fresh), 0);
+      } else if (roles[arc] === CHECKS) {
+        if (firstRun === guess) add(arc, states.of(next, secondRun, 0, 0), 0);
       } else {
-        const slot = (role === MOVES_FIRST_RUN ? run : secondRun) * machine.classCount + classes[arc];
+        const isFirst = roles[arc] === MOVES_FIRST_RUN;
+        const slot = (isFirst ? firstRun : secondRun) * machine.classCount + classes[arc];
         for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++) {
-          const to = machine.target[move];
-          const target =
-            role === MOVES_FIRST_RUN ? numberOf(next, to, secondRun, guess) : numberOf(next, run, to, guess);
-          add(arc, target, machine.weight[move]);
+          const run = machine.target[move];
+          const to = states.of(next, isFirst ? run : firstRun, isFirst ? secondRun : run, guess);
+          add(arc, to, machine.weight[move]);
         }
       }
     }
     made.first.push(made.label.length);
-    made.final.push(lattice.final[left] && machine.finalWeight[run] !== NOT_FINAL);
-    made.finalWeight.push(machine.finalWeight[run] + (lattice.finalWeight?.[left] ?? 0));
-    made.layer.push(lattice.layer[left]);
-    budget.spend(1 + lattice.first[left + 1] - lattice.first[left]);
-    budget.checkSize(lefts.length, made.label.length);
+    made.final.push(lattice.final[inner] && machine.finalWeight[firstRun] !== NOT_FINAL);
+    made.finalWeight.push(machine.finalWeight[firstRun] + (lattice.finalWeight?.[inner] ?? 0));
+    made.layer.push(lattice.layer[inner]);
+    budget.spend(1 + first[inner + 1] - first[inner]);
+    budget.checkSize(states.inner.length, made.label.length);
   }
   return made;
+}
+
+/** A product that has only its starts so far. */
+function startsOf(lattice: MaybeWeighted, machine: Machine, states: ProductStates): WeightedLattice {
+  const starts = lattice.starts.flatMap((inner) =>
+    machine.starts.map(({ state }) => states.of(inner, state, 0, 0)),
+  );
+  const startWeight = lattice.starts.flatMap((_, index) =>
+    machine.starts.map(({ weight }) => weight + (lattice.startWeight?.[index] ?? 0)),
+  );
+  return {
+    starts,
+    startWeight,
+    final: [],
+    finalWeight: [],
+    layer: [],
+    first: [0],
+    label: [],
+    target: [],
+    weight: [],
+  };
 }
 
 /** The candidates of a trimmed lattice that a machine accepts, whatever they cost. */
@@ -142,11 +185,11 @@ function statesAtCrease(
   const width = machine.finalWeight.length;
   const found = new Set<number>();
   const reached = new Set(
-    lattice.starts.flatMap((left) => machine.starts.map(({ state }) => left * width + state)),
+    lattice.starts.flatMap((inner) => machine.starts.map(({ state }) => inner * width + state)),
   );
   for (const key of reached) {
-    const [left, run] = [Math.floor(key / width), key % width];
-    for (let arc = lattice.first[left]; arc < lattice.first[left + 1]; arc++) {
+    const [inner, run] = [Math.floor(key / width), key % width];
+    for (let arc = lattice.first[inner]; arc < lattice.first[inner + 1]; arc++) {
       const next = lattice.target[arc] * width;
       const slot = run * machine.classCount + classes[arc];
       if (roles[arc] === CHECKS) found.add(run);
@@ -155,7 +198,7 @@ function statesAtCrease(
         for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++)
           reached.add(next + machine.target[move]);
     }
-    budget.spend(1 + lattice.first[left + 1] - lattice.first[left]);
+    budget.spend(1 + lattice.first[inner + 1] - lattice.first[inner]);
     budget.checkSize(reached.size, 0);
   }
   return [...found];

@@ -15,8 +15,7 @@ import { foldedPicture } from './folded-picture';
 import { foldedFilter, foldedProduct, type Fold } from './folded-product';
 import { BLANK, pairOf, type Domain } from './steps';
 import { Unfolded, type DomainConstraint } from './unfold';
-import { Words } from './words';
-import { writing } from './writing';
+import { wordsOf, writing } from './writing';
 
 /** Lower than for plain strings, since a fold cubes the states of the machine for `align`. */
 const FIRST_REACH = 4;
@@ -38,7 +37,7 @@ interface Best extends Winnowed {
 export class FoldedSet implements CandidateSet {
   readonly size = lazily(() => (this.isEmpty() ? 0n : this.words().count()));
   readonly isInfinite = lazily(() => this.words().isInfinite());
-  private readonly words = lazily(() => new Words(this.lattice, this.setting));
+  private readonly words = lazily(() => wordsOf(this.lattice, this.setting));
 
   constructor(
     private readonly held: Deferred,

@@ -11,8 +11,7 @@ import { GrammarShape, readShapeLines } from '../grammar/shapes';
 import type { PairModel } from '../pairs/model';
 import { Deferred } from './deferred';
 import type { Fold } from './folded-product';
-import { Words } from './words';
-import { writing } from './writing';
+import { wordsOf, writing } from './writing';
 
 export class GrammarFilter {
   /** Gen's lines that name no category. */
@@ -48,7 +47,7 @@ export class GrammarFilter {
   folded(candidates: Deferred, fold: Fold): Deferred {
     if (this.shapes.length === 0 || candidates.isEmpty()) return candidates;
     const lattice = candidates.whole();
-    const words = new Words(lattice, fold);
+    const words = wordsOf(lattice, fold);
     if (words.isInfinite()) throw endless(this.shapes[0]);
     const fitting: Lattice = { starts: [], final: [], first: [0], label: [], target: [], layer: [] };
     for (const word of words.list()) {

@@ -1,17 +1,27 @@
 // What the paths of a folded lattice write, and which of them write a given word.
-import { explore } from '../../automata/automaton';
+import { EPSILON, explore } from '../../automata/automaton';
 import { trimLattice, type Lattice } from '../../automata/lattice';
 import { NOTHING } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
 import type { Fold } from './folded-product';
 import { HYPHEN } from './input';
 import { isLate, pairOf } from './steps';
+import { EARLY, LATE, onTape, TwoTapes } from './two-tapes';
 
 /** For each arc, the symbol that it adds to the early part of the word and to the late part, or NOTHING. */
-export function partsWritten({ label }: Lattice, { space, side }: Fold): number[][] {
+function partsWritten({ label }: Lattice, { space, side }: Fold): number[][] {
   return [false, true].map((late) =>
     label.map((step) => (isLate(step, side) === late ? space.output(pairOf(step)) : NOTHING)),
   );
+}
+
+/** @param lattice trimmed */
+export function wordsOf(lattice: Lattice, { space, side, budget }: Fold): TwoTapes {
+  const label = lattice.label.map((step) => {
+    const symbol = space.output(pairOf(step));
+    return symbol === NOTHING ? EPSILON : onTape(isLate(step, side) ? LATE : EARLY, symbol);
+  });
+  return new TwoTapes({ ...lattice, label }, space.spelling, budget);
 }
 
 /** A state of the lattice, where the word's late part starts, and how far each part has been written. */

@@ -7,7 +7,7 @@ import type { Machinery } from './machines/machinery';
 import type { System } from './model';
 import type { Bar, ScorePicture, ScoreRow } from './pictures';
 import { piecesOf, segmentsOf } from './pieces';
-import { constituentsOf, copied, INSIDE, isEdge, isOnAfter, LEVELS, MARKS, OUTSIDE, overlap } from './slices';
+import { constituentsOf, copied, isEdge, isOnAfter, LEVELS, MARKS, overlap, stretchAfter } from './slices';
 import type { Interval, Mark, Slice } from './slices';
 import { violationsOf } from './violations';
 
@@ -16,7 +16,7 @@ export function decode(labels: readonly number[], isFolded: boolean, { alphabet,
   let frame: (Mark[] | undefined)[] = [];
   for (const label of labels) {
     if (label >= alphabet.firstHead) {
-      const { first, second } = isFolded ? alphabet.pairs.at(label) : { first: label, second: NONE };
+      const { first, second } = alphabet.halves(label, isFolded);
       frame = [first, second].map((head) => (head === NONE ? undefined : [...alphabet.heads.at(head).marks]));
       frame.forEach((slice, half) => slice && halves[half].push(slice));
     } else {
@@ -63,7 +63,7 @@ function drawnRows(score: readonly Slice[], system: System): ScoreRow[] {
   const isUsed = (row: number): boolean => {
     if (row === rows.INS) return system.inserts;
     if (row === rows.DEL) return system.deletes || red !== undefined;
-    return red !== undefined || !(rows.isCopied(row) || row >= rows.RED);
+    return red !== undefined || !rows.needsRed(row);
   };
   const places = inputPlaces(score, system);
   return [...rows.names.keys()].filter(isUsed).map((row): ScoreRow => {
@@ -82,7 +82,7 @@ function drawnRows(score: readonly Slice[], system: System): ScoreRow[] {
       const cut = original && { from: Math.max(original.from, red.from), to: Math.min(original.to, red.to) };
       return { ...bar, id, ...(label && { label }), ...(cut && { original: cut }) };
     });
-    const marks = score.map((slice) => MARKS[slice[row]] + MARKS[isOnAfter(slice[row]) ? INSIDE : OUTSIDE]);
+    const marks = score.map((slice) => MARKS[slice[row]] + MARKS[stretchAfter(slice[row])]);
     return {
       name: rows.names[row],
       tier,

@@ -1,24 +1,27 @@
 // The outputs of a set of scores. All that an output does not show is erased first, since one output may have
 // exponentially many scores.
-import { EPSILON, trim, type Automaton } from '../../automata/automaton';
+import { EPSILON, relabel, trim, type Automaton } from '../../automata/automaton';
 import { Numbering } from '../../automata/collections';
+import { canonical } from '../../automata/minimize';
 import { countStrings, isInfinite, listStrings, type Spelling } from '../../automata/strings';
 import { joinSymbols } from '../../language/forms';
 import { compareText } from '../../language/text';
 import type { Form } from '../../theory/candidates';
 import { mergeForms } from '../../theory/forms';
-import { FIRST, SECOND } from './machines/alphabet';
+import { EARLY, LATE, onTape, symbolIn, TwoTapes } from '../reduplication/two-tapes';
 import { sideBySide } from './machines/folded-scanners';
 import { product } from './machines/product';
 import { REJECT, type Scanner } from './machines/scanner';
-import { listJoined } from './machines/two-tapes';
 import type { Writer } from './machines/writer';
 import type { ScoreAutomaton } from './score-automaton';
 
 /** Packs what the two halves write at one step into one weight. */
 const SECOND_WRITING = 2 ** 26;
 
-/** An automaton whose labels are twice a symbol's number, plus the half that writes it. */
+/** Determinizing nearly always shrinks a folded automaton. It is given up after this many steps for each arc. */
+const STEPS_AN_ARC = 30;
+
+/** An automaton with a tape for each half of a folded score. An unfolded one writes only on the early tape. */
 interface Writing {
   automaton: Automaton;
   symbols: string[];
@@ -36,15 +39,15 @@ function writingOf(set: ScoreAutomaton, writer: Writer): Writing {
   const scanned = product(scores.automaton, starts, budget);
   const { automaton, oldArc } = trim(scanned);
   const symbols = new Numbering<string>();
-  const written = (weight: number, half: number): number[] =>
-    writer.symbols(weight).map((symbol) => 2 * symbols.of(symbol) + half);
+  const written = (weight: number, tape: number): number[] =>
+    writer.symbols(weight).map((symbol) => onTape(tape, symbols.of(symbol)));
   oldArc.forEach((old, arc) => {
     const weight = scanned.weight[old];
     automaton.label[arc] = EPSILON;
     if (weight === 0) return;
     const labels = [
-      ...written(weight % SECOND_WRITING, FIRST),
-      ...written(Math.floor(weight / SECOND_WRITING), SECOND),
+      ...written(weight % SECOND_WRITING, EARLY),
+      ...written(Math.floor(weight / SECOND_WRITING), LATE),
     ];
     spellOut(automaton, arc, labels);
   });
@@ -79,12 +82,20 @@ export class Outputs {
   }
 
   private *withRepeats(): Generator<Form> {
-    const spelling: Spelling = { nameOf: (label) => this.symbols[label >> 1], compare: compareText };
-    const list = this.scores.isFolded ? listJoined : listStrings;
-    for (const labels of list(this.automaton, spelling, this.scores.machinery.budget)) {
-      const symbols = labels.map(spelling.nameOf);
+    const spelling: Spelling = { nameOf: (symbol) => this.symbols[symbol], compare: compareText };
+    for (const string of this.strings(spelling)) {
+      const symbols = string.map(spelling.nameOf);
       yield { text: joinSymbols(symbols), symbols };
     }
+  }
+
+  private strings(spelling: Spelling): Iterable<number[]> {
+    const { automaton } = this;
+    const { budget } = this.scores.machinery;
+    if (automaton.starts.length === 0) return [];
+    if (!this.scores.isFolded) return listStrings(relabel(automaton, symbolIn), spelling, budget);
+    const least = budget.attempt(STEPS_AN_ARC * automaton.label.length, () => canonical(automaton, budget));
+    return new TwoTapes(least ?? automaton, spelling, budget).list();
   }
 
   /** They must not be infinite. */

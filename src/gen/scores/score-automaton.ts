@@ -143,7 +143,7 @@ export class ScoreAutomaton {
       head !== NONE && isOnAfter(alphabet.heads.at(head).marks[rows.DEL]) ? DELETION_COST : 0;
     const weight = all.label.map((label) => {
       if (label < alphabet.firstHead) return +isEdge(markIn(label));
-      const { first, second } = this.isFolded ? alphabet.pairs.at(label) : { first: label, second: NONE };
+      const { first, second } = alphabet.halves(label, this.isFolded);
       return INSTANT_COST + costOf(first) + costOf(second);
     });
     return shortestString(bestPaths({ ...all, weight }, budget).automaton) ?? [];
@@ -189,7 +189,9 @@ function acceptsAnything<State>(description: Description<State>, budget: Budget)
     if (description.isFinal(state)) return true;
     description.arcs(state, (_, next) => {
       budget.spend();
-      if (seen.size < seen.add(description.key(next)).size) pending.push(next);
+      const key = description.key(next);
+      if (!seen.has(key)) pending.push(next);
+      seen.add(key);
     });
     budget.checkSize(seen.size, 0);
   }

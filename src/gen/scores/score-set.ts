@@ -22,14 +22,16 @@ interface Step {
 
 export class ScoreSet implements CandidateSet {
   readonly isEmpty = lazily(() => (this.obeyed ? !this.scores.canFold(this.obeyed) : this.scores.isEmpty()));
-  readonly isInfinite = this.lazily(
+  readonly isInfinite = this.lazilyAdvising(
     () => Outputs.areInfinite(this.scores) && (!this.obeyed || Outputs.areInfinite(this.folded())),
   );
-  readonly size = this.lazily(() => (this.isInfinite() ? 'infinite' : this.written().count()));
+  readonly size = this.lazilyAdvising(() => (this.isInfinite() ? 'infinite' : this.written().count()));
   readonly folded = lazily(() =>
     this.isUnplaced ? this.scores.folded(this.obeyed ?? ACCEPT_ALL) : this.scores,
   );
-  private readonly written = this.lazily(() => new Outputs(this.obeyed ? this.folded() : this.scores));
+  private readonly written = this.lazilyAdvising(
+    () => new Outputs(this.obeyed ? this.folded() : this.scores),
+  );
 
   /**
    * @param obeyed accepts the placements of the copy that are left, if `scores` is unfolded and not all are
@@ -132,7 +134,7 @@ export class ScoreSet implements CandidateSet {
     return { survivors, score: [cost] };
   }
 
-  private lazily<T>(make: () => T): () => T {
+  private lazilyAdvising<T>(make: () => T): () => T {
     return lazily(() => this.scores.advising(make));
   }
 }

@@ -18,6 +18,10 @@ export function markBetween(before: boolean, after: boolean): Mark {
   return after ? OPENS : OUTSIDE;
 }
 
+/** The mark, without edges, of the stretch before an instant, and of the one after it. */
+export const stretchBefore = (mark: Mark): Mark => (isOnBefore(mark) ? INSIDE : OUTSIDE);
+export const stretchAfter = (mark: Mark): Mark => (isOnAfter(mark) ? INSIDE : OUTSIDE);
+
 /** What the copy shows for a mark of the reduplicant, where BASE shows `base`: it is cut off at both ends. */
 export function copied(mark: Mark, base: Mark): Mark {
   if (base === OPENS) return markBetween(false, isOnAfter(mark));
@@ -73,6 +77,16 @@ export class Rows {
   /** Whether a row is part of the reduplicant's copy. */
   isCopied(row: number): boolean {
     return row === this.RDEL || this.levelOf(row) === 'copy';
+  }
+
+  /** Whether a row is blank in a word without RED. */
+  needsRed(row: number): boolean {
+    return this.isCopied(row) || row === this.RED || row === this.BASE;
+  }
+
+  /** Whether Gen fixes a row in the head of an instant, before any surface tier or copy is read. */
+  isInHead(row: number): boolean {
+    return (this.levelOf(row) ?? 'underlying') === 'underlying';
   }
 
   blank(): Mark[] {

@@ -5,8 +5,8 @@ import {
   closes,
   INSIDE,
   isOnAfter,
-  markBetween,
   opens,
+  stretchAfter,
   type Interval,
   type Rows,
   type Slice,
@@ -24,7 +24,7 @@ function momentsOf(score: readonly Slice[], shrunk: number | undefined): Moment[
     if (shrunk !== undefined && isOnAfter(slice[shrunk])) return;
     moments.push({ from, to: at, slices: score.slice(from, at + 1) });
     from = at + 1;
-    const stretch = slice.map((mark) => markBetween(isOnAfter(mark), isOnAfter(mark)));
+    const stretch = slice.map(stretchAfter);
     if (from < score.length) moments.push({ from: at, to: from, slices: [stretch] });
   });
   return moments;

@@ -7,23 +7,14 @@ import { Numbering, range, remember } from '../../../automata/collections';
 import type { WeightedLattice } from '../../../automata/lattice';
 import { canonical, minimize } from '../../../automata/minimize';
 import type { Intersection } from '../../../grammars/chart';
-import { COPY, FIRST, markIn, markLabel, tierIn, type Head } from '../machines/alphabet';
+import { COPY, FIRST, markIn, markLabel, restBefore, tierIn, type Head } from '../machines/alphabet';
+import { arcsFrom } from '../machines/arcs';
 import type { Machinery } from '../machines/machinery';
 import { product } from '../machines/product';
-import { ACCEPT_ALL, REJECT, scanners, type Scanner } from '../machines/scanner';
+import { ACCEPT_ALL, noDearerThan, scanners, type Scanner } from '../machines/scanner';
 import { FIRST_HALF } from '../model';
 import type { ScoreAutomaton } from '../score-automaton';
-import {
-  has,
-  isOnAfter,
-  isOnBefore,
-  markBetween,
-  MARKS,
-  maskOf,
-  OUTSIDE,
-  type Mark,
-  type Slice,
-} from '../slices';
+import { has, isOnAfter, isOnBefore, MARKS, maskOf, OUTSIDE, type Mark, type Slice } from '../slices';
 import { figure4 } from './figure4';
 
 /** A slice with all its rows, and what else its head says. */
@@ -88,20 +79,22 @@ export class OpenScores {
   atMost(bound: number, scanner: Scanner): OpenScores {
     const { budget } = this.source.machinery;
     const best = bestPaths(this.weighed(scanner), budget);
-    const kept = best.cost[0] === bound ? best.automaton : this.weighed(within(bound, scanner));
+    const kept = best.cost[0] === bound ? best.automaton : this.weighed(noDearerThan(bound, scanner));
     return new OpenScores(this.source, this.frames, minimize(kept, budget));
   }
 
   private weighed(scanner: Scanner): WeightedLattice {
     const { rows, alphabet, budget } = this.source.machinery;
     const labelsOf = ({ marks, ...rest }: Frame): number[] => [
-      alphabet.heads.label({ ...rest, marks: marks.map((mark, row) => (isInHead(row) ? mark : OUTSIDE)) }),
+      alphabet.heads.label({
+        ...rest,
+        marks: marks.map((mark, row) => (rows.isInHead(row) ? mark : OUTSIDE)),
+      }),
       ...rows.tiers.map((_, tier) => markLabel(tier, FIRST, marks[tier])),
       ...(marks[rows.BASE] === OUTSIDE
         ? []
         : rows.tiers.map((_, tier) => markLabel(tier, COPY, marks[rows.copy(tier)]))),
     ];
-    const isInHead = (row: number): boolean => (rows.levelOf(row) ?? 'underlying') === 'underlying';
     const bySlices = scanners<Scanner>({
       key: ({ id }) => id,
       step: (from, frame) => {
@@ -119,15 +112,8 @@ export class OpenScores {
   }
 
   /** A slice's weight lies on its last mark. Weights ride in the labels while the automaton is minimised. */
-  private spelledOut({
-    starts,
-    final,
-    first,
-    label,
-    target,
-    weight,
-    finalWeight,
-  }: WeightedLattice): WeightedLattice {
+  private spelledOut(lattice: WeightedLattice): WeightedLattice {
+    const { starts, final, label, target, weight, finalWeight } = lattice;
     const { rows, budget } = this.source.machinery;
     const last = rows.names.length - 1;
     const { automaton } = explore<[place: number, row: number]>(
@@ -137,9 +123,7 @@ export class OpenScores {
         key: ([place, row]) => place * rows.names.length + row,
         isFinal: ([place, row]) => row === 0 && final[place],
         arcs: ([place, row], emit) => {
-          for (const arc of row > 0
-            ? [place]
-            : range(first[place + 1] - first[place]).map((at) => first[place] + at)) {
+          for (const arc of row > 0 ? [place] : arcsFrom(lattice, place)) {
             const mark = this.frames[label[arc]].marks[row];
             const owed = weight[arc] + finalWeight[target[arc]];
             if (row < last) emit(mark, [arc, row + 1]);
@@ -167,14 +151,9 @@ function marksAfter(isOn: boolean, mayBeOn: boolean): Mark[] {
 }
 
 /** The slices that leave a state. Within RED or BASE one has no edge, since the grammar wants as many in each. */
-function exitsOf(
-  { first, label, target }: Automaton,
-  state: number,
-  { rows, alphabet, budget }: Machinery,
-): Exit[] {
-  const arcsOf = (from: number): number[] =>
-    range(first[from + 1] - first[from]).map((at) => first[from] + at);
-  let exits = arcsOf(state).map((arc): Exit => ({
+function exitsOf(automaton: Automaton, state: number, { rows, alphabet, budget }: Machinery): Exit[] {
+  const { label, target } = automaton;
+  let exits = arcsFrom(automaton, state).map((arc): Exit => ({
     frame: alphabet.heads.at(label[arc]),
     target: target[arc],
   }));
@@ -182,26 +161,14 @@ function exitsOf(
     budget.spend(exits.length);
     budget.checkSize(exits.length, 0);
     exits = exits.flatMap(({ frame, target: at }) =>
-      arcsOf(at).map((arc) => ({
+      arcsFrom(automaton, at).map((arc) => ({
         frame: { ...frame, marks: frame.marks.with(tierIn(label[arc]), markIn(label[arc])) },
         target: target[arc],
       })),
     );
   }
-  const marks = exits.at(0)?.frame.marks.map((mark) => markBetween(isOnBefore(mark), isOnBefore(mark)));
-  if (!marks || marks[rows.RED] + marks[rows.BASE] === OUTSIDE) return exits;
-  return [...exits, { frame: { marks, hyphen: false, isLast: false, rests: true }, target: state }];
-}
-
-function within(bound: number, scanner: Scanner): Scanner {
-  return scanners<[Scanner, number]>({
-    key: ([at, cost]) => `${at.id} ${cost}`,
-    step([at, cost], label) {
-      const move = at.step(label);
-      return move && cost + move.weight <= bound
-        ? { to: [move.to, cost + move.weight], weight: 0 }
-        : undefined;
-    },
-    finalWeight: ([at, cost]) => (cost + at.finalWeight <= bound ? 0 : REJECT),
-  })([scanner, 0]);
+  if (exits.length === 0) return exits;
+  const rest = restBefore(exits[0].frame.marks);
+  const isWithin = rest.marks[rows.RED] !== OUTSIDE || rest.marks[rows.BASE] !== OUTSIDE;
+  return isWithin ? [...exits, { frame: rest, target: state }] : exits;
 }

@@ -4,7 +4,7 @@
 // that has been brought in. A folded automaton reads the two halves of a word side by side, so its head is a pair, and
 // it has an arc for each tier of each half that takes part in the frame.
 import { remember } from '../../../automata/collections';
-import type { Mark, Slice } from '../slices';
+import { stretchBefore, type Mark, type Slice } from '../slices';
 
 export interface Head {
   /** The twins, the gaps, RED and BASE. Other rows are blank. */
@@ -25,6 +25,11 @@ export interface HeadPair {
 }
 
 export const NONE = -1;
+
+/** The head of a rest just before an instant with these marks. */
+export function restBefore(marks: Slice): Head {
+  return { marks: marks.map(stretchBefore), hyphen: false, isLast: false, rests: true };
+}
 
 /** Whose tier an arc gives. No automaton has arcs for the copy: only the scanners of constraints are told of it. */
 export const [FIRST, SECOND, COPY] = [0, 1, 2];
@@ -65,5 +70,10 @@ export class Alphabet {
       (head) => `${head.marks.join('')}${+head.hyphen}${+head.isLast}${+head.rests}`,
     );
     this.pairs = new Labelled(this.firstHead, ({ first, second, seam }) => `${first} ${second} ${seam}`);
+  }
+
+  /** The head of each half in the frame that a label opens. An unfolded score is all first half. */
+  halves(label: number, isFolded: boolean): Pick<HeadPair, 'first' | 'second'> {
+    return isFolded ? this.pairs.at(label) : { first: label, second: NONE };
   }
 }

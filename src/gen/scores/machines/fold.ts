@@ -9,18 +9,9 @@
 import { stateCount, type Automaton, type Description } from '../../../automata/automaton';
 import { range, remember } from '../../../automata/collections';
 import { PairNumbering } from '../../../automata/pair-numbering';
-import {
-  CLOSES,
-  copied,
-  INSIDE,
-  isOnBefore,
-  markBetween,
-  OPENS,
-  OUTSIDE,
-  type Mark,
-  type Rows,
-} from '../slices';
-import { FIRST, markIn, markLabel, NONE, SECOND, tierIn, type Alphabet } from './alphabet';
+import { CLOSES, copied, INSIDE, OPENS, OUTSIDE, stretchBefore, type Mark, type Rows } from '../slices';
+import { FIRST, markIn, markLabel, NONE, restBefore, SECOND, tierIn, type Alphabet } from './alphabet';
+import { arcsFrom } from './arcs';
 import { REJECT, type Scanner } from './scanner';
 
 /** Where an instant stands with respect to RED and BASE. */
@@ -44,6 +35,19 @@ export interface FoldState {
   lags: boolean;
   scanner: Scanner;
 }
+
+/** Takes an arc to the state with these parts. The phase and the seam stay as they are unless they are given. */
+type Go = (
+  label: number,
+  first: number,
+  second: number,
+  phase?: Phase,
+  seam?: number,
+  lags?: boolean,
+) => void;
+
+/** Whether it is the second half that gives the next arc. */
+const isSecondsTurn = ({ lags, phase }: FoldState): boolean => lags || phase === AFTER;
 
 export class Fold {
   private readonly automaton: Automaton;
@@ -82,48 +86,46 @@ export class Fold {
   }
 
   private arcs(state: FoldState, emit: (label: number, next: FoldState) => void): void {
-    const go = (
-      label: number,
-      first: number,
-      second: number,
-      phase = state.phase,
-      seam = state.seam,
-      lags = false,
-    ): void => {
+    const go: Go = (label, first, second, phase = state.phase, seam = state.seam, lags = false) => {
       const scanner = state.scanner.step(label)?.to;
       if (!scanner) return;
       if (phase !== CLOSING || lags || !this.atHead(second))
         emit(label, { first, second, seam, phase, lags, scanner });
       else if (first === seam) emit(label, { first: NONE, second, seam: NONE, phase: AFTER, lags, scanner });
     };
-    const { first, second, phase } = state;
-    const isSecond = state.lags || phase === AFTER;
-    const mover = isSecond ? second : first;
-    if (!this.atHead(mover)) {
-      const { label, target } = this.automaton;
-      for (let arc = this.automaton.first[mover]; arc < this.automaton.first[mover + 1]; arc++) {
-        if (isSecond) go(markLabel(tierIn(label[arc]), SECOND, markIn(label[arc])), first, target[arc]);
-        else go(label[arc], target[arc], second, phase, state.seam, phase !== BEFORE);
-      }
-      return;
+    const mover = isSecondsTurn(state) ? state.second : state.first;
+    if (this.atHead(mover)) for (const head of this.heads(mover)) this.openFrame(state, head, go);
+    else this.giveTier(state, mover, go);
+  }
+
+  /** Side by side, the first half gives each tier and the second then gives the same one. */
+  private giveTier(state: FoldState, mover: number, go: Go): void {
+    const { first, label, target } = this.automaton;
+    const { phase } = state;
+    for (let arc = first[mover]; arc < first[mover + 1]; arc++) {
+      if (isSecondsTurn(state))
+        go(markLabel(tierIn(label[arc]), SECOND, markIn(label[arc])), state.first, target[arc]);
+      else go(label[arc], target[arc], state.second, phase, state.seam, phase !== BEFORE);
     }
-    for (const one of this.heads(mover)) {
-      if (one.role === 'outside') {
-        if (isSecond) go(this.pair(NONE, one.label), first, one.target);
-        else go(this.pair(one.label, NONE), one.target, second);
-      } else if (one.role === 'opening') {
-        for (const seam of this.seams) {
-          for (const other of this.heads(seam).filter(
-            ({ role }) => role === (this.isPrefix ? 'seam' : 'rest'),
-          ))
-            go(this.pair(one.label, other.label, seam), one.target, other.target, BESIDE, seam);
-        }
-      } else {
-        for (const other of this.heads(second)) {
-          const next = this.phaseAfter(one.role, other.role);
-          if (next === undefined || (next === CLOSING && this.isPrefix && first !== state.seam)) continue;
-          go(this.pair(one.label, other.label), one.target, other.target, next);
-        }
+  }
+
+  /** Outside RED and BASE a head stands alone. Within them it is paired with each head of the second half that fits. */
+  private openFrame(state: FoldState, one: HeadArc, go: Go): void {
+    const { first, second } = state;
+    if (one.role === 'outside') {
+      if (isSecondsTurn(state)) go(this.pair(NONE, one.label), first, one.target);
+      else go(this.pair(one.label, NONE), one.target, second);
+    } else if (one.role === 'opening') {
+      const partner: Role = this.isPrefix ? 'seam' : 'rest';
+      for (const seam of this.seams) {
+        for (const other of this.heads(seam).filter(({ role }) => role === partner))
+          go(this.pair(one.label, other.label, seam), one.target, other.target, BESIDE, seam);
+      }
+    } else {
+      for (const other of this.heads(second)) {
+        const next = this.phaseAfter(one.role, other.role);
+        if (next === undefined || (next === CLOSING && this.isPrefix && first !== state.seam)) continue;
+        go(this.pair(one.label, other.label), one.target, other.target, next);
       }
     }
   }
@@ -134,20 +136,19 @@ export class Fold {
     return first === 'rest' && second === 'inside' ? BESIDE : undefined;
   }
 
-  /** The label for two heads, in which the one in BASE is given its RDEL. */
   private pair(first: number, second: number, seam = NONE): number {
-    const { rows, alphabet, pairNumbers } = this;
-    return (this.pairLabels[pairNumbers.of(pairNumbers.of(first, second), -2 - seam)] ??= (() => {
-      if (first === NONE || second === NONE) return alphabet.pairs.label({ first, second, seam });
-      const [red, base] = (this.isPrefix ? [first, second] : [second, first]).map((one) =>
-        alphabet.heads.at(one),
-      );
-      const marks = base.marks.with(rows.RDEL, copied(red.marks[rows.DEL], base.marks[rows.BASE]));
-      const host = alphabet.heads.label({ ...base, marks });
-      return alphabet.pairs.label(
-        this.isPrefix ? { first, second: host, seam } : { first: host, second, seam },
-      );
-    })());
+    const number = this.pairNumbers.of(this.pairNumbers.of(first, second), -2 - seam);
+    return (this.pairLabels[number] ??= this.newPair(first, second, seam));
+  }
+
+  /** The label for two heads, in which the one in BASE is given its RDEL. */
+  private newPair(first: number, second: number, seam: number): number {
+    const { rows, alphabet, isPrefix } = this;
+    if (first === NONE || second === NONE) return alphabet.pairs.label({ first, second, seam });
+    const [red, base] = (isPrefix ? [first, second] : [second, first]).map((one) => alphabet.heads.at(one));
+    const marks = base.marks.with(rows.RDEL, copied(red.marks[rows.DEL], base.marks[rows.BASE]));
+    const host = alphabet.heads.label({ ...base, marks });
+    return alphabet.pairs.label(isPrefix ? { first, second: host, seam } : { first: host, second, seam });
   }
 
   private atHead(state: number): boolean {
@@ -171,11 +172,12 @@ export class Fold {
   /** The heads that leave a state, and within RED or BASE a rest. */
   private heads(state: number): HeadArc[] {
     return remember(this.headArcs, state, () => {
-      const { first, label, target } = this.automaton;
-      const arcs = range(first[state + 1] - first[state]).map((index): HeadArc => {
-        const arc = first[state] + index;
-        return { label: label[arc], target: target[arc], role: this.roleOf(label[arc]) };
-      });
+      const { label, target } = this.automaton;
+      const arcs = arcsFrom(this.automaton, state).map((arc): HeadArc => ({
+        label: label[arc],
+        target: target[arc],
+        role: this.roleOf(label[arc]),
+      }));
       const isWithin = arcs.some(({ role }) => role !== 'outside' && role !== 'opening');
       return isWithin ? [...arcs, this.rest(state, arcs[0])] : arcs;
     });
@@ -192,16 +194,14 @@ export class Fold {
   /** Adds a frame without edges that leads back to a state. Any frame that leaves the state shows what is on there. */
   private rest(state: number, leaving: HeadArc): HeadArc {
     const { automaton, alphabet } = this;
-    const held = (mark: Mark): Mark => markBetween(isOnBefore(mark), isOnBefore(mark));
-    const marks = alphabet.heads.at(leaving.label).marks.map(held);
-    const label = alphabet.heads.label({ marks, hyphen: false, isLast: false, rests: true });
+    const label = alphabet.heads.label(restBefore(alphabet.heads.at(leaving.label).marks));
     const start = this.atHead(leaving.target) ? state : stateCount(automaton);
     for (let at = leaving.target; !this.atHead(at);) {
       const shown = automaton.label[automaton.first[at]];
       at = automaton.target[automaton.first[at]];
       const next = this.atHead(at) ? state : stateCount(automaton) + 1;
       automaton.final.push(false);
-      automaton.label.push(markLabel(tierIn(shown), FIRST, held(markIn(shown))));
+      automaton.label.push(markLabel(tierIn(shown), FIRST, stretchBefore(markIn(shown))));
       automaton.first.push(automaton.target.push(next));
     }
     return { label, target: start, role: 'rest' };

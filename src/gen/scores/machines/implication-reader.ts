@@ -7,7 +7,8 @@ import { LimitError } from '../../../automata/budget';
 import { range } from '../../../automata/collections';
 import type { Event, Implication } from '../model';
 import { closes, INSIDE, isOnAfter, isOnBefore, opens, type Mark, type Rows } from '../slices';
-import type { Reader } from './scanner';
+import type { Head } from './alphabet';
+import type { Move, Reader } from './scanner';
 
 const [IDLE, OWING, SATISFIED] = [0, 1, 2];
 
@@ -19,8 +20,9 @@ interface State {
   next: number;
 }
 
-/** Bits of `seen` that events share. The other events have a bit each. */
-const [LEFT_MISSED, LEFT_ENDED, RIGHT_EDGE, SHARED_BITS] = [1, 2, 4, 3];
+/** Bits of `seen` that events share. Each edge on the left and each interior on the right has one of its own. */
+const [LEFT_MISSED, LEFT_ENDED, RIGHT_EDGE] = [1, 2, 4];
+const SHARED_BITS = 3;
 /** Flags of `next`. A level is silent in a stretch of its gap. */
 const [LEFT_FAILS, RIGHT_HOLDS, SHRUNK, SURFACE_SILENT, COPY_SILENT] = [1, 2, 4, 8, 16];
 
@@ -44,78 +46,106 @@ function watchesOf({ left, right, shrunk }: Implication, rows: Rows): Watch[] {
   });
 }
 
-export function implicationReader(implication: Implication, rows: Rows): Reader<State> {
-  const { shrunk } = implication;
-  const watches = watchesOf(implication, rows);
-  const bitsOf = (chosen: Watch[]): number => chosen.reduce((bits, { bit }) => bits | bit, 0);
-  const leftEdges = bitsOf(watches.filter(({ isLeft, at }) => isLeft && at !== 'interior'));
-  const rightInteriors = bitsOf(watches.filter(({ isLeft, at }) => !isLeft && at === 'interior'));
-  const isInHead = (row: number): boolean => ['underlying', undefined].includes(rows.levelOf(row));
-  const silence = ({ row }: Watch): number => (rows.isCopied(row) ? COPY_SILENT : SURFACE_SILENT);
+const bitsOf = (watches: readonly Watch[]): number => watches.reduce((bits, { bit }) => bits | bit, 0);
 
-  const see = (
+export class ImplicationReader implements Reader<State> {
+  readonly rows: number[];
+  readonly start = { status: IDLE, seen: 0, next: 0 };
+  private readonly watches: Watch[];
+  private readonly shrunk?: number;
+  /** Masks of `seen`. */
+  private readonly leftEdges: number;
+  private readonly rightInteriors: number;
+
+  constructor(
+    implication: Implication,
+    private readonly allRows: Rows,
+  ) {
+    const watches = watchesOf(implication, allRows);
+    this.watches = watches;
+    this.shrunk = implication.shrunk;
+    this.leftEdges = bitsOf(watches.filter(({ isLeft, at }) => isLeft && at !== 'interior'));
+    this.rightInteriors = bitsOf(watches.filter(({ isLeft, at }) => !isLeft && at === 'interior'));
+    this.rows = [...new Set(watches.map(({ row }) => row).filter((row) => !allRows.isInHead(row)))];
+  }
+
+  states(): State[] {
+    const { shrunk, watches, leftEdges } = this;
+    const carried = shrunk === undefined ? 0 : bitsOf(watches) | (leftEdges ? 0 : LEFT_ENDED);
+    if (carried >= 1 << MOST_CARRIED_BITS)
+      throw new LimitError('events that can be followed through a reduplicant', SPLIT_IT);
+    const statuses = leftEdges ? [IDLE] : [IDLE, OWING, SATISFIED];
+    const subsets = range(carried + 1).filter((seen) => (seen & ~carried) === 0);
+    return statuses.flatMap((status) => subsets.map((seen) => ({ status, seen, next: 0 })));
+  }
+
+  key({ status, seen, next }: State): number {
+    return (seen * 32 + next) * 3 + status;
+  }
+
+  open(before: State, { marks }: Head): State | undefined {
+    const { shrunk } = this;
+    if (before.seen !== 0 && (shrunk === undefined || !isOnBefore(marks[shrunk]))) return undefined;
+    let state: State = { ...before, next: shrunk !== undefined && isOnAfter(marks[shrunk]) ? SHRUNK : 0 };
+    for (const watch of this.watches) {
+      const gap = watch.gap === undefined ? undefined : marks[watch.gap];
+      const isSilent = gap !== undefined && isOnAfter(gap);
+      if (gap === INSIDE) state.seen |= watch.bit;
+      if (this.allRows.isInHead(watch.row)) {
+        const after = this.see(state, watch, marks[watch.row], isSilent);
+        if (!after) return undefined;
+        state = after;
+      } else if (isSilent && !this.leftEdges) state.next |= this.silenceOf(watch);
+    }
+    return state;
+  }
+
+  read(before: State, row: number, mark: Mark): State | undefined {
+    let state: State | undefined = before;
+    for (const watch of this.watches) {
+      if (state && watch.row === row)
+        state = this.see(state, watch, mark, (state.next & this.silenceOf(watch)) !== 0);
+    }
+    return state;
+  }
+
+  close({ status, seen, next }: State): Move<State> {
+    const { leftEdges, rightInteriors } = this;
+    if (next & SHRUNK) return { to: { status, seen, next: 0 }, weight: 0 };
+    const leftHolds = !(seen & LEFT_MISSED) && (seen & leftEdges) === leftEdges;
+    const rightHolds = (seen & RIGHT_EDGE) !== 0 || (seen & rightInteriors) !== rightInteriors;
+    if (leftEdges) return { to: { status, seen: 0, next: 0 }, weight: leftHolds && !rightHolds ? 1 : 0 };
+    const weight = seen & LEFT_ENDED && status === OWING ? 1 : 0;
+    if (seen & LEFT_ENDED) status = IDLE;
+    if (leftHolds) status = Math.max(status, rightHolds ? SATISFIED : OWING);
+    if (!(next & LEFT_FAILS)) status = Math.max(status, next & RIGHT_HOLDS ? SATISFIED : OWING);
+    return { to: { status, seen: 0, next: 0 }, weight };
+  }
+
+  finalWeight({ status }: State): number {
+    return status === OWING ? 1 : 0;
+  }
+
+  /** Notes what one event's row shows at this instant. */
+  private see(
     { status, seen, next }: State,
-    watch: Watch,
+    { at, bit, isLeft }: Watch,
     mark: Mark,
     isSilent: boolean,
-  ): State | undefined => {
-    const { at, bit, isLeft } = watch;
+  ): State | undefined {
     if (at !== 'interior')
       return { status, next, seen: (at === 'start' ? opens : closes)(mark) ? seen | bit : seen };
     if (mark !== INSIDE) seen |= bit;
-    if (leftEdges) return { status, seen, next };
+    if (this.leftEdges) return { status, seen, next };
     const holdsNext = isOnAfter(mark) && !isSilent;
     if (!isLeft) return { status, seen, next: holdsNext ? next | RIGHT_HOLDS : next };
     if (closes(mark)) seen |= LEFT_ENDED;
     // Only a wrong guess at the seam comes to this.
     if (status !== IDLE && !isOnBefore(mark) && !(seen & LEFT_ENDED)) return undefined;
     return { status, seen, next: holdsNext ? next : next | LEFT_FAILS };
-  };
+  }
 
-  return {
-    rows: [...new Set(watches.map(({ row }) => row).filter((row) => !isInHead(row)))],
-    start: { status: IDLE, seen: 0, next: 0 },
-    states() {
-      const carried = shrunk === undefined ? 0 : bitsOf(watches) | (leftEdges ? 0 : LEFT_ENDED);
-      if (carried >= 1 << MOST_CARRIED_BITS)
-        throw new LimitError('events that can be followed through a reduplicant', SPLIT_IT);
-      const statuses = leftEdges ? [IDLE] : [IDLE, OWING, SATISFIED];
-      const subsets = range(carried + 1).filter((seen) => (seen & ~carried) === 0);
-      return statuses.flatMap((status) => subsets.map((seen) => ({ status, seen, next: 0 })));
-    },
-    key: ({ status, seen, next }) => (seen * 32 + next) * 3 + status,
-    open(before, { marks }) {
-      if (before.seen !== 0 && (shrunk === undefined || !isOnBefore(marks[shrunk]))) return undefined;
-      let state: State = { ...before, next: shrunk !== undefined && isOnAfter(marks[shrunk]) ? SHRUNK : 0 };
-      for (const watch of watches) {
-        const gap = watch.gap === undefined ? undefined : marks[watch.gap];
-        const isSilent = gap !== undefined && isOnAfter(gap);
-        if (gap === INSIDE) state.seen |= watch.bit;
-        if (isInHead(watch.row)) {
-          const seen = see(state, watch, marks[watch.row], isSilent);
-          if (!seen) return undefined;
-          state = seen;
-        } else if (isSilent && !leftEdges) state.next |= silence(watch);
-      }
-      return state;
-    },
-    read: (before, row, mark) =>
-      watches.reduce<State | undefined>(
-        (state, watch) =>
-          state && watch.row === row ? see(state, watch, mark, (state.next & silence(watch)) !== 0) : state,
-        before,
-      ),
-    close({ status, seen, next }) {
-      if (next & SHRUNK) return { to: { status, seen, next: 0 }, weight: 0 };
-      const left = !(seen & LEFT_MISSED) && (seen & leftEdges) === leftEdges;
-      const right = (seen & RIGHT_EDGE) !== 0 || (seen & rightInteriors) !== rightInteriors;
-      if (leftEdges) return { to: { status, seen: 0, next: 0 }, weight: left && !right ? 1 : 0 };
-      const weight = seen & LEFT_ENDED && status === OWING ? 1 : 0;
-      if (seen & LEFT_ENDED) status = IDLE;
-      if (left) status = Math.max(status, right ? SATISFIED : OWING);
-      if (!(next & LEFT_FAILS)) status = Math.max(status, next & RIGHT_HOLDS ? SATISFIED : OWING);
-      return { to: { status, seen: 0, next: 0 }, weight };
-    },
-    finalWeight: ({ status }) => (status === OWING ? 1 : 0),
-  };
+  private silenceOf({ row }: Watch): number {
+    return this.allRows.isCopied(row) ? COPY_SILENT : SURFACE_SILENT;
+  }
 }

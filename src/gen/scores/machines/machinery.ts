@@ -6,7 +6,7 @@ import { has, maskOf, type Rows } from '../slices';
 import { Alphabet } from './alphabet';
 import { foldScanner } from './folded-scanners';
 import { exclusive, faithful, wellFormed } from './gen-readers';
-import { implicationReader } from './implication-reader';
+import { ImplicationReader } from './implication-reader';
 import { scanOf, type Reader, type Scan, type Scanner } from './scanner';
 import { Writer } from './writer';
 
@@ -34,7 +34,7 @@ export class Machinery {
   }
 
   constraint(index: number): Scan {
-    return this.scan(`constraint ${index}`, () => implicationReader(this.implications[index], this.rows));
+    return this.scan(`constraint ${index}`, () => new ImplicationReader(this.implications[index], this.rows));
   }
 
   namesCopy(index: number): boolean {

@@ -18,11 +18,11 @@ export interface Rules<State> {
   finalWeight(state: State): number;
 }
 
-let made = 0;
+let nextId = 0;
 
 export class Scanner<State = unknown> {
   /** Unique among the states of all scanners. */
-  readonly id = made++;
+  readonly id = nextId++;
   readonly finalWeight: number;
   private readonly moves: (Move<Scanner<State>> | null | undefined)[] = [];
 
@@ -87,6 +87,20 @@ export function dearerThan(bound: number, scanner: Scanner): Scanner {
     },
     finalWeight: ([{ finalWeight }, cost]) =>
       finalWeight !== REJECT && cost + finalWeight > bound ? 0 : REJECT,
+  })([scanner, 0]);
+}
+
+/** Accepts, at no cost, what a scanner finds no dearer than `bound`. */
+export function noDearerThan(bound: number, scanner: Scanner): Scanner {
+  return scanners<[Scanner, number]>({
+    key: ([at, cost]) => `${at.id} ${cost}`,
+    step([at, cost], label) {
+      const move = at.step(label);
+      return move && cost + move.weight <= bound
+        ? { to: [move.to, cost + move.weight], weight: 0 }
+        : undefined;
+    },
+    finalWeight: ([at, cost]) => (cost + at.finalWeight <= bound ? 0 : REJECT),
   })([scanner, 0]);
 }
 

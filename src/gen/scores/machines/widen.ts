@@ -2,8 +2,14 @@
 import { stateCount, type Automaton } from '../../../automata/automaton';
 import { filled } from '../../../automata/collections';
 import { MARKS } from '../slices';
-import { FIRST, markLabel, NONE, SECOND, tierIn } from './alphabet';
+import { FIRST, markLabel, NONE, SECOND, tierIn, type Alphabet } from './alphabet';
 import type { Machinery } from './machinery';
+
+/** The bits of the lanes that take part in the frame of a head. */
+function lanesOf(head: number, isFolded: boolean, alphabet: Alphabet): number {
+  const { first, second } = alphabet.halves(head, isFolded);
+  return (first === NONE ? 0 : 1 << FIRST) | (second === NONE ? 0 : 1 << SECOND);
+}
 
 export function widen(
   automaton: Automaton,
@@ -13,12 +19,6 @@ export function widen(
 ): Automaton {
   const { alphabet, order, budget } = machinery;
   const isEarlier = order.map((_, other) => order.indexOf(other) < order.indexOf(tier));
-  /** The bits of the lanes that take part in the frame of a head. */
-  const lanesOf = (head: number): number => {
-    if (!isFolded) return 1 << FIRST;
-    const { first, second } = alphabet.pairs.at(head);
-    return (first === NONE ? 0 : 1 << FIRST) | (second === NONE ? 0 : 1 << SECOND);
-  };
   // A new state is an old one with the lanes that have yet to give the tier in this frame.
   const numbers = filled(4 * stateCount(automaton), -1);
   const states: number[] = [];
@@ -43,7 +43,10 @@ export function widen(
         const label = automaton.label[arc];
         wide.label.push(label);
         wide.target.push(
-          numberOf(automaton.target[arc], label < alphabet.firstHead ? owing : lanesOf(label)),
+          numberOf(
+            automaton.target[arc],
+            label < alphabet.firstHead ? owing : lanesOf(label, isFolded, alphabet),
+          ),
         );
       }
     }

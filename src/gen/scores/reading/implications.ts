@@ -68,8 +68,7 @@ function readEvent(document: Document, { rows, reduplicates }: System, word: Wor
   }
   const row = rows.names.indexOf(name.text);
   if (row < 0) throw new Unreadable(mistake.unknownTier(name, rows.names, rows.tiers));
-  if (!reduplicates && (rows.isCopied(row) || row >= rows.RED))
-    throw new Unreadable(mistake.needsReduplicate(name));
+  if (!reduplicates && rows.needsRed(row)) throw new Unreadable(mistake.needsReduplicate(name));
   if (rows.levelOf(row)) {
     const tier = rows.tiers[rows.tierOf(row)];
     document.use('tier', tier, { from: name.from + name.text.length - tier.length, to: name.to });

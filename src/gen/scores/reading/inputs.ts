@@ -48,7 +48,7 @@ export class FormReader {
     return input.lines.length > 0 ? this.written(input) : this.spelled(input);
   }
 
-  /** The frame's advice for an unknown symbol is about classes, which a score does not have. */
+  /** The usual advice for an unknown symbol is about classes, which a score does not have. */
   private split(splitter: FormSplitter, document: Document, form: WrittenForm): Form {
     try {
       return splitter.split(document, form);

@@ -1,0 +1,208 @@
+// The words of an automaton that writes the early and the late part of a word at once, each on a tape of its own. They
+// need not be a regular set, but the late parts that follow any one early part are. Listing is a best-first search over
+// early parts, each keyed by the exact length of its shortest word, so it visits little that it does not list.
+import { EPSILON, explore, reverse, stateCount, trim, type Automaton } from '../../automata/automaton';
+import type { Budget } from '../../automata/budget';
+import { Heap, lazily, remember } from '../../automata/collections';
+import { countStrings, isInfinite, listStrings, type Spelling } from '../../automata/strings';
+
+export const [EARLY, LATE] = [0, 1];
+
+/** The label of an arc that writes a symbol on a tape. An arc that writes nothing is labelled EPSILON. */
+export const onTape = (tape: number, symbol: number): number => 2 * symbol + tape;
+export const symbolIn = (label: number): number => (label === EPSILON ? EPSILON : label >> 1);
+
+const isEarly = (label: number): boolean => label !== EPSILON && label % 2 === EARLY;
+const lengthOf = (label: number): number => (label === EPSILON ? 0 : 1);
+
+/** States, each with the fewest symbols written on the way to it. */
+type Lengths = Map<number, number>;
+
+/** The start of an early part, and where it leads. The lengths are those of the late part. */
+interface Beginning {
+  early: number[];
+  reached: Lengths;
+}
+
+/** Some words yet to be listed. None is shorter than `length`, nor comes before `text`. */
+interface Pending {
+  length: number;
+  text: string;
+  /** Set if it is just one word. */
+  word?: number[];
+  /** What takes its place in the queue. */
+  next(): Pending[];
+}
+
+export class TwoTapes {
+  private readonly toGo = lazily(() => {
+    const backwards = reverse(this.automaton);
+    return spread(backwards, atZero(backwards.starts), () => true, this.budget);
+  });
+
+  /**
+   * @param automaton trimmed
+   * @param spelling of the symbols, not of the labels
+   */
+  constructor(
+    private readonly automaton: Automaton,
+    private readonly spelling: Spelling,
+    private readonly budget: Budget,
+  ) {}
+
+  isInfinite(): boolean {
+    return isInfinite(this.automaton);
+  }
+
+  /** The distinct words, shortest first and then in the order of their spellings. */
+  *list(): Generator<number[]> {
+    const queue = new Heap<Pending>((a, b) => a.length - b.length || this.spelling.compare(a.text, b.text));
+    const listed = new Set<string>();
+    queue.push(this.wordsFrom(this.start()));
+    for (let pending = queue.pop(); pending; pending = queue.pop()) {
+      this.budget.checkSize(queue.size, 0);
+      const { word } = pending;
+      if (word && !listed.has(word.join())) yield word;
+      if (word) listed.add(word.join());
+      for (const next of pending.next()) queue.push(next);
+    }
+  }
+
+  /** Unfolds a finite set into a tree of early parts, with the late parts of each hung from it. */
+  count(): bigint | 'infinite' {
+    if (this.isInfinite()) return 'infinite';
+    type Place = Beginning | { lates: Automaton; state: number; id: string };
+    const unfolded = explore<Place>(
+      {
+        starts: [this.start()],
+        key: (place) => ('early' in place ? place.early.join() : `${place.id} ${place.state}`),
+        isFinal: (place) => 'lates' in place && place.lates.final[place.state],
+        arcs: (place, emit) => {
+          if ('lates' in place) {
+            const { first, label, target } = place.lates;
+            for (let arc = first[place.state]; arc < first[place.state + 1]; arc++)
+              emit(label[arc], { ...place, state: target[arc] });
+            return;
+          }
+          for (const longer of this.extensions(place)) emit(longer.early[place.early.length], longer);
+          if (this.shortestIfComplete(place) === Infinity) return;
+          const lates = this.latesAfter(place.early);
+          for (const state of lates.starts) emit(EPSILON, { lates, state, id: place.early.join() });
+        },
+      },
+      this.budget,
+    );
+    return countStrings(unfolded.automaton, this.budget);
+  }
+
+  /** The words whose early part starts so. */
+  private wordsFrom(beginning: Beginning): Pending {
+    const { early } = beginning;
+    const text = this.spell(early);
+    const complete = (): Pending[] =>
+      this.nextWord(early, listStrings(this.latesAfter(early), this.spelling, this.budget));
+    const next = (): Pending[] => {
+      const length = this.shortestIfComplete(beginning);
+      const longer = this.extensions(beginning).map((one) => this.wordsFrom(one));
+      return length < Infinity ? [{ length, text, next: complete }, ...longer] : longer;
+    };
+    return { length: shortest(beginning, (state) => this.toGo().get(state) ?? Infinity), text, next };
+  }
+
+  private nextWord(early: number[], lates: Iterator<number[]>): Pending[] {
+    const late = lates.next();
+    if (late.done) return [];
+    const word = early.concat(late.value);
+    return [{ length: word.length, text: this.spell(word), word, next: () => this.nextWord(early, lates) }];
+  }
+
+  private spell(symbols: readonly number[]): string {
+    return symbols.map(this.spelling.nameOf).join('');
+  }
+
+  /** The length of the shortest word whose early part is just this; Infinity if there is none. */
+  private shortestIfComplete(beginning: Beginning): number {
+    return shortest(beginning, (state) => (this.automaton.final[state] ? 0 : Infinity));
+  }
+
+  private start(): Beginning {
+    return this.beginning([], atZero(this.automaton.starts));
+  }
+
+  /** Goes on from some states by all the arcs that add nothing to the early part. */
+  private beginning(early: number[], entries: Lengths): Beginning {
+    return { early, reached: spread(this.automaton, entries, (label) => !isEarly(label), this.budget) };
+  }
+
+  /** The beginnings that are one symbol longer. */
+  private extensions({ early, reached }: Beginning): Beginning[] {
+    const { first, label, target } = this.automaton;
+    const bySymbol = new Map<number, Lengths>();
+    for (const [state, length] of reached) {
+      for (let arc = first[state]; arc < first[state + 1]; arc++) {
+        if (!isEarly(label[arc])) continue;
+        const entries = remember(bySymbol, symbolIn(label[arc]), (): Lengths => new Map());
+        entries.set(target[arc], Math.min(length, entries.get(target[arc]) ?? Infinity));
+      }
+    }
+    return [...bySymbol].map(([symbol, entries]) => this.beginning([...early, symbol], entries));
+  }
+
+  /** The late parts that can follow one early part, as a trimmed automaton over symbols. */
+  private latesAfter(early: readonly number[]): Automaton {
+    const { starts, final, first, label, target } = this.automaton;
+    const size = stateCount(this.automaton);
+    const { automaton } = explore<number>(
+      {
+        starts,
+        key: (place) => place,
+        isFinal: (place) => place >= early.length * size && final[place % size],
+        arcs(place, emit) {
+          const [written, state] = [Math.floor(place / size), place % size];
+          for (let arc = first[state]; arc < first[state + 1]; arc++) {
+            const symbol = symbolIn(label[arc]);
+            if (!isEarly(label[arc])) emit(symbol, written * size + target[arc]);
+            else if (symbol === early[written]) emit(EPSILON, (written + 1) * size + target[arc]);
+          }
+        },
+      },
+      this.budget,
+    );
+    return trim(automaton).automaton;
+  }
+}
+
+function atZero(states: readonly number[]): Lengths {
+  return new Map(states.map((state) => [state, 0]));
+}
+
+/** @param toGo how many more symbols must be written from a state */
+function shortest({ early, reached }: Beginning, toGo: (state: number) => number): number {
+  let least = Infinity;
+  for (const [state, length] of reached) least = Math.min(least, length + toGo(state));
+  return early.length + least;
+}
+
+/** All that can be reached from some states, by the arcs whose labels pass a test. */
+function spread(
+  { first, label, target }: Automaton,
+  entries: Lengths,
+  follows: (label: number) => boolean,
+  budget: Budget,
+): Lengths {
+  const byLength: (number[] | undefined)[] = [];
+  for (const [state, length] of entries) (byLength[length] ??= []).push(state);
+  const reached: Lengths = new Map();
+  for (let length = 0; length < byLength.length; length++) {
+    for (const state of byLength[length] ?? []) {
+      if (reached.has(state)) continue;
+      reached.set(state, length);
+      budget.spend(1 + first[state + 1] - first[state]);
+      for (let arc = first[state]; arc < first[state + 1]; arc++) {
+        if (follows(label[arc]) && !reached.has(target[arc]))
+          (byLength[length + lengthOf(label[arc])] ??= []).push(target[arc]);
+      }
+    }
+  }
+  return reached;
+}
