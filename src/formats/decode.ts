@@ -1,4 +1,6 @@
 // Turns the bytes of a user's file into text, whichever program saved it.
+import { codePointOf } from '../language/text';
+import { OLD_OFFICE, startsWith, ZIP } from './bytes';
 
 // Browsers and Node both have this; the core is compiled with the types of neither.
 declare const TextDecoder: new (label: string) => { decode(bytes: Uint8Array): string };
@@ -20,8 +22,8 @@ const SAVE_AS_TEXT = 'Save it as plain text (UTF-8), and open that.';
 const SIGNATURES = [
   ['{\\rtf', 'a rich text (RTF) document'],
   ['%PDF-', 'a PDF document'],
-  ['PK\x03\x04', 'a word processor’s document, a workbook or a zip archive'],
-  ['\xD0\xCF\x11\xE0', 'a Word or Excel document'],
+  [ZIP, 'a word processor’s document, a workbook or a zip archive'],
+  [OLD_OFFICE, 'a Word or Excel document'],
 ];
 
 /** Bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1 when asked for this code page. */
@@ -33,8 +35,7 @@ const END_OF_FILE = '\x1A';
 /** Throws `UnreadableFile` if the bytes are not text, or are more than `limit`. */
 export function decodeText(bytes: Uint8Array, limit = MAX_FILE_BYTES, firstLine = 1): Decoded {
   checkSize(bytes.length, limit);
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const known = SIGNATURES.find(([signature]) => start.startsWith(signature));
+  const known = SIGNATURES.find(([signature]) => startsWith(bytes, signature));
   if (known) throw new UnreadableFile(`This file is ${known[1]}, not plain text. ${SAVE_AS_TEXT}`);
 
   const wide = utf16Order(bytes);
@@ -54,9 +55,8 @@ function refuseControlCharacters(text: string, firstLine: number): void {
     throw new UnreadableFile(`This file holds binary data, not plain text. ${SAVE_AS_TEXT}`);
   }
   const line = firstLine + text.slice(0, first).split('\n').length - 1;
-  const code = text.charCodeAt(first).toString(16).toUpperCase().padStart(4, '0');
   throw new UnreadableFile(
-    `Line ${line} holds an invisible control character (U+${code}). Delete that line and type it again.`,
+    `Line ${line} holds an invisible control character (${codePointOf(text[first])}). Delete that line and type it again.`,
   );
 }
 
@@ -76,9 +76,8 @@ export function assumedWarning(assumed: string): string {
 
 /** With no byte-order mark, spaces, line ends and Latin letters give UTF-16 away by their zero halves. */
 export function utf16Order(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 2));
-  if (start.startsWith('\xFF\xFE')) return 'utf-16le';
-  if (start.startsWith('\xFE\xFF')) return 'utf-16be';
+  if (startsWith(bytes, '\xFF\xFE')) return 'utf-16le';
+  if (startsWith(bytes, '\xFE\xFF')) return 'utf-16be';
   const sample = bytes.subarray(0, 4096);
   const [even, odd] = [0, 1].map((half) => sample.filter((byte, i) => byte === 0 && i % 2 === half).length);
   if (Math.abs(even - odd) <= Math.max(1, sample.length / 40)) return undefined;

@@ -17,14 +17,6 @@ const LISTED_WORD = /^(?:[^\s,;]+|["“/[].*["”/\]])(?:\s+(?:->|→|\/\/).*)?$
 
 const LINES_SAMPLED = 200;
 
-export function startsWith(bytes: Uint8Array, signature: string): boolean {
-  return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
-}
-
-export function isArchive(bytes: Uint8Array): boolean {
-  return startsWith(bytes, 'PK\x03\x04');
-}
-
 /** Whatever is nothing else is taken for an analysis, whose own messages then say what is wrong. */
 export function formatOf(text: string): TextFormat {
   if (/^\s*(?:File type *= *)?"?ooTextFile|^(?!\/\/|title|notes).*ooTextFile/.test(text.slice(0, 200)))

@@ -1,8 +1,9 @@
 // Turns users' files, of any format, into the texts of analyses.
 import { MAX_TEXT_LENGTH } from '../language/document';
 import { cite } from '../language/mistakes/suggest';
+import { OLD_OFFICE, startsWith, ZIP } from './bytes';
 import { assumedWarning, checkSize, decodeText, UnreadableFile } from './decode';
-import { delimiterOf, formatOf, isArchive, startsWith } from './detect';
+import { delimiterOf, formatOf } from './detect';
 import { writeOt } from './ot';
 import { withPairs } from './praat/pairs';
 import { readPraat } from './praat/read';
@@ -64,14 +65,7 @@ export async function importFiles(files: readonly UserFile[]): Promise<Imported>
 
   const listings = read.filter((file) => 'data' in file);
   for (const companion of read.filter((file) => 'join' in file)) {
-    await attempt(companion.name, () => {
-      const fitting = listings.filter(({ data }) => listings.length === 1 || companion.fits(data));
-      const [owner] = fitting.sort(
-        (a, b) => sharedStart(b.name, companion.name) - sharedStart(a.name, companion.name),
-      );
-      if (!owner) throw new UnreadableFile(companion.alone);
-      owner.data = companion.join(owner.data);
-    });
+    await attempt(companion.name, () => joinToOwner(companion, listings));
   }
   const analyses: Imported['analyses'] = [];
   for (const file of read) {
@@ -82,6 +76,18 @@ export async function importFiles(files: readonly UserFile[]): Promise<Imported>
       );
   }
   return { analyses, reports };
+}
+
+/** Of several listings that it fits, it joins the one whose name starts most like its own. */
+function joinToOwner(
+  companion: Companion & { name: string },
+  listings: readonly { name: string; data: Tableaux }[],
+): void {
+  const likeness = ({ name }: { name: string }): number => sharedStart(name, companion.name);
+  const fitting = listings.filter(({ data }) => listings.length === 1 || companion.fits(data));
+  const [owner] = fitting.sort((a, b) => likeness(b) - likeness(a));
+  if (!owner) throw new UnreadableFile(companion.alone);
+  owner.data = companion.join(owner.data);
 }
 
 function sharedStart(a: string, b: string): number {
@@ -107,11 +113,11 @@ async function readContent(bytes: Uint8Array, remark: Remark): Promise<Content> 
     throw new UnreadableFile(
       'This is a binary Praat file. Open it in Praat, choose “Save as text file…”, and open that.',
     );
-  if (startsWith(bytes, '\xD0\xCF\x11\xE0'))
+  if (startsWith(bytes, OLD_OFFICE))
     throw new UnreadableFile(
       'This is an older Excel or Word file, or one with a password. Save it as .xlsx without a password, or as plain text (UTF-8).',
     );
-  if (isArchive(bytes))
+  if (startsWith(bytes, ZIP))
     return readWorksheets(await (await import('./sheet/workbook')).readWorkbook(bytes), remark);
 
   const { text, assumed } = decodeText(bytes);

@@ -92,7 +92,7 @@ function unpack(bytes: Uint8Array): DecodedLink {
   if (content === undefined) return refusal(TOO_LARGE);
   const lineEnd = content.indexOf('\n');
   if (lineEnd < 0) return refusal(DAMAGED);
-  const { input, view, mode, hide } = JSON.parse(content.slice(0, lineEnd)) as Record<string, unknown>;
+  const { input, view, mode, hide }: Record<string, unknown> = JSON.parse(content.slice(0, lineEnd));
   const link: Link = { text: content.slice(lineEnd + 1) };
   if (typeof input === 'number' && Number.isSafeInteger(input) && input >= 0) link.input = input;
   if (typeof view === 'string') link.view = view;

@@ -119,11 +119,15 @@ function readAlign(scope: Scope, tokens: Tokens): AlignBody {
   const first = tokens.peek();
   const target = scope.pattern(tokens);
   if (!isOnePair(target)) scope.document.error(mistake.alignTarget(spanning(first, tokens.previous)));
-  const edge = tokens.sees('left') ? 'left' : 'right';
-  if (!tokens.accept(edge))
-    throw new Unreadable(patterns.expected(tokens.peek(), '“left” or “right”', example));
+  const edge = readLeftOrRight(tokens, example);
   tokens.expect('counting', example);
   return { kind: 'align', target, edge, counting: scope.list(tokens) };
+}
+
+export function readLeftOrRight(tokens: Tokens, example: string): 'left' | 'right' {
+  if (tokens.accept('left')) return 'left';
+  if (tokens.accept('right')) return 'right';
+  throw new Unreadable(patterns.expected(tokens.peek(), '“left” or “right”', example));
 }
 
 /** Reads to the end of the tokens. */

@@ -1,14 +1,14 @@
 // Feature bundles such as `[+voice -son αplace]`.
 import type { Document, Word } from './document';
-import { readValue, type Value } from './features';
 import type { Inventory } from './inventory';
+import { readValue, type FeatureValue } from './ipa';
 import * as mistake from './mistakes/symbols';
 import { assignments, varyingSet, type SymbolSet } from './pattern';
 
 interface Condition {
   feature: string;
   variables: number;
-  value(assignment: number): Value;
+  value(assignment: number): FeatureValue;
 }
 
 export const VARIABLE_BITS: Record<string, number> = { α: 1, '@': 1, β: 2, γ: 4 };

@@ -35,7 +35,7 @@ function plainly(text: string): string {
 }
 
 /** Where a line's comment starts, or its length. */
-export function commentStart(line: string): number {
+function commentStart(line: string): number {
   if (!line.includes('//')) return line.length;
   for (const match of line.matchAll(/"[^"]*"|(?<=^| )\/\//g)) if (match[0] === '//') return match.index;
   return line.length;

@@ -52,19 +52,21 @@ export interface NewConstraint {
   body: string;
 }
 
+function placeConstraint(outline: Outline, lines: string): TextEdit[] {
+  const last = outline.constraints.at(-1);
+  if (last) return insertAfter(outline, last.span, lines);
+  const before = outline.statements.findLast(({ keyword }) => GROUNDWORK.includes(keyword.text));
+  return before ? insertAfter(outline, before.span, `\n${lines}`) : append(outline.document.text, lines);
+}
+
 /** Declares it after the others, with its `=` under theirs if there is room, and ranks it last. */
 export function addConstraint(text: string, { name, description, body }: NewConstraint): TextEdit[] {
   const outline = outlineOf(text);
-  const { rank, constraints, statements } = outline;
+  const { rank, constraints } = outline;
   const last = constraints.at(-1);
   const column = last ? text.indexOf('=', last.name.to) - last.span.from : 0;
   const lines = `// ${description}\n${`constraint ${writeName(name)} `.padEnd(column)}= ${body}`;
-  const before = statements.findLast(({ keyword }) => GROUNDWORK.includes(keyword.text));
-  const declared = last
-    ? insertAfter(outline, last.span, lines)
-    : before
-      ? insertAfter(outline, before.span, `\n${lines}`)
-      : append(text, lines);
+  const declared = placeConstraint(outline, lines);
   if (!rank) return declared;
   const { to } = rank.span;
   const insert = `${rank.rest.from < rank.rest.to ? ' >>' : ''} ${writeName(name)}`;

@@ -1,14 +1,12 @@
 // Feature values, from the file's tables or built in.
 import { remember } from '../automata/collections';
 import type { Document, Word } from './document';
-import { canonicalFeature, IPA_FEATURES, ipaFeatures } from './ipa';
+import { canonicalFeature, IPA_FEATURES, ipaFeatures, readValue, type FeatureValue } from './ipa';
 import * as mistake from './mistakes/symbols';
 import { unquote } from './quotes';
 import type { Statement } from './statements';
 
-export type Value = '+' | '-' | '0';
-
-type Values = ReadonlyMap<string, Value>;
+type Values = ReadonlyMap<string, FeatureValue>;
 
 export class Features {
   /** @param find the feature that a written name stands for */
@@ -18,7 +16,7 @@ export class Features {
     private readonly valuesOf: (segment: string) => Values | undefined,
   ) {}
 
-  value(segment: string, feature: string): Value {
+  value(segment: string, feature: string): FeatureValue {
     return this.valuesOf(segment)?.get(feature) ?? '0';
   }
 
@@ -34,24 +32,19 @@ export const builtInFeatures = new Features(IPA_FEATURES, canonicalFeature, (seg
   remember(builtInValues, segment, () => new Map(Object.entries(ipaFeatures(segment) ?? {}))),
 );
 
-export function readValue(text: string): Value | undefined {
-  if (text === '+' || text === '0') return text;
-  return /^[−–-]$/.test(text) ? '-' : undefined;
-}
-
 export function readFeatureTables(
   document: Document,
   tables: readonly Statement[],
 ): { features: Features; segments: Word[] } {
   const names = new Set<string>();
-  const rows = new Map<string, Map<string, Value>>();
+  const rows = new Map<string, Map<string, FeatureValue>>();
   const segments: Word[] = [];
   for (const table of tables) {
     const header = readHeader(document, table, names);
     for (const line of table.lines) {
       const [written, ...cells] = document.words(line);
       const segment = { ...written, text: unquote(written.text) };
-      const row = remember(rows, segment.text, () => new Map<string, Value>());
+      const row = remember(rows, segment.text, () => new Map<string, FeatureValue>());
       segments.push(segment);
       if (header.some((feature) => row.has(feature))) document.error(mistake.repeatedRow(segment));
       else if (cells.length !== header.length) document.error(mistake.wrongRowLength(segment, cells, header));

@@ -128,7 +128,9 @@ class GrammarReader {
     const { document } = this;
     const head = this.numbers.get(line.head.text) ?? 0;
     const { name, arity } = this.categories[head];
-    const values = new Map(line.loops.map(({ variable, list }) => [variable.text, this.list(list)]));
+    const values = new Map(
+      line.loops.map(({ variable, list }) => [variable.text, [...this.scope.listIn(list)]]),
+    );
     for (const alternative of line.alternatives) {
       const { components, span } = alternative;
       const tag = this.written.push({ text: writeRule(name, alternative), span }) - 1;
@@ -143,12 +145,5 @@ class GrammarReader {
           throw new Unreadable(mistake.tooManyRules(line.span, MAX_RULES));
       }
     }
-  }
-
-  private list(span: Span): number[] {
-    const tokens = new Tokens(this.document, span);
-    const members = this.scope.list(tokens);
-    tokens.finish();
-    return [...members];
   }
 }

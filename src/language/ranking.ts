@@ -11,6 +11,7 @@ interface Rankable {
 }
 
 const SEPARATOR = /^(?:>>|≫|[,+])/;
+const MISTAKEN_SIGN = /^(?:>+|<+|≪)/;
 const QUOTED_NAME = new RegExp(`^${QUOTED}`);
 const UNKNOWN_NAME = /^(?:\([^()\s]*\)|\[[^[\]\s]*\]|(?!>>)[^\s,≫])+/;
 const AFTER_NAME = /[\s,+>≫]|$/g;
@@ -68,15 +69,11 @@ function readStrata(document: Document, span: Span, declared: ReadonlyMap<string
   let separator: Word | undefined;
   for (let rest = document.trim(span); rest.from < rest.to && !document.overwhelmed;) {
     const code = document.code.slice(rest.from, rest.to);
-    const word = (length: number): Word => document.word({ from: rest.from, to: rest.from + length });
     const wantsName = separator !== undefined || strata.length === 0;
     const knownLength = code.startsWith('"') ? 0 : declaredLength(code.slice(0, longest + 1), declared);
-    const sign = wantsName && knownLength ? null : (SEPARATOR.exec(code) ?? /^(?:>+|<+|≪)/.exec(code));
-    const next = word(
-      sign?.[0].length ??
-        (knownLength || (QUOTED_NAME.exec(code) ?? UNKNOWN_NAME.exec(code))?.[0].length) ??
-        1,
-    );
+    const sign = wantsName && knownLength ? null : (SEPARATOR.exec(code) ?? MISTAKEN_SIGN.exec(code));
+    const length = sign ? sign[0].length : knownLength || otherNameLength(code);
+    const next = document.word({ from: rest.from, to: rest.from + length });
     if (sign) {
       if (!SEPARATOR.test(code)) document.error(mistake.wrongDominationSign(next));
       else if (wantsName) document.error(mistake.missingName(next));
@@ -96,6 +93,11 @@ function readStrata(document: Document, span: Span, declared: ReadonlyMap<string
 function declaredLength(code: string, declared: ReadonlyMap<string, Rankable>): number {
   const ends = [...code.matchAll(AFTER_NAME)].map((match) => match.index);
   return ends.findLast((end) => declared.has(code.slice(0, end).normalize('NFC'))) ?? 0;
+}
+
+/** The length of the quoted or undeclared name that opens the code. */
+function otherNameLength(code: string): number {
+  return (QUOTED_NAME.exec(code) ?? UNKNOWN_NAME.exec(code))?.[0].length ?? 1;
 }
 
 function place(strata: Word[][][], name: Word, separator?: string): void {

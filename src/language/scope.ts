@@ -9,6 +9,7 @@ import type { Outline } from './outline';
 import { asSymbolSet, fixedSet, NOTHING, type Pattern, type SymbolSet } from './pattern';
 import { isNaming, MAX_NESTING, parsePattern, type Names } from './pattern-parser';
 import type { Statement } from './statements';
+import type { Span } from './text';
 import { Tokens, writeSymbol, type Token } from './tokens';
 
 interface Named {
@@ -29,7 +30,7 @@ function symbols(members: Iterable<number>): Pattern {
   return { kind: 'symbols', output: fixedSet(members) };
 }
 
-/** What a set weighs before it has any members. */
+/** What a set counts towards MAX_ENTRIES, however few its members. */
 const ENTRIES_FOR_A_SET = 20;
 
 /** Stands in for whatever could not be read, so that one mistake is reported once. */
@@ -76,6 +77,14 @@ export class Scope implements Names {
       else for (const symbol of set.under(0)) members.add(symbol);
       if (tokens.sees(',')) this.document.error(mistake.commaInList(tokens.next()));
     }
+    return members;
+  }
+
+  /** Reads a span that holds a list and nothing else. */
+  listIn(span: Span, depth = 0): Set<number> {
+    const tokens = new Tokens(this.document, span);
+    const members = this.list(tokens, depth);
+    tokens.finish();
     return members;
   }
 
@@ -159,8 +168,9 @@ export class Scope implements Names {
 
   private read({ kind, body }: Named, depth: number): Pattern {
     if (!body) return UNKNOWN;
+    if (kind === 'class') return symbols(this.listIn(body, depth));
     const tokens = new Tokens(this.document, body);
-    const value = kind === 'class' ? symbols(this.list(tokens, depth)) : parsePattern(tokens, this, depth);
+    const value = parsePattern(tokens, this, depth);
     tokens.finish();
     return value;
   }

@@ -1,5 +1,5 @@
 // The text as statements: one starts in column 1, and indented lines belong to it.
-import { commentStart, type Document, type Word } from './document';
+import type { Document, Word } from './document';
 import * as mistake from './mistakes/layout';
 import { spanning, type Span } from './text';
 
@@ -55,7 +55,7 @@ function commentAbove(document: Document, index: number): string {
   while (--index >= 0) {
     const { from, to } = document.lines[index];
     const line = document.text.slice(from, to);
-    if (commentStart(line) !== 0 || !line.startsWith('//')) break;
+    if (!line.startsWith('//')) break;
     lines.push(line.replace(/^\/+/, '').trim());
   }
   return lines.reverse().join(' ').normalize('NFC');

@@ -28,6 +28,11 @@ export function compareText(a: string, b: string): number {
   return a.length - b.length;
 }
 
+/** Such as U+0259. */
+export function codePointOf(symbol: string): string {
+  return `U+${(symbol.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 /** "a", "a and b", "a, b and c". */
 export function listInWords(items: readonly string[], conjunction = 'and'): string {
   if (items.length < 2) return items.join('');

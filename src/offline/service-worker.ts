@@ -74,7 +74,7 @@ self.addEventListener('fetch', (event) => {
 });
 
 self.addEventListener('message', (event) => {
-  const { script, justTookOver } = event.data as Greeting;
+  const { script, justTookOver }: Greeting = event.data;
   if (FILES.has(script)) event.waitUntil(dropOldCopies());
   else if (justTookOver) event.source?.postMessage('outdated');
 });

@@ -10,6 +10,13 @@ interface Token {
   at: number;
 }
 
+/** Undefined for a label or a comment. */
+function kindOf(word: string): Kind | undefined {
+  if (word.startsWith('"')) return 'string';
+  if (/^[\d+-]/.test(word)) return 'number';
+  return /^<.*>$/.test(word) ? 'name' : undefined;
+}
+
 export class Tokens {
   private readonly words = /"[^"]*(?:""[^"]*)*"?|!.*|\S+/g;
   private last: Token = { kind: 'end', text: '', at: 0 };
@@ -38,6 +45,7 @@ export class Tokens {
   whole(what: string, least = 0, most = Infinity): number {
     const value = this.number(what);
     if (!Number.isInteger(value) || value < least || value > most) throw this.unexpected(what);
+    // Adding zero turns -0 into 0.
     return value + 0;
   }
 
@@ -84,8 +92,7 @@ export class Tokens {
   private next(): Token {
     for (let word = this.words.exec(this.text); word; word = this.words.exec(this.text)) {
       const [text] = word;
-      const kind =
-        text[0] === '"' ? 'string' : /^[\d+-]/.test(text) ? 'number' : /^<.*>$/.test(text) && 'name';
+      const kind = kindOf(text);
       if (kind) return (this.last = { kind, text, at: word.index });
     }
     this.words.lastIndex = this.text.length;

@@ -74,14 +74,15 @@ interface Place {
   shaded?: boolean;
 }
 
-function table(sheet: Sheet): string {
-  const { lanes, heading, rows } = sheet;
+/** Works out a sheet's type size, widths and lines, and gives a function that writes one cell with them. */
+function cellWriter(sheet: Sheet): (html: string, place: Place) => string {
+  const { lanes } = sheet;
   const points = Math.max(LEAST_POINTS, halfPoints(POINTS * Math.min(1, PAGE_EMS / sheetWidth(sheet))));
   const unit = Math.min(points, (POINTS * PAGE_EMS) / sheetWidth(sheet));
   const widths = columnWidths(sheet).map((ems) => Math.floor(ems * unit));
   const lines = [SOLID, ...lanes.map(({ edge }, index) => EDGES[index ? edge : 'double']), SOLID];
 
-  function cell(html: string, { column, colspan = 1, rowspan = 1, scope, doubled, shaded }: Place): string {
+  return (html, { column, colspan = 1, rowspan = 1, scope, doubled, shaded }) => {
     const tag = scope ? 'th' : 'td';
     const attributes = [
       ...(scope ? [`scope="${scope}"`] : []),
@@ -96,8 +97,12 @@ function table(sheet: Sheet): string {
       `background-color:${shaded ? '#e6e6e6' : '#fff'};${font(points)}`,
     ];
     return `<${[tag, ...attributes].join(' ')} style="${style.join(';')}">${html}</${tag}>`;
-  }
+  };
+}
 
+function table(sheet: Sheet): string {
+  const { lanes, heading, rows } = sheet;
+  const cell = cellWriter(sheet);
   const top = { scope: 'col', doubled: 'bottom', rowspan: hasLocations(sheet) ? 2 : 1 } as const;
   const heads = headSpans(lanes).map(({ head, start, count, isSplit }) =>
     cell(headText(head), { column: start + 1, ...(isSplit ? { scope: 'col', colspan: count } : top) }),

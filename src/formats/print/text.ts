@@ -52,10 +52,6 @@ export function escapeMarkup(text: string): string {
     .replaceAll('"', '&quot;');
 }
 
-export function codePointOf(symbol: string): string {
-  return `U+${(symbol.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
 export function largest(numbers: number[]): number {
   return numbers.reduce((most, number) => Math.max(most, number), 0);
 }

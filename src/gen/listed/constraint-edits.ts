@@ -6,8 +6,9 @@ import { writeName } from '../../language/quotes';
 import { readRanking, writeRanking } from '../../language/ranking';
 import type { Statement } from '../../language/statements';
 import type { TextEdit } from '../../language/text';
-import { Draft, joined, removing } from './editing';
+import { Draft } from './editing';
 import { FREQUENCY } from './grid';
+import { joined, removing } from './text-edits';
 
 /** Why a constraint cannot take this name, if it cannot. */
 export function objectionTo(name: string, taken: readonly string[]): string | undefined {

@@ -43,7 +43,7 @@ export class ListedGen implements Gen {
     const forms = table.rows.map((_, place) => formAt(table.rows, place));
     document.expand(statement.line, forms.length * (statement.tries.length + statement.attested.length));
     for (const tried of statement.tries) {
-      if (rowsNamed(document, tried, forms).length === 0) document.error(unlisted(tried, forms));
+      if (rowsNamed(document, tried, forms).length === 0) document.error(mistake.unlisted(tried, forms));
     }
     const input = opaqueText(document, form);
     return {
@@ -78,13 +78,6 @@ export function rowsNamed<Row extends { text: string }>(
   return exact.length > 0 ? exact : rows.filter(({ text }) => text.replace(/[‘’]/g, "'") === written.text);
 }
 
-function unlisted(written: WrittenForm, forms: readonly Form[]): ReturnType<typeof mistake.unlisted> {
-  return mistake.unlisted(
-    written,
-    forms.map(({ text }) => text),
-  );
-}
-
 /**
  * The outputs after the arrow, or with no arrow, the rows that have a frequency. An output that has several rows
  * is those of them with a frequency; if none has one, it has no place, and may win by any of them.
@@ -95,7 +88,7 @@ function attestedIn({ document, attested }: InputStatement, table: Table, forms:
   const named = attested.flatMap((written): Form[] => {
     const rows = rowsNamed(document, written, forms);
     if (rows.length === 1) return rows;
-    if (rows.length === 0 && forms.length > 0) document.warn(unlisted(written, forms));
+    if (rows.length === 0 && forms.length > 0) document.warn(mistake.unlisted(written, forms));
     const chosen = rows.filter(({ frequency }) => frequency !== undefined);
     const text = rows.at(0)?.text ?? opaqueText(document, written);
     return chosen.length > 0 ? chosen : [{ text, symbols: [text] }];

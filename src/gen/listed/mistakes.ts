@@ -55,7 +55,8 @@ export function badFrequency(word: Word): Mistake {
   return { span: word, message };
 }
 
-export function unlisted(word: Word, outputs: readonly string[]): Mistake {
+export function unlisted(word: Word, rows: readonly { text: string }[]): Mistake {
+  const outputs = rows.map(({ text }) => text);
   const guess = nearest(word.text, outputs);
   const problem = `${cite(word.text)} is not among the candidates of this tableau.`;
   return guessing(word, problem, guess && writeListedForm(guess), 'Give it a row.');

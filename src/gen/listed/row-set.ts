@@ -34,7 +34,7 @@ class RowSet implements CandidateSet {
   constructor(
     private readonly listing: Listing,
     /** In rising order. */
-    private readonly places: readonly number[],
+    readonly places: readonly number[],
   ) {}
 
   isEmpty(): boolean {
@@ -103,10 +103,8 @@ class RowSet implements CandidateSet {
   private only(places: readonly number[]): RowSet {
     return places.length === this.places.length ? this : new RowSet(this.listing, places);
   }
-
-  static placesIn(set: CandidateSet): ReadonlySet<number> {
-    return new Set(set instanceof RowSet ? set.places : []);
-  }
 }
 
-const { placesIn } = RowSet;
+function placesIn(set: CandidateSet): ReadonlySet<number> {
+  return new Set(set instanceof RowSet ? set.places : []);
+}

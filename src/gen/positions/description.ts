@@ -55,6 +55,13 @@ export function isTreePicture(tree: TiedTree): tree is TreePicture {
   return 'roots' in tree;
 }
 
+/** Some subtrees in the notation. */
+interface Written {
+  text: string;
+  /** The stretch of the input from their first segment to their last. */
+  span?: { from: number; to: number };
+}
+
 export class Notation {
   /** For each category that has only one position as a right-hand side of its own, that position, which goes unsaid. */
   private readonly implied = new Map<string, string>();
@@ -87,13 +94,17 @@ export class Notation {
         siblings.push(node);
         open.push(node.children);
       } else {
-        const filling =
-          space.input(step) === NOTHING ? undefined : { segment: input.push(names[space.input(step)]) - 1 };
+        const isFilled = space.input(step) !== NOTHING;
+        if (isFilled) input.push(names[space.input(step)]);
         const position = space.position(step)?.name;
         if (position === undefined) continue;
-        if (!filling) unfilled.push(pronounced);
+        if (!isFilled) unfilled.push(pronounced);
         pronounced++;
-        siblings.push({ position, sound: names[space.output(step)], ...filling });
+        siblings.push({
+          position,
+          sound: names[space.output(step)],
+          ...(isFilled && { segment: input.length - 1 }),
+        });
       }
     }
     return { kind: 'position-tree', tree: this.write(open[0], input), unfilled, roots: open[0], input };
@@ -123,11 +134,6 @@ export class Notation {
         .slice(from, to)
         .map((sound) => `⟨${sound}⟩`)
         .join('');
-    interface Written {
-      text: string;
-      /** The stretch of the input from its first segment to its last. */
-      span?: { from: number; to: number };
-    }
     const writeAll = (nodes: TreeNode['children'], implied?: string): Written => {
       const texts: string[] = [];
       let span: Written['span'];

@@ -48,14 +48,12 @@ export function pyramidOf(source: InputTable, order: readonly Criterion[]): Pyra
   const nodes = range(layout.size).filter((node) => table.first[node] < table.first[node + 1]);
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
   const choices = new Map(nodes.map((node) => [node, choose(table, node)]));
-  const operandsOf = (operation: number): number[] =>
-    [table.left[operation], table.right[operation]].filter((node) => node !== ABSENT);
 
   const describe = (node: number): Description => {
     const operation = choices.get(node);
     budget.spend();
     if (operation === undefined) return [source.pairOf(layout.leafAt(node))];
-    return under(table.rule[operation], operandsOf(operation).flatMap(describe));
+    return under(table.rule[operation], operandsOf(table, operation).flatMap(describe));
   };
   const operand = (node: number): Operand => {
     const cell = indexOf.get(node);
@@ -75,7 +73,7 @@ export function pyramidOf(source: InputTable, order: readonly Criterion[]): Pyra
       violations: applied.map(({ best }) => best[node]),
       operation: kindOf(table, node, operation),
       ...(table.rule[operation] !== UNTAGGED && { node: structure.categories[category] }),
-      operands: operandsOf(operation).map(operand),
+      operands: operandsOf(table, operation).map(operand),
     };
   });
   return {
@@ -117,6 +115,10 @@ function choose(table: Table, cell: number): number {
     (offset) => table.first[cell] + offset,
   );
   return operations.find((operation) => kindOf(table, cell, operation) !== 'underparsing') ?? operations[0];
+}
+
+function operandsOf({ left, right }: Table, operation: number): number[] {
+  return [left[operation], right[operation]].filter((node) => node !== ABSENT);
 }
 
 function writeLeaf({ layout, input, judge: { space } }: InputTable, node: number): string {

@@ -23,61 +23,88 @@ function spellOut({ source }: Yield): Description {
   return typeof source === 'number' ? [source] : under(source.tag, source.parts.flatMap(spellOut));
 }
 
+interface Setting {
+  space: PositionSpace;
+  structure: Structure;
+  budget: Budget;
+}
+
 /** At most `limit` of them, and all if there are no more. The grammar's tags are rules of the structure. */
-export function distinctDescriptions(
-  grammar: Mcfg,
-  { space, structure, budget }: { space: PositionSpace; structure: Structure; budget: Budget },
-  limit: number,
-): Description[] {
-  const known = grammar.categories.map(() => new Set<string>());
-  const yields = grammar.categories.map((): Yield[] => []);
-  const parents = grammar.categories.map((): Production[] => []);
-  const subtrees = new Numbering<string>();
-  const agenda: { category: number; made: Yield }[] = [];
+export function distinctDescriptions(grammar: Mcfg, setting: Setting, limit: number): Description[] {
+  return new YieldSearch(grammar, setting, limit).run().map(spellOut);
+}
 
-  const leaf = (pair: number): Yield => ({
-    source: pair,
-    shape: space.output(pair) === NOTHING ? '' : `:${pair}`,
-    parsed: space.input(pair) === NOTHING ? '' : space.output(pair) === NOTHING ? 'n' : 'y',
-  });
+class YieldSearch {
+  /** For each category, the keys of the yields that have been found, and those yields that have left the agenda. */
+  private readonly known: Set<string>[];
+  private readonly yields: Yield[][];
+  private readonly agenda: { category: number; made: Yield }[] = [];
+  private readonly subtrees = new Numbering<string>();
 
-  const build = ({ head, tag }: Production, parts: readonly Yield[]): void => {
-    let [shape, parsed] = ['', ''];
-    for (const part of parts) [shape, parsed] = [shape + part.shape, parsed + part.parsed];
-    if (tag !== UNTAGGED) shape = ` ${subtrees.of(structure.rules[tag].head + shape)}`;
-    budget.spend(4);
-    const key = shape + parsed;
-    if (known[head].has(key)) return;
-    known[head].add(key);
-    agenda.push({ category: head, made: { source: { tag, parts }, shape, parsed } });
-  };
+  constructor(
+    private readonly grammar: Mcfg,
+    private readonly setting: Setting,
+    private readonly limit: number,
+  ) {
+    this.known = grammar.categories.map(() => new Set());
+    this.yields = grammar.categories.map(() => []);
+  }
+
+  /** The yields of the start category. */
+  run(): Yield[] {
+    const { categories, rules, start } = this.grammar;
+    const parents = categories.map((): Production[] => []);
+    for (const rule of rules) {
+      for (const child of new Set(rule.children)) parents[child].push(rule);
+      if (rule.children.length === 0) this.apply(rule);
+    }
+    for (const { category, made } of this.agenda) {
+      this.yields[category].push(made);
+      this.setting.budget.spend(parents[category].length);
+      for (const rule of parents[category]) {
+        rule.children.forEach((other, child) => {
+          if (other === category) this.apply(rule, { child, made });
+        });
+      }
+    }
+    return this.yields[start];
+  }
 
   /** Tries a rule with each yield of its children, or with only `made` as the child named. */
-  const apply = (rule: Production, fixed?: { child: number; made: Yield }): void => {
+  private apply(rule: Production, fixed?: { child: number; made: Yield }): void {
+    const hasRoom = (): boolean => this.known[rule.head].size < this.limit;
+    if (!hasRoom()) return;
     const choices = rule.components[0].map((element) => {
-      if (isTerminal(element)) return element.labels.map(leaf);
-      return element.child === fixed?.child ? [fixed.made] : yields[rule.children[element.child]];
+      if (isTerminal(element)) return element.labels.map((pair) => this.leaf(pair));
+      return element.child === fixed?.child ? [fixed.made] : this.yields[rule.children[element.child]];
     });
     const choose = (parts: Yield[]): void => {
-      if (parts.length === choices.length) return build(rule, parts);
-      for (const choice of choices[parts.length])
-        if (known[rule.head].size < limit) choose([...parts, choice]);
+      if (parts.length === choices.length) return this.build(rule, parts);
+      for (const choice of choices[parts.length]) if (hasRoom()) choose([...parts, choice]);
     };
-    choose([]);
-  };
+    // Without this, every choice for the parts before a child with no yield would be tried in vain.
+    if (choices.every(({ length }) => length > 0)) choose([]);
+  }
 
-  for (const rule of grammar.rules) {
-    for (const child of new Set(rule.children)) parents[child].push(rule);
-    if (rule.children.length === 0 && known[rule.head].size < limit) apply(rule);
+  private leaf(pair: number): Yield {
+    const { space } = this.setting;
+    const [isUnfilled, isUnparsed] = [space.input(pair) === NOTHING, space.output(pair) === NOTHING];
+    return {
+      source: pair,
+      shape: isUnparsed ? '' : `:${pair}`,
+      parsed: isUnfilled ? '' : isUnparsed ? 'n' : 'y',
+    };
   }
-  for (const { category, made } of agenda) {
-    yields[category].push(made);
-    budget.spend(parents[category].length);
-    for (const rule of parents[category]) {
-      rule.children.forEach((other, child) => {
-        if (other === category && known[rule.head].size < limit) apply(rule, { child, made });
-      });
-    }
+
+  private build({ head, tag }: Production, parts: readonly Yield[]): void {
+    const { structure, budget } = this.setting;
+    let [shape, parsed] = ['', ''];
+    for (const part of parts) [shape, parsed] = [shape + part.shape, parsed + part.parsed];
+    if (tag !== UNTAGGED) shape = ` ${this.subtrees.of(structure.rules[tag].head + shape)}`;
+    budget.spend(4);
+    const key = shape + parsed;
+    if (this.known[head].has(key)) return;
+    this.known[head].add(key);
+    this.agenda.push({ category: head, made: { source: { tag, parts }, shape, parsed } });
   }
-  return yields[grammar.start].map(spellOut);
 }

@@ -1,17 +1,16 @@
 // The constraints of Trommer 1999 (sections 1.6, 1.7, 1.9 and 1.10). All but `parse` are the same for every input, and
 // are read as patterns over items.
 import type { Comparison } from '../../language/analysis';
-import { readClauses, readRule, type Body, type Clauses } from '../../language/bodies';
+import { readClauses, readLeftOrRight, readRule, type Body, type Clauses } from '../../language/bodies';
 import { Unreadable, type Word } from '../../language/document';
 import { domainWithoutReduplication } from '../../language/mistakes/bodies';
-import { expected } from '../../language/mistakes/patterns';
-import * as mistake from '../../language/mistakes/vocabulary';
 import type { ConstraintStatement } from '../../language/outline';
 import { EMPTY, fixedSet, NOTHING, type Pattern } from '../../language/pattern';
 import type { Scope } from '../../language/scope';
 import { spanning } from '../../language/text';
 import { Tokens } from '../../language/tokens';
 import { isDirectional } from '../../theory/criteria';
+import * as mistake from './mistakes';
 import type { Vocabulary } from './vocabulary';
 
 const KEYWORDS = ['block', 'parse', 'place', 'minimum', 'fill'];
@@ -43,8 +42,7 @@ function readBody(scope: Scope, tokens: Tokens, keyword: string): Body {
   if (keyword === 'minimum') return { kind: 'match', target: sequence(ANYTHING, items, ANYTHING) };
   if (keyword === 'fill') return ban({ kind: 'pair', input: fixedSet([NOTHING]), output });
   const example = 'place [cat=agr] right of [status=stem]';
-  const side = tokens.sees('left') ? 'left' : 'right';
-  if (!tokens.accept(side)) throw new Unreadable(expected(tokens.peek(), '“left” or “right”', example));
+  const side = readLeftOrRight(tokens, example);
   tokens.expect('of', example);
   const anchors: Pattern = { kind: 'symbols', output: fixedSet(scope.list(tokens)) };
   return side === 'right'

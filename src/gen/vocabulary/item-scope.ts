@@ -3,11 +3,11 @@
 import { remember } from '../../automata/collections';
 import { Unreadable, type Document } from '../../language/document';
 import { splitDefinition } from '../../language/inventory';
-import * as mistake from '../../language/mistakes/vocabulary';
 import { statementsOf, type Outline } from '../../language/outline';
 import { assignments, fixedSet, varyingSet, type Pattern, type SymbolSet } from '../../language/pattern';
 import { Scope } from '../../language/scope';
 import type { Token } from '../../language/tokens';
+import * as mistake from './mistakes';
 import { readTerms } from './structures';
 import type { Vocabulary } from './vocabulary';
 

@@ -1,13 +1,13 @@
 // A parse told step by step, as plain data for the parse box.
-import type { Automaton } from '../../automata/automaton';
 import { take } from '../../automata/collections';
 import { isEmpty } from '../../automata/lattice';
 import type { Span } from '../../language/text';
 import type { Inference } from './inferences';
 import type { Morphology } from './morphology';
 import type { Cut, WordParse } from './parser';
+import type { PossibleInputs } from './possible-inputs';
 import { writeList } from './structures';
-import type { Item } from './vocabulary';
+import type { Item, Vocabulary } from './vocabulary';
 
 const CUTS_SHOWN = 6;
 const INPUTS_SHOWN = 50;
@@ -45,44 +45,50 @@ export interface ParseAccount {
   more: boolean;
 }
 
+function countOf(possible: PossibleInputs, inputs = possible.compiled().automaton): number {
+  return isEmpty(inputs) ? 0 : Number(possible.count(inputs));
+}
+
+function shown(vocabulary: Vocabulary, { form, features, span }: Item): ShownItem {
+  return { form, gloss: vocabulary.glosses(features), span };
+}
+
+/** Narrows the possible inputs by one inference at a time. */
+function stepsOf(vocabulary: Vocabulary, parse: WordParse, inferences: readonly Inference[]): ParseStep[] {
+  const steps: ParseStep[] = [];
+  const all = countOf(parse.possible);
+  let inputs = parse.possible.compiled().automaton;
+  for (const inference of inferences) {
+    const before = steps.at(-1)?.left ?? all;
+    if (before === 0) break;
+    inputs = parse.narrow(inputs, [inference]);
+    const left = countOf(parse.possible, inputs);
+    const step = { kind: inference.kind, item: shown(vocabulary, inference.item), left };
+    if (!('criterion' in inference)) steps.push(step);
+    else if (left < before)
+      steps.push({
+        ...step,
+        criterion: inference.criterion,
+        ...('by' in inference && { instead: inference.by.form }),
+      });
+  }
+  return steps;
+}
+
 export function explainParse({ vocabulary }: Morphology, parse: WordParse): ParseAccount {
   const { possible, cuts } = parse;
-  const count = (inputs: Automaton): number => (isEmpty(inputs) ? 0 : Number(possible.count(inputs)));
-  const shown = ({ form, features, span }: Item): ShownItem => ({
-    form,
-    gloss: vocabulary.glosses(features),
-    span,
+  const account = ({ pairs, inferences }: Cut): CutAccount => ({
+    items: pairs
+      .map((pair) => vocabulary.item(pair))
+      .map((item) => ({ ...shown(vocabulary, item), gloss: vocabulary.itemGloss(item) })),
+    steps: stepsOf(vocabulary, parse, inferences),
   });
-  const all = count(possible.compiled().automaton);
-  const account = ({ pairs, inferences }: Cut): CutAccount => {
-    const steps: ParseStep[] = [];
-    let inputs = possible.compiled().automaton;
-    for (const inference of inferences) {
-      const before = steps.at(-1)?.left ?? all;
-      if (before === 0) break;
-      inputs = parse.narrow(inputs, [inference]);
-      const step = { kind: inference.kind, item: shown(inference.item), left: count(inputs) };
-      if (!('criterion' in inference)) steps.push(step);
-      else if (step.left < before)
-        steps.push({
-          ...step,
-          criterion: inference.criterion,
-          ...('by' in inference && { instead: inference.by.form }),
-        });
-    }
-    return {
-      items: pairs
-        .map((pair) => vocabulary.item(pair))
-        .map((item) => ({ ...shown(item), gloss: vocabulary.itemGloss(item) })),
-      steps,
-    };
-  };
   const inputs = take(parse.inputs(), INPUTS_SHOWN + 1);
   return {
-    possible: all,
+    possible: countOf(possible),
     cuts: (cuts ?? []).slice(0, CUTS_SHOWN).map(account),
     cutCount: cuts?.length ?? null,
-    suspects: count(parse.suspects()),
+    suspects: countOf(possible, parse.suspects()),
     inputs: inputs
       .slice(0, INPUTS_SHOWN)
       .map((list) => ({ input: writeList(list), heading: vocabulary.heading(list) })),

@@ -6,12 +6,12 @@ import { canonical } from '../../automata/minimize';
 import * as regular from '../../automata/regular';
 import { countStrings, listStrings } from '../../automata/strings';
 import { Unreadable, type Document } from '../../language/document';
-import * as mistake from '../../language/mistakes/vocabulary';
 import { fixedSet, type Pattern } from '../../language/pattern';
 import { parsePattern } from '../../language/pattern-parser';
 import type { Statement } from '../../language/statements';
 import { compareText } from '../../language/text';
 import { Tokens, type Token } from '../../language/tokens';
+import * as mistake from './mistakes';
 import { withNone } from './narrowing';
 import { readTerms, structureOf, type Feature, type Structure, type Term } from './structures';
 

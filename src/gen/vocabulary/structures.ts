@@ -1,8 +1,8 @@
 // Feature structures without recursion, such as `[cat=agr +1 -pl]`, and subsumption among them.
 import { VARIABLE_BITS } from '../../language/bundles';
 import type { Document, Word } from '../../language/document';
-import * as mistake from '../../language/mistakes/vocabulary';
 import type { Span } from '../../language/text';
+import * as mistake from './mistakes';
 
 export const STATUS = 'status';
 const ENTRIES_FOR_A_STRUCTURE = 25;

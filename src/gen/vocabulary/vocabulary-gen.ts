@@ -2,16 +2,11 @@
 // the strings of vocabulary items that it licenses.
 import { lazily, Recent } from '../../automata/collections';
 import type { Comparison, Ranking } from '../../language/analysis';
-import { Unreadable } from '../../language/document';
-import { MAX_FORM_LENGTH } from '../../language/forms';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
 import { unknownGenLine } from '../../language/mistakes/bodies';
-import { formTooLong } from '../../language/mistakes/symbols';
-import * as mistake from '../../language/mistakes/vocabulary';
 import { soleStatement, type Outline } from '../../language/outline';
 import type { Scope } from '../../language/scope';
 import { blockLines, type Line } from '../../language/statements';
-import { Tokens } from '../../language/tokens';
 import type { Form, Problem } from '../../theory/candidates';
 import type { Gen, Reading } from '../../theory/kind';
 import { scorerOf } from '../pairs/scorer';
@@ -19,12 +14,13 @@ import { Scorers, type PairConstraint } from '../pairs/scorers';
 import { readItemRule } from './constraints';
 import { itemScope } from './item-scope';
 import { ItemSet } from './item-set';
+import * as mistake from './mistakes';
 import { InputMorphology, Morphology } from './morphology';
 import { WordParser } from './parser';
 import { PossibleInputs } from './possible-inputs';
 import { readList, writeList, type Structure } from './structures';
 import { Vocabulary } from './vocabulary';
-import { readingsOf, whyNot } from './written-words';
+import { readWord, whyNot } from './written-words';
 
 const GEN_LINES = ['item', 'insert'];
 const COMPILED_KEPT = 300;
@@ -32,13 +28,7 @@ const COMPILED_KEPT = 300;
 const MOST_READINGS = 8;
 
 function readInsertions(scope: Scope, lines: readonly Line[]): Set<number> {
-  const read = ({ rest }: Line): number[] => {
-    const tokens = new Tokens(scope.document, rest);
-    const symbols = scope.list(tokens);
-    tokens.finish();
-    return [...symbols];
-  };
-  return new Set(lines.flatMap((line) => scope.document.recover(() => read(line)) ?? []));
+  return new Set(lines.flatMap(({ rest }) => scope.document.recover(() => [...scope.listIn(rest)]) ?? []));
 }
 
 function readMorphology({ outline, budget, reuse }: Reading): Morphology {
@@ -101,26 +91,14 @@ export class VocabularyGen implements Gen {
     const { vocabulary } = this.morphology;
     const list = readList(document, statement.form.inner);
     const given = lazily(() => new InputMorphology(this.morphology, list));
-    const read =
-      (most: number) =>
-      (form: WrittenForm): Form[] => {
-        if (form.text.length > MAX_FORM_LENGTH) throw new Unreadable(formTooLong(form, MAX_FORM_LENGTH));
-        const readings = readingsOf(given(), form.text, most + 1);
-        if (readings.length > most)
-          document.error(
-            mistake.ambiguousWord(
-              form,
-              readings.map(({ text }) => text),
-            ),
-          );
-        return readings;
-      };
+    const read = (forms: WrittenForm[], most: number): Form[] =>
+      forms.flatMap((form) => readWord(document, given(), form, most));
     const problem: Problem = {
       input: writeList(list),
       heading: vocabulary.heading(list),
       locations: ['#', ...list.map((structure) => vocabulary.heading([structure]))],
-      attested: statement.attested.flatMap(read(1)),
-      tries: statement.tries.flatMap(read(MOST_READINGS)),
+      attested: read(statement.attested, 1),
+      tries: read(statement.tries, MOST_READINGS),
       listed: false,
       candidates: () => ItemSet.gen(given()),
       // Gen always makes the empty word, so only an output can be missing.

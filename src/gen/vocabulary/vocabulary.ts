@@ -5,12 +5,12 @@ import { remember } from '../../automata/collections';
 import { Unreadable, type Document } from '../../language/document';
 import { builtInFeatures } from '../../language/features';
 import { Inventory, MAX_SYMBOLS } from '../../language/inventory';
-import * as mistake from '../../language/mistakes/vocabulary';
 import { NOTHING } from '../../language/pattern';
 import { unquote } from '../../language/quotes';
 import type { Line } from '../../language/statements';
 import type { Span } from '../../language/text';
 import { PairSpace } from '../pairs/pair-space';
+import * as mistake from './mistakes';
 import { readStructure, STATUS, structureOf, subsumes, type Feature, type Structure } from './structures';
 
 /** In their order in a word. */
@@ -30,6 +30,10 @@ export interface Item {
 
 export function expresses({ features }: Item, attributes: readonly string[]): boolean {
   return attributes.every((wanted) => features.some(({ attribute }) => attribute === wanted));
+}
+
+export function withPlainHyphens(text: string): string {
+  return text.replace(/[−–‐‑]/g, '-');
 }
 
 export class Vocabulary {
@@ -111,7 +115,7 @@ export class Vocabulary {
       throw new Unreadable(mistake.badItem(span));
     }
     const [written, bundle] = parts;
-    const form = unquote(written.text).replace(/[−–‐‑]/g, '-');
+    const form = withPlainHyphens(unquote(written.text));
     if (/^-*$|^∅$|\s/.test(form)) throw new Unreadable(mistake.silentItem(written));
     if (form.startsWith('-') && form.endsWith('-')) throw new Unreadable(mistake.twoHyphens(written));
     if (this.items.length >= MAX_SYMBOLS) throw new Unreadable(mistake.tooManyItems(span, MAX_SYMBOLS));

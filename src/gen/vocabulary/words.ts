@@ -6,8 +6,9 @@ import { isEmpty } from '../../automata/lattice';
 import { countStrings, isInfinite, listStrings } from '../../automata/strings';
 import { compareText } from '../../language/text';
 import type { Form } from '../../theory/candidates';
+import { mergeForms } from '../../theory/forms';
 import { listForms } from '../pairs/outputs';
-import type { Vocabulary } from './vocabulary';
+import { withPlainHyphens, type Vocabulary } from './vocabulary';
 
 export class Words {
   private readonly letters: string[];
@@ -50,14 +51,10 @@ export class Words {
   }
 
   /** The distinct words of a trimmed automaton, in order. */
-  *list(strings: Automaton): Generator<Form> {
+  list(strings: Automaton): Generator<Form> {
     const { space, inventory } = this.vocabulary;
     const sounds = relabel(strings, (pair) => inventory.numberOf(this.vocabulary.item(pair).form) ?? 0);
-    const named = new Set<string>();
-    for (const form of listForms(space, sounds, this.budget)) {
-      if (!named.has(form.text)) yield form;
-      named.add(form.text);
-    }
+    return mergeForms([listForms(space, sounds, this.budget)]);
   }
 
   /** The strings themselves, shortest first. */
@@ -98,5 +95,5 @@ export class Words {
 
 /** A written word without its spaces, and with plain hyphens. */
 export function plainWord(text: string): string {
-  return text.replace(/\s/g, '').replace(/[−–‐‑]/g, '-');
+  return withPlainHyphens(text.replace(/\s/g, ''));
 }

@@ -2,16 +2,29 @@
 import { take } from '../../automata/collections';
 import { isEmpty } from '../../automata/lattice';
 import { anyString } from '../../automata/regular';
+import { Unreadable, type Document, type Word } from '../../language/document';
+import { MAX_FORM_LENGTH } from '../../language/forms';
 import { cite } from '../../language/mistakes/suggest';
+import { formTooLong } from '../../language/mistakes/symbols';
 import type { Form } from '../../theory/candidates';
+import * as mistake from './mistakes';
 import type { InputMorphology } from './morphology';
 import { plainWord } from './words';
+
+/** The words that a form in the text may be. It is a mistake if they are more than `most`. */
+export function readWord(document: Document, given: InputMorphology, form: Word, most: number): Form[] {
+  if (form.text.length > MAX_FORM_LENGTH) throw new Unreadable(formTooLong(form, MAX_FORM_LENGTH));
+  const readings = readingsOf(given, form.text, most + 1);
+  const texts = readings.map(({ text }) => text);
+  if (readings.length > most) document.error(mistake.ambiguousWord(form, texts));
+  return readings;
+}
 
 /**
  * The first few words that a written one may be. It is itself if the vocabulary can spell it so. Otherwise its hyphens
  * are put back, in the ways that Gen allows for this input, or failing that in any way.
  */
-export function readingsOf(given: InputMorphology, written: string, limit: number): Form[] {
+function readingsOf(given: InputMorphology, written: string, limit: number): Form[] {
   const { words } = given.morphology;
   const text = plainWord(written);
   const everything = given.morphology.everything();

@@ -1,4 +1,5 @@
 // Relates an older text to a newer one.
+import { remember } from '../../automata/collections';
 import type { Span, TextEdit } from '../text';
 
 /**
@@ -7,11 +8,7 @@ import type { Span, TextEdit } from '../text';
  */
 export function followLines(older: string, spans: readonly Span[], newer: string): (number | undefined)[] {
   const places = new Map<string, number[]>();
-  newer.split('\n').forEach((line, index) => {
-    const alike = places.get(line);
-    if (alike) alike.push(index);
-    else places.set(line, [index]);
-  });
+  newer.split('\n').forEach((line, index) => remember(places, line, () => []).push(index));
   return spans.map(({ from }) => {
     const end = older.indexOf('\n', from);
     return places.get(older.slice(older.lastIndexOf('\n', from) + 1, end < 0 ? undefined : end))?.shift();

@@ -24,8 +24,13 @@ export function canonicalFeature(name: string): string | undefined {
   return /^\p{L}/u.test(name) ? CANONICAL.get(plain(name)) : undefined;
 }
 
+export function readValue(text: string): FeatureValue | undefined {
+  if (text === '+' || text === '0') return text;
+  return /^[−–-]$/.test(text) ? '-' : undefined;
+}
+
 /** Reads bundles such as `+son -cont 0tense`. A later value replaces an earlier one. */
 export function bundle(...texts: string[]): FeatureValues {
   const words = texts.flatMap((text) => text.match(/\S+/g) ?? []);
-  return Object.fromEntries(words.map((word) => [word.slice(1), word[0] as FeatureValue]));
+  return Object.fromEntries(words.map((word) => [word.slice(1), readValue(word[0]) ?? '0']));
 }

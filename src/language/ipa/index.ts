@@ -3,7 +3,7 @@ import { LETTERS } from './chart';
 import { AFTER, BEFORE, modify } from './diacritics';
 import { IPA_FEATURES, type FeatureValues } from './features';
 
-export { canonicalFeature, IPA_FEATURES, type FeatureValue, type FeatureValues } from './features';
+export { canonicalFeature, IPA_FEATURES, readValue, type FeatureValue, type FeatureValues } from './features';
 
 const RESPELLINGS: Record<string, string> = {
   g: 'ɡ',

@@ -163,7 +163,7 @@ function declaring(symbol: string, document: Document): Fix | undefined {
   return before && inserting(before.from, `marks ${symbol}\n\n`, `Declare ${symbol} as a mark`);
 }
 
-function twin(word: Word, symbol: string, written: string): Mistake {
+function looksLike(word: Word, symbol: string, written: string): Mistake {
   const message = `${cite(word.text)} is not declared, but this file has ${cite(symbol)}, which looks much the same.`;
   return { span: word, message, fix: replacing(word, written) };
 }
@@ -175,7 +175,7 @@ export function unknownWord(
   document: Document,
 ): Mistake {
   const same = lookalike(word.text, symbols);
-  if (same !== undefined) return twin(word, same, writeSymbol(same));
+  if (same !== undefined) return looksLike(word, same, writeSymbol(same));
   const problem = `${cite(word.text)} is not a symbol, class or pattern of this file.`;
   const write = (name: string): string => (names.includes(name) || name === '-' ? name : writeSymbol(name));
   const apart = runTogether(word.text, [...names, ...symbols, '-'])
@@ -203,7 +203,7 @@ export function unknownSymbolInForm(
     return { span: form, message };
   }
   const same = lookalike(word.text, symbols);
-  if (same !== undefined) return twin(word, same, same);
+  if (same !== undefined) return looksLike(word, same, same);
   const subject =
     form.text === word.text ? cite(word.text) : `${cite(form.text)} holds ${cite(word.text)}, which`;
   const problem = `${subject} is not a symbol of this file.`;

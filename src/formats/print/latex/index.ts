@@ -1,8 +1,9 @@
-import { listInWords } from '../../../language/text';
+import { shown } from '../../../language/ipa/names';
+import { codePointOf, listSome } from '../../../language/text';
 import type { Tableau } from '../../../theory/results';
 import { partsOf, turnedIfWide } from '../fitting';
 import { keyOf, sheetOf, type Printed, type PrintOptions, type Sheet } from '../sheet';
-import { codePointOf, legible } from '../text';
+import { legible } from '../text';
 import { escapeLatex } from './escape';
 import { definitions, packages, preamble, type Dialect } from './preamble';
 import { otTableau, runText, tabular, type Escape } from './tables';
@@ -59,9 +60,8 @@ function needs(body: string, symbols: string[], dialect: Dialect): string[] {
 }
 
 function named(symbols: string[]): string {
-  const name = (symbol: string) => `${symbol.replace(/^\p{M}/u, '◌$&')} (${codePointOf(symbol)})`;
-  const rest = symbols.length - MOST_NAMED;
-  return listInWords([...symbols.slice(0, MOST_NAMED).map(name), ...(rest > 0 ? [`${rest} more`] : [])]);
+  const names = symbols.map((symbol) => `${shown(symbol)} (${codePointOf(symbol)})`);
+  return listSome(names, MOST_NAMED);
 }
 
 function warningsOf(lacking: string[], symbols: string[]): string[] {

@@ -1,5 +1,5 @@
 // Unicode to tipa. Symbols go by name and not by tipa's shortcuts, so a capital or a digit stays what it is.
-import { codePointOf } from '../text';
+import { codePointOf } from '../../../language/text';
 import { escapeLatex } from './escape';
 import { ACCENTS, DIACRITICS, SYMBOLS, TIES } from './tipa-symbols';
 

@@ -1,7 +1,7 @@
 // Mistakes in an analysis of morphology: feature structures, items, their constraints and the possible inputs.
-import type { Mistake, Word } from '../document';
-import { listInWords, type Span } from '../text';
-import { cite, guessing, nearest, replacing } from './suggest';
+import type { Mistake, Word } from '../../language/document';
+import { cite, guessing, nearest, replacing } from '../../language/mistakes/suggest';
+import { listInWords, type Span } from '../../language/text';
 
 export function badFeature(word: Word): Mistake {
   const message = `${cite(word.text)} is not a feature. Write an attribute with its value, as in cas=nom, +pl or -pl.`;
