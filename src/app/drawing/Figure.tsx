@@ -1,5 +1,12 @@
 import './figure.css';
-import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import type { Drawing } from './drawing';
 import { SaveMenu } from './SaveMenu';
 import { roomFor, Viewport } from './viewport';
@@ -24,13 +31,15 @@ export interface FigureProps {
 /** An SVG drawn by D3 that fills a flex column. It is fitted, and can be zoomed, saved, or read as text. */
 export function Figure({
   name,
-  drawing,
+  drawing: latest,
   text,
   textTitle = 'Table',
   undrawable,
   busy,
   children,
 }: FigureProps) {
+  // A new tableau is painted first, and the picture that follows from it just after.
+  const drawing = useDeferredValue(latest);
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
   const viewport = useRef<Viewport>(null);

@@ -2,8 +2,10 @@
 import { difference } from '../../language/hints/follow';
 import type { Span, TextEdit } from '../../language/text';
 import { useStore } from '../store';
+import { afterPaint } from '../ui/afterPaint';
 import { LANGUAGE, operationOf, rangeOf, type CodeEditor, type Model } from './model';
 import { editor } from './monaco';
+import { holdWatchers } from './watch';
 
 /** The model outlives the editor, so that hiding the editor does not lose the history. */
 let kept: { analysisId: string; model: Model } | undefined;
@@ -40,13 +42,34 @@ export function bindText(view: CodeEditor): () => void {
   const store = useStore.getState();
   /** The last text that the two agreed on. */
   let agreed = '';
+  let isBehind = false;
 
   function publish() {
     agreed = view.getValue();
     store.setText(agreed);
   }
 
+  function setBehind(behind: boolean) {
+    isBehind = behind;
+    holdWatchers(behind);
+  }
+
+  function catchUp() {
+    if (!isBehind) return;
+    setBehind(false);
+    change((model) => stepTo(model, useStore.getState().text));
+  }
+
+  /** An editor that can be typed in never lags. */
+  function followLater() {
+    catchUp();
+    if (view.hasTextFocus()) return;
+    setBehind(true);
+    afterPaint(catchUp);
+  }
+
   function open() {
+    setBehind(false);
     view.setModel(null);
     view.setModel(currentModel());
     publish();
@@ -54,12 +77,14 @@ export function bindText(view: CodeEditor): () => void {
   }
 
   function change(action: (model: Model) => unknown) {
+    catchUp();
     const model = view.getModel();
     if (model) action(model);
     publish();
   }
 
   function reveal(span: Span) {
+    catchUp();
     const model = view.getModel();
     if (!model) return;
     const range = rangeOf(model, span);
@@ -73,20 +98,22 @@ export function bindText(view: CodeEditor): () => void {
     undo: () => change((model) => model.undo()),
     redo: () => change((model) => model.redo()),
     reveal,
+    followLater,
   });
   open();
   if (store.revealed) reveal(store.revealed);
   useStore.setState({ revealed: null });
 
-  const typing = view.onDidChangeModelContent(publish);
+  const listeners = [view.onDidChangeModelContent(publish), view.onDidFocusEditorText(catchUp)];
   const unsubscribe = useStore.subscribe(() => {
     const { analysisId, text } = useStore.getState();
     if (analysisId !== kept?.analysisId) open();
-    else if (text !== agreed) change((model) => stepTo(model, text));
+    else if (text !== agreed && !isBehind) change((model) => stepTo(model, text));
   });
   return () => {
     unsubscribe();
-    typing.dispose();
+    listeners.forEach((listener) => listener.dispose());
+    setBehind(false);
     store.attachEditor(null);
   };
 }

@@ -7,6 +7,7 @@ import {
   useSensor,
   useSensors,
   type DragEndEvent,
+  type DragMoveEvent,
 } from '@dnd-kit/core';
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Summary } from '../../engine/protocol';
@@ -28,7 +29,7 @@ const ACCESSIBILITY = {
 };
 
 export function RankingBar({ summary }: { summary: Summary }) {
-  const [ranking, setRanking] = useRanking(summary);
+  const { ranking, setRanking, expect } = useRanking(summary);
   const locked = useStore(hasMistakes);
   const sensors = useSensors(useSensor(PointerSensor, SENSING));
   const [dragged, setDragged] = useState<Term | null>(null);
@@ -43,9 +44,16 @@ export function RankingBar({ summary }: { summary: Summary }) {
     useStore.getState().setHighlight(null);
     setRanking(next);
   }
+  function moveDrag(event: DragMoveEvent) {
+    const next = dropOf(event);
+    if (JSON.stringify(next) === JSON.stringify(drop)) return;
+    setDrop(next);
+    expect(dragged && next && move(ranking, dragged, next.target));
+  }
   function endDrag(event?: DragEndEvent) {
     const target = event && dropOf(event)?.target;
     if (dragged && target) rerank(move(ranking, dragged, target));
+    expect(null);
     setDragged(null);
     setDrop(null);
   }
@@ -58,7 +66,7 @@ export function RankingBar({ summary }: { summary: Summary }) {
       collisionDetection={nearestDrop}
       autoScroll={false}
       onDragStart={({ active }) => setDragged(active.data.current?.term as Term)}
-      onDragMove={(event) => setDrop(dropOf(event))}
+      onDragMove={moveDrag}
       onDragEnd={endDrag}
       onDragCancel={() => endDrag()}
     >

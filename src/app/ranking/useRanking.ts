@@ -1,24 +1,46 @@
 import { useState } from 'react';
+import { Recent } from '../../automata/collections';
 import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
 import { setRanking } from '../../language/edits';
+import { applyEdits } from '../../language/text';
+import { expectText } from '../session/evaluation';
 import { useStore } from '../store';
 import { announce } from '../store/messages';
 import { rankingInWords } from './moves';
 
-/** The ranking, and a way to change it that shows at once, before the engine has read the new text. */
-export function useRanking(summary: Summary): [Ranking, (ranking: Ranking) => void] {
+interface RankingControl {
+  /** A change shows at once, before the engine has read the new text. */
+  ranking: Ranking;
+  setRanking(next: Ranking): void;
+  /** Says which ranking is likely to be set next, if any, so that its tableau can be ready by then. */
+  expect(next: Ranking | null): void;
+}
+
+export function useRanking(summary: Summary): RankingControl {
   const [written, setWritten] = useState<{ text: string; ranking: Ranking } | null>(null);
   const current = useStore((state) => state.text === written?.text && state.sound?.text !== state.text);
   const ranking = current && written ? written.ranking : summary.ranking;
+  const isNew = (next: Ranking) => JSON.stringify(next) !== JSON.stringify(ranking);
 
-  function rerank(next: Ranking) {
-    if (!next.length) return announce('At least one constraint must stay in the ranking.');
-    if (JSON.stringify(next) === JSON.stringify(ranking)) return;
-    const { text, edit } = useStore.getState();
-    edit(setRanking(text, next));
-    setWritten({ text: useStore.getState().text, ranking: next });
-    announce(`Ranking: ${rankingInWords(next)}.`);
-  }
-  return [ranking, rerank];
+  return {
+    ranking,
+    setRanking(next) {
+      if (!next.length) return announce('At least one constraint must stay in the ranking.');
+      if (!isNew(next)) return;
+      const text = textWith(next);
+      useStore.getState().replaceText(text);
+      setWritten({ text, ranking: next });
+      announce(`Ranking: ${rankingInWords(next)}.`);
+    },
+    expect: (next) => expectText(next?.length && isNew(next) ? textWith(next) : null),
+  };
+}
+
+const texts = new Recent(1);
+
+/** It is asked for at every move of a drag, and again at the drop. */
+function textWith(ranking: Ranking): string {
+  const { text } = useStore.getState();
+  return texts.reuse(JSON.stringify(ranking) + text, () => applyEdits(text, setRanking(text, ranking)));
 }

@@ -2,8 +2,9 @@
 import { useStore, type Described } from '../store';
 import { beginActivity, NOTICEABLE_MS } from '../store/activities';
 import { quickEngine } from '../worker/engines';
+import { Pace } from '../worker/pace';
 import { changedWinners, followInput, standIns, withinInputs, type Evaluated } from './comparing';
-import { startRefreshing, type Refreshing } from './refreshing';
+import { Expectation, type Refreshing, type RefreshQuestion } from './refreshing';
 import { markUnfinished } from './unfinished';
 
 const { getState, setState } = useStore;
@@ -16,6 +17,21 @@ let beforeRanking: Evaluated | null = null;
 /** The selection as it was when the text was last described. */
 let describedSelection = -1;
 let running: Run | null = null;
+
+const paces = { tableau: new Pace(), verdicts: new Pace() };
+const expectation = new Expectation(quickEngine);
+
+function questionOf(text: string, input: number, withSummary: boolean): RefreshQuestion {
+  const { seconds, hiding } = getState();
+  return { source: { text, seconds }, args: { input, alphabetical: hiding !== null, withSummary } };
+}
+
+/** Starts on a text that is likely to come next, unless the engine is still busy with this one. */
+export function expectText(text: string | null) {
+  const { paused, selectedInput } = getState();
+  const isIdle = !paused && running?.hasEnded();
+  expectation.set(text !== null && isIdle ? questionOf(text, selectedInput, true) : null);
+}
 
 class Run {
   private readonly controller = new AbortController();
@@ -52,17 +68,23 @@ class Run {
     this.timers.forEach(clearTimeout);
   }
 
-  private refresh(text: string, input: number, withSummary = false): Refreshing {
-    const { seconds, hiding } = getState();
-    const args = { input, alphabetical: hiding !== null, withSummary };
-    return startRefreshing(quickEngine, { text, seconds }, args, this.controller.signal);
+  hasEnded(): boolean {
+    return this.controller.signal.aborted;
   }
 
-  /** The engine goes straight on to the selected input, which after most edits is still where it was. */
-  private async describe(): Promise<Refreshing> {
-    const { text, selectedInput } = getState();
-    const refreshing = this.refresh(text, selectedInput, true);
-    const outcome = await refreshing.summary;
+  private refresh(text: string, input: number, withSummary = false): Refreshing {
+    const refreshing = expectation.take(questionOf(text, input, withSummary));
+    this.controller.signal.addEventListener('abort', refreshing.drop);
+    if (this.controller.signal.aborted) refreshing.drop();
+    return refreshing;
+  }
+
+  /** Unless that must wait, the engine goes straight on to the selected input, which most edits leave where it was. */
+  private async describe(): Promise<Refreshing | undefined> {
+    const { text, selectedInput, seconds } = getState();
+    const refreshing = paces.tableau.mustWait() ? undefined : this.refresh(text, selectedInput, true);
+    const outcome = await (refreshing?.summary ??
+      quickEngine.ask('describe', { text, seconds }, {}, this.options));
     if (outcome.ok) adopt({ text, summary: outcome.value });
     else {
       setState({ tableau: outcome, verdicts: [] });
@@ -72,19 +94,25 @@ class Run {
   }
 
   private async evaluate(current: Evaluated, input: number, ahead?: Refreshing) {
-    const { inputs } = current.summary;
+    const { signal } = this.controller;
     describedSelection = input;
-    if (inputs.length) setState({ tableau: await this.tableau(current, input, ahead), overdue: false });
-    else setState({ tableau: null });
+    if (current.summary.inputs.length) {
+      const tableau = await paces.tableau.run(() => this.tableau(current, input, ahead), signal);
+      setState({ tableau, overdue: false });
+    } else setState({ tableau: null });
     this.tableauIsFresh = true;
-    for (const index of inputs.keys()) {
+    if (current.verdicts.includes(undefined)) await paces.verdicts.run(() => this.verdicts(current), signal);
+    this.publish();
+  }
+
+  private async verdicts(current: Evaluated) {
+    for (const index of current.summary.inputs.keys()) {
       if (current.verdicts[index]) continue;
       this.reportOn(current, index);
       const source = { text: current.text, seconds: getState().seconds };
       current.verdicts[index] = await quickEngine.ask('verdict', source, { input: index }, this.options);
       if (performance.now() - this.publishedAt > PUBLISH_EVERY_MS) this.publish();
     }
-    this.publish();
   }
 
   private async tableau(current: Evaluated, input: number, ahead?: Refreshing) {

@@ -1,6 +1,6 @@
 // Keeps the open analysis saved, and remembers the reader's place in it.
 import { create } from 'zustand';
-import { noteDraft, storeDraft } from '../storage/library';
+import { noteDraft, noteLongDrafts, storeDraft } from '../storage/library';
 import { readLocal, writeLocal } from '../storage/local';
 import { fieldsOf, type Draft } from '../storage/record';
 import { useStore } from '../store';
@@ -93,6 +93,7 @@ export function startSaving() {
     }
     if (opened || PLACE.some((key) => state[key] !== before[key])) rememberPlace();
   });
+  addEventListener('pagehide', noteLongDrafts);
   addEventListener('beforeunload', (event) => {
     if (edited && savingFailed(useSaving.getState())) event.preventDefault();
   });

@@ -1,4 +1,4 @@
-// The analyses on this device. A draft is first noted in localStorage, which is done before the keystroke ends
+// The analyses on this device. A draft is first noted in localStorage, which is done at once
 // and so outlives a closing tab, and is forgotten there only when IndexedDB has it.
 import { createStore, del, set, update, values } from 'idb-keyval';
 import { localKeys, readLocal, removeLocal, writeLocal } from './local';
@@ -7,9 +7,11 @@ import { merge, readDraft, readRecord, type Draft, type StoredAnalysis } from '.
 const database = createStore('winnow', 'analyses');
 /** Some browsers neither open the database nor refuse to. */
 const PATIENCE_MS = 5000;
+const LONGEST_NOTED_AT_ONCE = 50_000;
 
 /** This tab's drafts by writer, in case localStorage fails too. */
 const unstored = new Map<string, Draft>();
+const unnoted = new Set<string>();
 
 function patiently<T>(action: () => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -20,7 +22,20 @@ function patiently<T>(action: () => Promise<T>): Promise<T> {
 
 export function noteDraft(draft: Draft) {
   unstored.set(draft.writer, draft);
-  writeLocal(`draft.${draft.writer}`, draft);
+  if (draft.text.length <= LONGEST_NOTED_AT_ONCE) writeLocal(`draft.${draft.writer}`, draft);
+  else {
+    unnoted.add(draft.writer);
+    setTimeout(noteLongDrafts);
+  }
+}
+
+/** Writing a long text would hold up the key that changed it, so that is done just after, or as the tab closes. */
+export function noteLongDrafts() {
+  for (const writer of unnoted) {
+    const draft = unstored.get(writer);
+    if (draft) writeLocal(`draft.${writer}`, draft);
+  }
+  unnoted.clear();
 }
 
 function forgetDraft({ writer, savedAt }: Draft) {

@@ -1,5 +1,6 @@
 import type { StateCreator } from 'zustand';
 import { applyEdits, type Span, type TextEdit } from '../../language/text';
+import { noteTyping } from '../worker/pace';
 
 export interface AttachedEditor {
   /** Must call `setText` before it returns, as must `undo` and `redo`. */
@@ -7,6 +8,8 @@ export interface AttachedEditor {
   undo(): void;
   redo(): void;
   reveal(span: Span): void;
+  /** Lets the store's next change of text be painted elsewhere before the editor shows it. */
+  followLater(): void;
 }
 
 export interface TextSlice {
@@ -24,6 +27,8 @@ export interface TextSlice {
   setText(text: string): void;
   /** Changes the text as one step that can be undone. */
   edit(edits: TextEdit[]): void;
+  /** As `edit`, for a change whose results are awaited: the editor shows it a frame later. */
+  replaceText(text: string): void;
   undo(): void;
   redo(): void;
   reveal(span: Span): void;
@@ -58,6 +63,7 @@ export const createTextSlice: StateCreator<TextSlice> = (set, get) => {
 
     setText(text) {
       if (text === get().text) return;
+      noteTyping();
       if (get().editor) return set({ text, future: [] });
       if (Date.now() - typedAt < TYPING_PAUSE_MS) set({ text });
       else step(text);
@@ -71,6 +77,15 @@ export const createTextSlice: StateCreator<TextSlice> = (set, get) => {
       typedAt = 0;
       if (editor) editor.applyEdits(edits);
       else step(edited);
+    },
+
+    replaceText(text) {
+      const { editor } = get();
+      if (text === get().text) return;
+      typedAt = 0;
+      if (!editor) return step(text);
+      editor.followLater();
+      set({ text, future: [] });
     },
 
     undo() {

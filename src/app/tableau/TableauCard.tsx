@@ -34,7 +34,8 @@ export function TableauCard() {
   const why = useStore(whyNoTableau);
   const old = useStore(resultsAreOld);
   const broken = useStore(hasMistakes);
-  const card = useDensity(tableau?.ok ? `${tableau.value.input} ${tableau.value.columns.length}` : '');
+  const value = tableau?.ok ? tableau.value : undefined;
+  const card = useDensity(value?.input, value?.columns.length);
   return (
     <div ref={card} className="card tableau-card">
       {old && tableau && (

@@ -7,7 +7,9 @@ const MOVING = 'thead .lane-title, .candidate-body, td > span, .icon-hand';
 /** A larger tableau changes at once, since measuring it would be felt. */
 const MOST_MOVING = 400;
 
-function placesIn(table: HTMLTableElement): Map<string, [Element, number, number]> {
+type Places = Map<string, [element: Element, x: number, y: number]>;
+
+function placesIn(table: HTMLTableElement): Places {
   const elements = [...table.querySelectorAll(MOVING)];
   if (elements.length > MOST_MOVING) return new Map();
   const origin = table.getBoundingClientRect();
@@ -27,14 +29,25 @@ function placesIn(table: HTMLTableElement): Map<string, [Element, number, number
   );
 }
 
+const awaitingFrame = new WeakSet<HTMLTableElement>();
+
 /** Makes a change, and lets the hand, the names and the marks glide from where they were to where they are. */
 export function withMotion(table: HTMLTableElement, change: () => void) {
-  if (prefersStillness()) return change();
+  if (prefersStillness() || awaitingFrame.has(table)) return change();
   const before = placesIn(table);
   change();
   if (!before.size) return;
   select(table).selectAll(MOVING).interrupt().style('translate', null);
-  for (const [key, [element, x, y]] of placesIn(table)) {
+  // The frame lays the table out anyway, so measuring it then costs nothing more.
+  awaitingFrame.add(table);
+  requestAnimationFrame(() => {
+    awaitingFrame.delete(table);
+    glide(before, placesIn(table));
+  });
+}
+
+function glide(before: Places, after: Places) {
+  for (const [key, [element, x, y]] of after) {
     const [, oldX, oldY] = before.get(key) ?? [element, x, y];
     if (Math.hypot(oldX - x, oldY - y) < 12) continue;
     const offset = (done: number) => `${(oldX - x) * (1 - done)}px ${(oldY - y) * (1 - done)}px`;

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 
 /** From the roomiest. styles/density.css says what each means. */
 const DENSITIES = ['', 'close', 'close upright'];
+const NARROWEST_LEVEL_NAME_PX = 24;
 
 /** Sets the table more closely, from the density at `from`, until it fits its card. Gives the one that it reached. */
 function tighten(card: HTMLElement, from: number): number {
@@ -12,18 +13,23 @@ function tighten(card: HTMLElement, from: number): number {
   }
 }
 
+/** Trying a density lays out the whole table, so those that cannot fit are passed over. */
+function roomiestFor(columns: number, width: number): number {
+  return columns * NARROWEST_LEVEL_NAME_PX > width ? DENSITIES.length - 1 : 0;
+}
+
 /**
  * Fits a wide tableau to its card as print does: with smaller type, and then with the names on their sides. While the
- * subject and the width stay the same it only gets closer, so that the columns hold still as the ranking moves.
+ * input, the columns and the width stay the same it only gets closer, so that the columns hold still as the ranking moves.
  */
-export function useDensity(subject: string) {
+export function useDensity(input = '', columns = 0) {
   const ref = useRef<HTMLDivElement>(null);
   const level = useRef(0);
 
   useLayoutEffect(() => {
     const card = ref.current;
     if (!card) return undefined;
-    const refit = () => (level.current = tighten(card, 0));
+    const refit = () => (level.current = tighten(card, roomiestFor(columns, card.clientWidth)));
     refit();
     let width = card.clientWidth;
     // Fitting changes the card's height, which an observer of that card may not do at once.
@@ -37,7 +43,7 @@ export function useDensity(subject: string) {
       observer.disconnect();
       document.fonts.removeEventListener('loadingdone', refit);
     };
-  }, [subject]);
+  }, [input, columns]);
 
   useLayoutEffect(() => {
     if (ref.current) level.current = tighten(ref.current, level.current);

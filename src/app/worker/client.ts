@@ -29,7 +29,11 @@ export class EngineClient {
   private waiting: Job[] = [];
   private deadline?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly connect: (onDeath: () => void) => Connection) {}
+  /** @param goAhead is awaited before each question is put */
+  constructor(
+    private readonly connect: (onDeath: () => void) => Connection,
+    private readonly goAhead?: () => Promise<void>,
+  ) {}
 
   ask<N extends QueryName>(
     name: N,
@@ -68,6 +72,7 @@ export class EngineClient {
 
   private async run(job: Job, connection: Connection) {
     await connection.ready;
+    if (this.goAhead) await this.goAhead();
     if (this.connection !== connection) return;
     if (job.signal?.aborted) return this.finish();
     this.watch(job);

@@ -1,5 +1,4 @@
 // Relates an older text to a newer one.
-import { remember } from '../../automata/collections';
 import type { Span, TextEdit } from '../text';
 
 /**
@@ -7,12 +6,21 @@ import type { Span, TextEdit } from '../text';
  * Lines that read alike are paired in order.
  */
 export function followLines(older: string, spans: readonly Span[], newer: string): (number | undefined)[] {
-  const places = new Map<string, number[]>();
-  newer.split('\n').forEach((line, index) => remember(places, line, () => []).push(index));
-  return spans.map(({ from }) => {
-    const end = older.indexOf('\n', from);
-    return places.get(older.slice(older.lastIndexOf('\n', from) + 1, end < 0 ? undefined : end))?.shift();
-  });
+  const wanted = spans.map(({ from }) => lineAround(older, from));
+  const places = new Map(wanted.map((line): [string, number[]] => [line, []]));
+  // Most lines of a long text are rows of tables, and need not be read beyond their first letter.
+  const initials = new Set(wanted.map((line) => line[0]));
+  for (let from = 0, index = 0; from >= 0 && from < newer.length; index++) {
+    const end = newer.indexOf('\n', from);
+    if (initials.has(newer[from])) places.get(newer.slice(from, end < 0 ? undefined : end))?.push(index);
+    from = end < 0 ? -1 : end + 1;
+  }
+  return wanted.map((line) => places.get(line)?.shift());
+}
+
+function lineAround(text: string, offset: number): string {
+  const end = text.indexOf('\n', offset);
+  return text.slice(text.lastIndexOf('\n', offset) + 1, end < 0 ? undefined : end);
 }
 
 /** One edit that turns the older text into the newer, leaving alone the whole lines that they start and end with. */

@@ -31,7 +31,7 @@ export function RowChoice({ tableau: { rows } }: { tableau: Tableau }) {
 
 /** Scores need many constraints, so the ranking bar is often out of sight. This lets the reader watch the bars move. */
 export function RankChoice({ summary }: { summary: Summary }) {
-  const [ranking, rerank] = useRanking(summary);
+  const { ranking, setRanking } = useRanking(summary);
   const isBroken = useStore(hasMistakes);
   const [name, setName] = useState<string>();
   const terms = ranking.flat();
@@ -39,7 +39,7 @@ export function RankChoice({ summary }: { summary: Summary }) {
   if (!term || terms.length < 2) return null;
   const send = (target: Target) => {
     setName(termName(term));
-    rerank(move(ranking, term, target));
+    setRanking(move(ranking, term, target));
   };
   return (
     <span className="score-rank" role="group" aria-label="Change the ranking">

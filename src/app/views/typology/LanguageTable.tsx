@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, useState } from 'react';
+import { useRef } from 'react';
+import { sum } from '../../../automata/collections';
 import { outcomeText, shareText, type Language, type TypologyInput } from '../../../theory/typology/results';
 import { Icon } from '../../ui/Icon';
-import { counted } from '../../ui/words';
+import { LEADING_PX, useSight, type Sight } from './useSight';
 
 const ROW_HEIGHT = 32;
-const COLUMNS_AT_A_TIME = 24;
 
 interface Props {
   inputs: TypologyInput[];
@@ -21,77 +21,59 @@ interface Props {
   choose(language: Language): void;
 }
 
-/** Only the rows in sight are in the page. */
+/** Only the rows and columns in sight are in the page. */
 export function LanguageTable(props: Props) {
-  const { inputs, languages, shown, current, filters, setFilter, byShare, setByShare, choose } = props;
+  const { inputs, languages, shown, current, filters, choose } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(COLUMNS_AT_A_TIME);
-  const columns = inputs.slice(0, width);
+  const sight = useSight(inputs, scroller);
   const rows = useVirtualizer({
     count: shown.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
+    overscan: 4,
   });
   const items = rows.getVirtualItems();
   const gap = (height: number) => height > 0 && <tr aria-hidden style={{ height }} />;
+  const widths = [...LEADING_PX, sight.before, ...sight.columns.map(({ width }) => width), sight.after];
 
   return (
     <div className="language-frame">
       <div className="language-scroll" ref={scroller}>
-        <table className="languages" aria-label="Languages" aria-rowcount={shown.length + 1}>
+        <table
+          className="languages"
+          aria-label="Languages"
+          aria-rowcount={shown.length + 1}
+          aria-colcount={inputs.length + LEADING_PX.length}
+          style={{ width: sum(widths) }}
+        >
+          <colgroup>
+            {widths.map((width, at) => (
+              <col key={at} style={at < widths.length - 1 ? { width } : undefined} />
+            ))}
+          </colgroup>
           <thead>
-            <tr aria-rowindex={1}>
-              <th scope="col">Language</th>
-              <th scope="col" aria-sort={byShare ? 'descending' : undefined}>
-                <button title="Sort by the share of all total orders" onClick={() => setByShare(!byShare)}>
-                  Share {byShare && <Icon name="down" />}
-                </button>
-              </th>
-              {columns.map((column, input) => (
-                <th key={input} scope="col">
-                  <span className="form">{column.heading}</span>
-                  <Filter
-                    column={column}
-                    value={filters.get(input)}
-                    set={(outcome) => setFilter(input, outcome)}
-                  />
-                </th>
-              ))}
-              {inputs.length > width && (
-                <td>
-                  <button className="button" onClick={() => setWidth(width + COLUMNS_AT_A_TIME)}>
-                    Show more ({counted(inputs.length - width, 'input')} left)
-                  </button>
-                </td>
-              )}
-            </tr>
+            <Headings {...props} sight={sight} />
           </thead>
           <tbody>
             {gap(items.at(0)?.start ?? 0)}
-            {items.map(({ index }) => {
-              const number = shown[index];
-              const language = languages[number];
-              return (
-                <tr
-                  key={number}
-                  ref={rows.measureElement}
-                  data-index={index}
-                  aria-rowindex={index + 2}
-                  data-current={number === current || undefined}
-                  style={{ height: ROW_HEIGHT }}
-                  onClick={() => choose(language)}
-                >
-                  <th scope="row">
-                    <button aria-label={`Apply language ${number + 1}`} aria-pressed={number === current}>
-                      <Icon name="hand" />
-                      {number + 1}
-                    </button>
-                  </th>
-                  <Outcomes language={language} columns={columns} />
-                </tr>
-              );
-            })}
+            {items.map(({ index }) => (
+              <tr
+                key={shown[index]}
+                ref={rows.measureElement}
+                data-index={index}
+                aria-rowindex={index + 2}
+                data-current={shown[index] === current || undefined}
+                style={{ height: ROW_HEIGHT }}
+                onClick={() => choose(languages[shown[index]])}
+              >
+                <LanguageCells
+                  language={languages[shown[index]]}
+                  number={shown[index] + 1}
+                  isCurrent={shown[index] === current}
+                  sight={sight}
+                />
+              </tr>
+            ))}
             {gap(rows.getTotalSize() - (items.at(-1)?.end ?? 0))}
           </tbody>
         </table>
@@ -103,16 +85,53 @@ export function LanguageTable(props: Props) {
   );
 }
 
-/** A language's share of the orders, and its winners. */
-function Outcomes({ language, columns }: { language: Language; columns: TypologyInput[] }) {
+const columnIndex = (input: number): number => LEADING_PX.length + input + 1;
+const OUT_OF_SIGHT = <td className="out-of-sight" aria-hidden />;
+
+function Headings({ sight, filters, setFilter, byShare, setByShare }: Props & { sight: Sight }) {
+  return (
+    <tr aria-rowindex={1}>
+      <th scope="col">Language</th>
+      <th scope="col" aria-sort={byShare ? 'descending' : undefined}>
+        <button title="Sort by the share of all total orders" onClick={() => setByShare(!byShare)}>
+          Share {byShare && <Icon name="down" />}
+        </button>
+      </th>
+      {OUT_OF_SIGHT}
+      {sight.columns.map(({ input, column }) => (
+        <th key={input} scope="col" aria-colindex={columnIndex(input)}>
+          <span className="form">{column.heading}</span>
+          <Filter column={column} value={filters.get(input)} set={(outcome) => setFilter(input, outcome)} />
+        </th>
+      ))}
+      {OUT_OF_SIGHT}
+    </tr>
+  );
+}
+
+interface CellsProps {
+  language: Language;
+  number: number;
+  isCurrent: boolean;
+  sight: Sight;
+}
+
+function LanguageCells({ language, number, isCurrent, sight }: CellsProps) {
   return (
     <>
+      <th scope="row">
+        <button aria-label={`Apply language ${number}`} aria-pressed={isCurrent}>
+          <Icon name="hand" />
+          {number}
+        </button>
+      </th>
       <td className="share" title={`${BigInt(language.rankings).toLocaleString('en')} of the total orders`}>
         {shareText(language.share)}
       </td>
-      {columns.map(({ outcomes, attested }, input) => (
-        <td key={input} className="form">
-          <span className="outcome">{outcomeText(outcomes[language.outcomes[input]])}</span>
+      {OUT_OF_SIGHT}
+      {sight.columns.map(({ input, column: { outcomes, attested } }) => (
+        <td key={input} className="form" aria-colindex={columnIndex(input)}>
+          {outcomeText(outcomes[language.outcomes[input]])}
           {language.outcomes[input] === attested && (
             <span className="attested-mark" role="img" aria-label="attested" title="Attested">
               <Icon name="check" />
@@ -120,19 +139,18 @@ function Outcomes({ language, columns }: { language: Language; columns: Typology
           )}
         </td>
       ))}
+      {OUT_OF_SIGHT}
     </>
   );
 }
 
-function Filter({
-  column,
-  value,
-  set,
-}: {
+interface FilterProps {
   column: TypologyInput;
   value?: number;
   set(outcome?: number): void;
-}) {
+}
+
+function Filter({ column, value, set }: FilterProps) {
   return (
     <select
       className="field form"

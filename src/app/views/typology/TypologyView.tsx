@@ -26,17 +26,16 @@ function Typology({ summary }: { summary: Summary }) {
   const [part, setPart] = useState<(typeof PARTS)[number]>('Languages');
   const old = useStore(resultsAreOld);
   const names = useNames(summary.constraints);
-  const query = useTypology(allOrders);
-  const found = query.value;
+  const { query, found, fresh } = useTypology(allOrders);
   const current = useMemo(
-    () => (found && query.fresh ? languageInForce(found.languages, summary.ranking) : -1),
-    [found, query.fresh, summary.ranking],
+    () => (found && fresh ? languageInForce(found.languages, summary.ranking) : -1),
+    [found, fresh, summary.ranking],
   );
   if (!found) return <QueryStatus query={query} />;
   const language = current < 0 ? undefined : found.languages[current];
 
   return (
-    <div className="typology" aria-busy={!query.fresh}>
+    <div className="typology" aria-busy={!fresh}>
       <div className="typology-bar">
         <p role={query.pending ? undefined : 'status'}>{headline(found)}</p>
         {(found.frame.apriori || allOrders) && (
@@ -64,7 +63,7 @@ function Typology({ summary }: { summary: Summary }) {
           {doubt}
         </p>
       ))}
-      {part === 'Languages' && <Languages found={found} current={current} locked={old || !query.fresh} />}
+      {part === 'Languages' && <Languages found={found} current={current} locked={old || !fresh} />}
       {part === 'Conditions' && language && (
         <HasseFigure
           name={`Ranking conditions of language ${current + 1}`}
