@@ -1,4 +1,5 @@
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useSteady } from '../ui/useSteady';
 import { writeDot } from './dot';
 import { graphDrawing, type GraphHandlers, type PlacedGraph } from './drawGraph';
 import { Figure } from './Figure';
@@ -42,13 +43,9 @@ function usePlacing(graph: Graph, centre: number | undefined): Placing {
   return { placed: latest?.placed, busy: !isCurrent, failed: isCurrent && !latest.placed };
 }
 
-/** One function that calls the latest handler, so that a new handler does not have the graph drawn again. */
-function useSteady(handler: GraphHandlers['onNode']): GraphHandlers['onNode'] {
-  const latest = useRef(handler);
-  useLayoutEffect(() => {
-    latest.current = handler;
-  });
-  const steady = useCallback((index: number) => latest.current?.(index), []);
+/** A new handler must not have the graph drawn again. */
+function useHandler(handler: GraphHandlers['onNode']): GraphHandlers['onNode'] {
+  const steady = useSteady((index: number) => handler?.(index));
   return handler && steady;
 }
 
@@ -64,7 +61,7 @@ export function GraphFigure({
   const [chosen, setChosen] = useState(0);
   const centre = isLarge(graph) ? (chosen < graph.nodes.length ? chosen : 0) : undefined;
   const { placed, busy, failed } = usePlacing(graph, centre);
-  const [chooseNode, chooseArc] = [useSteady(onNode), useSteady(onArc)];
+  const [chooseNode, chooseArc] = [useHandler(onNode), useHandler(onArc)];
   const drawing = useMemo(() => {
     if (!placed) return undefined;
     const move = (index: number) => {

@@ -33,7 +33,12 @@ export function roomFor({ width, height }: Drawing): Record<string, string> {
 
 export class Viewport {
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 8]).duration(0);
-  private readonly observer = new ResizeObserver(() => this.moved || this.fit());
+  private readonly observer = new ResizeObserver(([{ contentRect }]) => {
+    this.room = contentRect;
+    if (!this.moved) this.fit();
+  });
+  /** Asking the element for its size would lay out the page, in the same task as the drawing. */
+  private room = { width: 0, height: 0 };
   private drawing?: Drawing;
   /** Whether the reader has chosen what is in sight. */
   private moved = false;
@@ -45,6 +50,10 @@ export class Viewport {
     onCrop: (cropped: boolean) => void,
   ) {
     this.behaviour
+      .extent(() => [
+        [0, 0],
+        [this.room.width, this.room.height],
+      ])
       .filter((event: Event) => this.takes(event))
       .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-40, Math.min(40, deltaY)) / 100)
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
@@ -95,23 +104,23 @@ export class Viewport {
   }
 
   private fit(smallest = SMALLEST_FIT): void {
-    const { clientWidth, clientHeight } = this.svg;
-    if (!this.drawing || clientWidth === 0 || clientHeight === 0) return;
+    const { width: roomWidth, height: roomHeight } = this.room;
+    if (!this.drawing || roomWidth === 0 || roomHeight === 0) return;
     const { width, height, focus = { x: 0, y: 0 } } = this.drawing;
-    const whole = Math.min((clientWidth - 2 * MARGIN) / width, (clientHeight - 2 * MARGIN) / height);
+    const whole = Math.min((roomWidth - 2 * MARGIN) / width, (roomHeight - 2 * MARGIN) / height);
     const scale = whole < smallest ? READABLE : Math.min(LARGEST_FIT, whole);
     const offset = (room: number, size: number, wanted: number) =>
       size * scale <= room
         ? (room - size * scale) / 2
         : Math.min(MARGIN, Math.max(room - MARGIN - size * scale, room / 2 - wanted * scale));
-    const corner = [offset(clientWidth, width, focus.x), offset(clientHeight, height, focus.y)] as const;
+    const corner = [offset(roomWidth, width, focus.x), offset(roomHeight, height, focus.y)] as const;
     this.behaviour.transform(select(this.svg), zoomIdentity.translate(...corner).scale(scale));
   }
 
   private isCropped(): boolean {
     const { x, y, k } = zoomTransform(this.svg);
     const { width = 0, height = 0 } = this.drawing ?? {};
-    return x < 0 || y < 0 || x + width * k > this.svg.clientWidth || y + height * k > this.svg.clientHeight;
+    return x < 0 || y < 0 || x + width * k > this.room.width || y + height * k > this.room.height;
   }
 
   private takes(event: Event): boolean {

@@ -7,7 +7,7 @@ import { editor, hideFixHeadings, KeyCode } from './monaco';
 import { registerProviders } from './providers';
 import { bindText } from './text';
 import { followTheme } from './theme';
-import { wrapUnlessListed } from './wrapping';
+import { suitTables } from './tables';
 
 registerLanguage();
 registerProviders();
@@ -75,14 +75,9 @@ export function mountEditor(host: HTMLElement): { view: CodeEditor; unmount(): v
   hideFixHeadings();
   letTabLeave(view);
   keepCursorInSight(view);
-  const stops = [
-    bindText,
-    showMistakes,
-    showVerdicts,
-    showHighlight,
-    selectInputAtCursor,
-    wrapUnlessListed,
-  ].map((start) => start(view));
+  const stops = [bindText, showMistakes, showVerdicts, showHighlight, selectInputAtCursor, suitTables].map(
+    (start) => start(view),
+  );
   return {
     view,
     unmount() {

@@ -29,7 +29,12 @@ function currentModel(): Model {
     kept?.model.dispose();
     kept = { analysisId, model: editor.createModel(past[0] ?? text, LANGUAGE) };
     kept.model.setEOL(editor.EndOfLineSequence.LF);
-    kept.model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
+    kept.model.updateOptions({
+      tabSize: 2,
+      indentSize: 2,
+      insertSpaces: true,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
   }
   const { model } = kept;
   for (const version of [...past, text, ...future.toReversed()]) stepTo(model, version);

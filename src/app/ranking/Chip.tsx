@@ -1,22 +1,28 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core';
-import type { KeyboardEvent } from 'react';
+import { memo, type KeyboardEvent } from 'react';
 import type { Comparison } from '../../language/analysis';
 import { useStore } from '../store';
 import { ConstraintName } from '../ui/ConstraintName';
 import { Icon } from '../ui/Icon';
 import { MenuButton } from '../ui/MenuButton';
 import { chipMenu, constraintOf, type Bar } from './chipMenu';
-import type { Drop, Slot } from './dropping';
+import type { Slot } from './dropping';
 import { join, move, step, stratumOf, termName, type Target, type Term } from './moves';
 
 export const KEYS_HINT = 'ranking-keys';
 
-interface Props {
-  bar: Bar;
+export const chipId = (term: Term): string => `chip:${term[0]}`;
+
+export interface ChipProps {
+  /** One function for all renders. */
+  bar(): Bar;
   term: Term;
+  description?: string;
+  comparison?: Comparison;
   /** None for a constraint that is left out. */
   slot?: Slot;
-  drop: Drop | null;
+  /** Where a chip that is held over this one would land. */
+  side?: Target['side'];
 }
 
 function targetOfKey(
@@ -30,17 +36,38 @@ function targetOfKey(
   return undefined;
 }
 
-export function Chip({ bar, term, slot, drop }: Props) {
-  const id = `chip:${term[0]}`;
+/** A long ranking is asked to render at every key, and few of its chips change. */
+const looksTheSame = (a: object, b: object): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** A chip, and the sign that follows it. */
+export const RankedChip = memo(function RankedChip({
+  isLowest,
+  ...chip
+}: ChipProps & { slot: Slot; isLowest: boolean }) {
+  const { stratum, last } = chip.slot;
+  return (
+    <li data-stratum={stratum}>
+      <Chip {...chip} />
+      {!last && (
+        <span className="unranked" role="img" aria-label="unranked with">
+          ,
+        </span>
+      )}
+      {last && !isLowest && <Icon name="dominates" label="dominates" />}
+    </li>
+  );
+}, looksTheSame);
+
+export function Chip({ bar, term, description, comparison, slot, side }: ChipProps) {
+  const id = chipId(term);
   const drag = useDraggable({ id, data: { term } });
   const { setNodeRef } = useDroppable({ id, data: slot, disabled: !slot });
-  const constraint = constraintOf(bar, term[0]);
-  const setHighlight = useStore((state) => state.setHighlight);
+  const { setHighlight } = useStore.getState();
 
   function onKeyDown(event: KeyboardEvent) {
-    const target = event.altKey || event.metaKey ? undefined : targetOfKey(event, bar, term);
+    const target = event.altKey || event.metaKey ? undefined : targetOfKey(event, bar(), term);
     if (target !== undefined) event.preventDefault();
-    if (target) bar.rerank(move(bar.ranking, term, target));
+    if (target) bar().rerank(move(bar().ranking, term, target));
   }
 
   return (
@@ -49,24 +76,24 @@ export function Chip({ bar, term, slot, drop }: Props) {
       className="chip"
       data-constraint={termName(term)}
       data-dragging={drag.isDragging || undefined}
-      data-drop={drop?.id === id ? drop.target.side : undefined}
-      onPointerEnter={() => setHighlight(constraint?.span ?? null)}
+      data-drop={side}
+      onPointerEnter={() => setHighlight(constraintOf(bar(), term[0])?.span ?? null)}
       onPointerLeave={() => setHighlight(null)}
     >
       <button
         ref={drag.setNodeRef}
         className="chip-handle"
-        title={constraint?.description || undefined}
+        title={description || undefined}
         aria-describedby={KEYS_HINT}
         {...drag.listeners}
         onKeyDown={onKeyDown}
       >
-        <ChipFace term={term} comparison={constraint?.comparison} />
+        <ChipFace term={term} comparison={comparison} />
       </button>
       <MenuButton
         label={`Options for ${termName(term)}`}
         className="chip-menu"
-        groups={() => chipMenu(bar, term)}
+        groups={() => chipMenu(bar(), term)}
       >
         <Icon name="down" />
       </MenuButton>

@@ -14,12 +14,15 @@ import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
 import { useStore } from '../store';
 import { hasMistakes } from '../store/selectors';
-import { Icon } from '../ui/Icon';
-import { Chip, ChipFace, KEYS_HINT } from './Chip';
+import { useSteady } from '../ui/useSteady';
+import { Chip, ChipFace, chipId, KEYS_HINT, RankedChip, type ChipProps } from './Chip';
+import { constraintOf, type Bar } from './chipMenu';
 import { dropOf, nearestDrop, type Drop } from './dropping';
 import { move, type Term } from './moves';
 import { useRanking } from './useRanking';
 
+const FEW_CHIPS = 4;
+const MOST_CHIPS_IN_SIGHT = 20;
 const SENSING = { activationConstraint: { distance: 4 } };
 const silent = () => undefined;
 /** The new ranking is announced when it is made, and the keys are our own. */
@@ -35,9 +38,11 @@ export function RankingBar({ summary }: { summary: Summary }) {
   const [dragged, setDragged] = useState<Term | null>(null);
   const [drop, setDrop] = useState<Drop | null>(null);
   const { section, keepFocus } = useChipFocus();
+  const bar = useSteady((): Bar => ({ summary, ranking, rerank }));
   if (!summary.constraints.length) return null;
 
-  const ranked = new Set(ranking.flat(2));
+  const terms = ranking.flat();
+  const ranked = new Set(terms.flat());
   const leftOut = summary.constraints.filter(({ name }) => !ranked.has(name));
   function rerank(next: Ranking) {
     keepFocus();
@@ -57,7 +62,16 @@ export function RankingBar({ summary }: { summary: Summary }) {
     setDragged(null);
     setDrop(null);
   }
-  const bar = { summary, ranking, rerank };
+  function chip(term: Term): ChipProps {
+    const { description, comparison } = constraintOf({ summary }, term[0]) ?? {};
+    return {
+      bar,
+      term,
+      description,
+      comparison,
+      side: drop?.id === chipId(term) ? drop.target.side : undefined,
+    };
+  }
 
   return (
     <DndContext
@@ -70,29 +84,34 @@ export function RankingBar({ summary }: { summary: Summary }) {
       onDragEnd={endDrag}
       onDragCancel={() => endDrag()}
     >
-      <fieldset ref={section} className="strip ranking-bar" aria-label="Ranking bar" disabled={locked}>
+      <fieldset
+        ref={section}
+        className="strip ranking-bar"
+        aria-label="Ranking bar"
+        disabled={locked}
+        data-many={terms.length > FEW_CHIPS || undefined}
+        data-left-out={leftOut.length > 0 || undefined}
+      >
         <h2>Ranking</h2>
-        <ol className="chips" aria-label="Ranking">
-          {ranking.flatMap((terms, stratum) =>
-            terms.map((term, index) => {
-              const last = index === terms.length - 1;
-              return (
-                <li key={term[0]} data-stratum={stratum}>
-                  <Chip bar={bar} term={term} slot={{ stratum, first: index === 0, last }} drop={drop} />
-                  {!last && (
-                    <span className="unranked" role="img" aria-label="unranked with">
-                      ,
-                    </span>
-                  )}
-                  {last && stratum < ranking.length - 1 && <Icon name="dominates" label="dominates" />}
-                </li>
-              );
-            }),
+        <ol
+          className="chips"
+          aria-label="Ranking"
+          data-long={terms.length > MOST_CHIPS_IN_SIGHT || undefined}
+        >
+          {ranking.flatMap((together, stratum) =>
+            together.map((term, index) => (
+              <RankedChip
+                key={term[0]}
+                {...chip(term)}
+                slot={{ stratum, first: index === 0, last: index === together.length - 1 }}
+                isLowest={stratum === ranking.length - 1}
+              />
+            )),
           )}
         </ol>
         <LeftOut over={drop?.target.side === 'out'}>
           {leftOut.map(({ name }) => (
-            <Chip key={name} bar={bar} term={[name]} drop={null} />
+            <Chip key={name} {...chip([name])} />
           ))}
         </LeftOut>
         <p id={KEYS_HINT} className="ranking-keys">

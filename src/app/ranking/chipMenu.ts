@@ -11,7 +11,7 @@ export interface Bar {
   rerank(ranking: Ranking): void;
 }
 
-export function constraintOf({ summary }: Bar, name: string) {
+export function constraintOf({ summary }: Pick<Bar, 'summary'>, name: string) {
   return summary.constraints.find((constraint) => constraint.name === name);
 }
 

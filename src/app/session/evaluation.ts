@@ -98,8 +98,8 @@ class Run {
     describedSelection = input;
     if (current.summary.inputs.length) {
       const tableau = await paces.tableau.run(() => this.tableau(current, input, ahead), signal);
-      setState({ tableau, overdue: false });
-    } else setState({ tableau: null });
+      setState({ tableau, tableauText: current.text, overdue: false });
+    } else setState({ tableau: null, tableauText: current.text });
     this.tableauIsFresh = true;
     if (current.verdicts.includes(undefined)) await paces.verdicts.run(() => this.verdicts(current), signal);
     this.publish();

@@ -20,6 +20,8 @@ export interface ResultsSlice {
   formerWinners: Map<number, string[]>;
   /** Of the selected input. The old one stands until the new one arrives. */
   tableau: Outcome<Tableau> | null;
+  /** The text that this tableau is about. */
+  tableauText: string | null;
   /** Whether the tableau on show is such an old one, and has been for long enough to notice. */
   overdue: boolean;
   /** Nothing is evaluated while this is set. */
@@ -35,6 +37,7 @@ export const NO_RESULTS = {
   verdicts: [],
   formerWinners: new Map<number, string[]>(),
   tableau: null,
+  tableauText: null,
   overdue: false,
   paused: null,
 } satisfies Partial<ResultsSlice>;

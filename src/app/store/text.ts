@@ -27,7 +27,7 @@ export interface TextSlice {
   setText(text: string): void;
   /** Changes the text as one step that can be undone. */
   edit(edits: TextEdit[]): void;
-  /** As `edit`, for a change whose results are awaited: the editor shows it a frame later. */
+  /** As `edit`, for a change whose results are awaited: the editor shows it a moment later. */
   replaceText(text: string): void;
   undo(): void;
   redo(): void;

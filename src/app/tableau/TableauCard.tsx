@@ -34,8 +34,7 @@ export function TableauCard() {
   const why = useStore(whyNoTableau);
   const old = useStore(resultsAreOld);
   const broken = useStore(hasMistakes);
-  const value = tableau?.ok ? tableau.value : undefined;
-  const card = useDensity(value?.input, value?.columns.length);
+  const card = useDensity(tableau?.ok ? tableau.value : undefined);
   return (
     <div ref={card} className="card tableau-card">
       {old && tableau && (

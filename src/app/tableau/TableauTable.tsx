@@ -33,7 +33,7 @@ export function TableauTable({ tableau, comparative }: { tableau: Tableau; compa
 
   useLayoutEffect(() => {
     if (ref.current) markSelectedRow(ref.current, selectedRow);
-  });
+  }, [tableau, selectedRow]);
 
   return (
     <div className="tableau-scroll">

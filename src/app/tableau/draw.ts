@@ -20,6 +20,8 @@ export interface Drawing {
 /** The constraints share this much of the width evenly, so that the lines hold still as they change places. */
 const LANES_PERCENT = 66;
 
+const MOST_BESIDE_GLOSSES = 4;
+
 const drawn = local<string>();
 
 /** Leaves an element alone if it shows this already, which saves time and keeps the focus. */
@@ -34,6 +36,7 @@ function fillIfChanged(element: Element, content: unknown, fill: () => void) {
 
 export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
   const lanes = lanesOf(drawing.tableau, drawing.split);
+  table.toggleAttribute('data-crowded', isCrowded(drawing.tableau));
   drawHead(table, drawing, lanes);
   select(table)
     .select('tbody')
@@ -45,6 +48,14 @@ export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
     .attr('data-winner', (row) => (row.roles.includes('winner') ? 'true' : null))
     .on('click', (_, row) => drawing.selectRow(row.id))
     .each((row, index, elements) => drawRow(elements[index], row, index, drawing, lanes));
+}
+
+/** Glossed candidates are wide, and leave little room for names. */
+function isCrowded({ columns, rows }: Tableau): boolean {
+  return (
+    columns.length > MOST_BESIDE_GLOSSES &&
+    rows.some(({ pieces }) => pieces.some(({ gloss }) => gloss !== undefined))
+  );
 }
 
 export function markSelectedRow(table: HTMLTableElement, id: string | null) {

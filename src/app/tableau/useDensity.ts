@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from 'react';
+import type { Tableau } from '../../theory/results';
 
 /** From the roomiest. styles/density.css says what each means. */
 const DENSITIES = ['', 'close', 'close upright'];
@@ -9,7 +10,7 @@ function tighten(card: HTMLElement, from: number): number {
   const room = card.querySelector('.tableau-scroll');
   for (let level = from; ; level++) {
     if (card.dataset.density !== DENSITIES[level]) card.dataset.density = DENSITIES[level];
-    if (!room || room.scrollWidth <= room.clientWidth + 1 || level === DENSITIES.length - 1) return level;
+    if (!room || level === DENSITIES.length - 1 || room.scrollWidth <= room.clientWidth + 1) return level;
   }
 }
 
@@ -22,20 +23,22 @@ function roomiestFor(columns: number, width: number): number {
  * Fits a wide tableau to its card as print does: with smaller type, and then with the names on their sides. While the
  * input, the columns and the width stay the same it only gets closer, so that the columns hold still as the ranking moves.
  */
-export function useDensity(input = '', columns = 0) {
+export function useDensity(tableau: Tableau | undefined) {
+  const [input, columns] = [tableau?.input, tableau?.columns.length ?? 0];
   const ref = useRef<HTMLDivElement>(null);
   const level = useRef(0);
+  const width = useRef<number>(undefined);
 
   useLayoutEffect(() => {
     const card = ref.current;
     if (!card) return undefined;
-    const refit = () => (level.current = tighten(card, roomiestFor(columns, card.clientWidth)));
+    const refit = () =>
+      (level.current = tighten(card, roomiestFor(columns, (width.current ??= card.clientWidth))));
     refit();
-    let width = card.clientWidth;
     // Fitting changes the card's height, which an observer of that card may not do at once.
     const observer = new ResizeObserver(() => {
-      if (card.clientWidth !== width) requestAnimationFrame(refit);
-      width = card.clientWidth;
+      if (card.clientWidth !== width.current) requestAnimationFrame(refit);
+      width.current = card.clientWidth;
     });
     observer.observe(card);
     document.fonts.addEventListener('loadingdone', refit);
@@ -47,6 +50,6 @@ export function useDensity(input = '', columns = 0) {
 
   useLayoutEffect(() => {
     if (ref.current) level.current = tighten(ref.current, level.current);
-  });
+  }, [tableau]);
   return ref;
 }

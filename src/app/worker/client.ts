@@ -8,6 +8,8 @@ import type { Connection, Question } from './connection';
 export interface AskOptions {
   /** Aborting drops the question: its promise never settles. */
   signal?: AbortSignal;
+  /** Called when its turn has come. */
+  onStart?: () => void;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -75,6 +77,7 @@ export class EngineClient {
     if (this.goAhead) await this.goAhead();
     if (this.connection !== connection) return;
     if (job.signal?.aborted) return this.finish();
+    job.onStart?.();
     this.watch(job);
     const outcome = await connection
       .ask(job, (progress) => {

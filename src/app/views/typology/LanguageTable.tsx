@@ -59,7 +59,7 @@ export function LanguageTable(props: Props) {
             {items.map(({ index }) => (
               <tr
                 key={shown[index]}
-                ref={rows.measureElement}
+                ref={sight.wraps ? rows.measureElement : undefined}
                 data-index={index}
                 aria-rowindex={index + 2}
                 data-current={shown[index] === current || undefined}

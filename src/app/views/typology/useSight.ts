@@ -23,6 +23,8 @@ export interface Sight {
   columns: { input: number; column: TypologyInput; width: number }[];
   before: number;
   after: number;
+  /** Whether some outcome may take more than one line. */
+  wraps: boolean;
 }
 
 export function useSight(inputs: TypologyInput[], scroller: RefObject<HTMLElement | null>): Sight {
@@ -45,6 +47,7 @@ export function useSight(inputs: TypologyInput[], scroller: RefObject<HTMLElemen
   const items = across.getVirtualItems();
   return {
     columns: items.map(({ index, size }) => ({ input: index, column: inputs[index], width: size })),
+    wraps: widths.includes(COLUMN_PX.most),
     before: (items.at(0)?.start ?? sum(LEADING_PX)) - sum(LEADING_PX),
     after: across.getTotalSize() - (items.at(-1)?.end ?? sum(LEADING_PX)),
   };

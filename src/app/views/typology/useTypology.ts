@@ -2,7 +2,8 @@
 // stays when the search is stopped.
 import { useMemo } from 'react';
 import type { Language, TOrder, TypologyBatch, TypologyFrame } from '../../../theory/typology/results';
-import { useQuery, type Query, type Streaming } from '../../worker/useQuery';
+import type { Streaming } from '../../worker/follow';
+import { useQuery, type Query } from '../../worker/useQuery';
 
 export interface Found {
   frame: TypologyFrame;
