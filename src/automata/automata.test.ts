@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EPSILON, explore, stateCount, trim } from './automaton';
 import { Budget, LimitError } from './budget';
-import { take } from './collections';
+import { Numbering, take } from './collections';
 import { canonical } from './minimize';
+import { ListNumbering } from './numbering';
 import { countStrings, listStrings } from './strings';
 
 const STATES = 5;
@@ -80,4 +81,24 @@ test('trimming keeps a long way to the end whose arcs lead to earlier states', (
   expect(stateCount(trim({ starts: [0], final, first, label: target.map(() => 0), target }).automaton)).toBe(
     31,
   );
+});
+
+test('lists are numbered as their texts would be', () => {
+  const property = fc.property(
+    fc.array(fc.array(fc.nat(3), { maxLength: 4 }), { maxLength: 300 }),
+    (lists) => {
+      const [byList, byText] = [new ListNumbering(), new Numbering()];
+      expect(lists.map((list) => byList.of(list))).toEqual(lists.map((list) => byText.of(list.join())));
+      expect(lists.map((list) => byList.at(byList.of(list)))).toEqual(lists);
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: 100 });
+});
+
+test('lists whose hashes collide are still told apart', () => {
+  const numbering = new ListNumbering();
+  // Both hashes start from the length, and the second item undoes the difference that the first made.
+  const mixed = (first) => ((hash) => hash ^ (hash >>> 13))(Math.imul(2 ^ first, 0x9e3779b1));
+  const lists = [0, 1].map((first) => [first, mixed(first)]);
+  expect([...lists, ...lists].map((list) => numbering.of(list))).toEqual([0, 1, 0, 1]);
 });

@@ -1,6 +1,7 @@
 // Finite automata over whole-number labels, and the two ways in which they are made: by exploring, and by cutting down.
 import type { Budget } from './budget';
 import { filled } from './collections';
+import { Scratch } from './scratch';
 
 export const EPSILON = -1;
 
@@ -103,29 +104,32 @@ export interface Part {
   oldArc: number[];
 }
 
+const scratches = [new Scratch(), new Scratch(), new Scratch()];
+
 /** Keeps what lies on some accepting path, using only the arcs in `allowed` if that is given. */
 export function trim(automaton: Automaton, allowed?: readonly boolean[]): Part {
   const { first, label, target } = automaton;
   const useful = canFinish(automaton, allowed);
   const newState = filled(stateCount(automaton), -1);
   const oldState: number[] = [];
-  const oldArc: number[] = [];
   const numberOf = (state: number): number =>
     newState[state] >= 0 ? newState[state] : (newState[state] = oldState.push(state) - 1);
   const starts = automaton.starts.filter((state) => useful[state]).map(numberOf);
-  const part: Automaton = { starts, final: [], first: [0], label: [], target: [] };
+  const [arcs, labels, targets] = scratches.map((scratch) => scratch.begin());
+  const ends = [0];
   for (let next = 0; next < oldState.length; next++) {
     const state = oldState[next];
     for (let arc = first[state]; arc < first[state + 1]; arc++) {
       if (!useful[target[arc]] || (allowed && !allowed[arc])) continue;
-      oldArc.push(arc);
-      part.label.push(label[arc]);
-      part.target.push(numberOf(target[arc]));
+      arcs.push(arc);
+      labels.push(label[arc]);
+      targets.push(numberOf(target[arc]));
     }
-    part.final.push(automaton.final[state]);
-    part.first.push(oldArc.length);
+    ends.push(arcs.length);
   }
-  return { automaton: part, oldState, oldArc };
+  const final = oldState.map((state) => automaton.final[state]);
+  const part: Automaton = { starts, final, first: ends, label: labels.finish(), target: targets.finish() };
+  return { automaton: part, oldState, oldArc: arcs.finish() };
 }
 
 const SWEEPS_TRIED = 5;

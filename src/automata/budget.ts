@@ -18,6 +18,8 @@ export class LimitError extends Error {
   }
 }
 
+export const MEMORY = 'what fits in memory';
+
 /** The one meter that every loop that can grow reports to. A step is about the work of making one arc. */
 export class Budget {
   /** All the steps ever spent. */
@@ -26,7 +28,11 @@ export class Budget {
   private lastStep = Infinity;
   private deadline = Infinity;
 
-  constructor(public seconds = DEFAULT_SECONDS) {
+  /** @param watch is called now and then during work, and may throw to end it */
+  constructor(
+    public seconds = DEFAULT_SECONDS,
+    private readonly watch?: () => void,
+  ) {
     this.restart(seconds);
   }
 
@@ -42,6 +48,7 @@ export class Budget {
     if (Date.now() > this.deadline) {
       throw new LimitError(`${this.seconds} ${this.seconds === 1 ? 'second' : 'seconds'} of work`);
     }
+    this.watch?.();
     this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
   }
 

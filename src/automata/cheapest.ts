@@ -6,7 +6,7 @@ import { UNREACHED } from './best-paths';
 import type { Budget } from './budget';
 import type { Lattice } from './lattice';
 import { NOT_FINAL, type Machine } from './machine';
-import { PairNumbering } from './pair-numbering';
+import { PairNumbering } from './numbering';
 
 const NONE = -1;
 const UNNUMBERED = -2;

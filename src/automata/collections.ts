@@ -50,21 +50,6 @@ export class Numbering<K> {
   }
 }
 
-/** A Numbering of numbers that is quick when one key comes many times running, as the targets of a state's arcs do. */
-export class RunNumbering {
-  private readonly numbers = new Map<number, number>();
-  private lastKey = -1;
-  private lastNumber = 0;
-
-  of(key: number): number {
-    if (key === this.lastKey) return this.lastNumber;
-    let number = this.numbers.get(key);
-    if (number === undefined) this.numbers.set(key, (number = this.numbers.size));
-    this.lastKey = key;
-    return (this.lastNumber = number);
-  }
-}
-
 interface Store<K, V> {
   has(key: K): boolean;
   get(key: K): V | undefined;

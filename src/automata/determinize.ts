@@ -1,7 +1,8 @@
 // The subset construction, with ε-arcs. Exponential at worst, and only the reachable subsets are made.
-import { EPSILON, explore, stateCount, type Automaton } from './automaton';
+import { EPSILON, stateCount, type Automaton } from './automaton';
 import type { Budget } from './budget';
 import { ascending, filled, sortShort } from './collections';
+import { ListNumbering } from './numbering';
 
 /** Steps through an automaton a set of states at a time. A set is a sorted list, closed under ε-arcs. */
 export class Subsets {
@@ -64,19 +65,25 @@ export class Subsets {
 /** A deterministic automaton with start state 0, whose arcs leave each state in order of label. */
 export function determinize(automaton: Automaton, budget: Budget): Automaton {
   const subsets = new Subsets(automaton, budget);
-  let held = 0;
-  return explore<number[]>(
-    {
-      starts: [subsets.start()],
-      key: (states) => (states.length === 1 ? states[0] : states.join()),
-      isFinal: (states) => subsets.isFinal(states),
-      arcs(states, emit) {
-        budget.checkSize(0, (held += states.length));
-        for (const [label, next] of subsets.steps(states)) emit(label, next);
-      },
-    },
-    budget,
-  ).automaton;
+  const sets = new ListNumbering();
+  const result: Automaton = {
+    starts: [sets.of(subsets.start())],
+    final: [],
+    first: [0],
+    label: [],
+    target: [],
+  };
+  for (let state = 0; state < sets.size; state++) {
+    const states = sets.at(state);
+    for (const [label, next] of subsets.steps(states)) {
+      result.label.push(label);
+      result.target.push(sets.of(next));
+    }
+    result.final.push(subsets.isFinal(states));
+    result.first.push(result.label.length);
+    budget.checkSize(sets.size, Math.max(result.label.length, sets.lengthUpTo(state)));
+  }
+  return result;
 }
 
 /** The state that a deterministic automaton, its arcs in order of label, reaches on a label; -1 if none. */

@@ -2,9 +2,10 @@
 // the cost is the size of the result.
 import { explore, stateCount, trim, type Automaton, type Part } from './automaton';
 import type { Budget } from './budget';
-import { filled, RunNumbering } from './collections';
+import { filled } from './collections';
 import { determinize, follow } from './determinize';
 import { NOT_FINAL, type Machine } from './machine';
+import { PairNumbering } from './numbering';
 
 /** An automaton whose states lie in layers. Paths start in layer 0, and an arc stays in its layer or enters the next. */
 export interface Lattice extends Automaton {
@@ -57,12 +58,11 @@ export function product(lattice: Lattice, machine: Machine, budget: Budget): Pro
     });
   }
   const { first: ownFirst, label: ownLabel, target: ownTarget } = lattice;
-  const width = machine.finalWeight.length;
   const latticeState: number[] = [];
   const machineState: number[] = [];
-  const numbers = new RunNumbering();
+  const numbers = new PairNumbering();
   const numberOf = (left: number, right: number): number => {
-    const number = numbers.of(left * width + right);
+    const number = numbers.of(left, right);
     if (number === latticeState.length) {
       latticeState.push(left);
       machineState.push(right);

@@ -2,6 +2,7 @@ import { type Answer, type Args, createEngine, type QueryName } from '../engine'
 import type { Outcome, Source, Summary } from '../engine/protocol';
 import { type Context, Stop } from './context';
 import { type Document, readDocument } from './files';
+import { watchMemory } from './memory';
 import { type Aside, diagnosticText, stopFor } from './messages';
 import type { GrammarOptions } from './options';
 
@@ -23,7 +24,7 @@ export async function loadAnalysis(
 ): Promise<Analysis> {
   const document = await readDocument(file, context, companions);
   const source: Source = { text: document.text, rank, seconds };
-  const engine = createEngine();
+  const engine = createEngine(watchMemory);
 
   const attempt: Analysis['attempt'] = (name, args) => engine.ask(name, source, args);
   const ask: Analysis['ask'] = (name, args, aside) => {

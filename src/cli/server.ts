@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
+import { ISOLATION } from '../offline/isolation';
 import { addressOf, DEFAULT_PORT, HOST } from './address';
 import { mistake } from './context';
 
@@ -47,6 +48,7 @@ export function serveShortcut(link: string): Promise<Listening> {
 async function listen(respond: RequestListener, port: number): Promise<Listening> {
   const server = createServer((request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.setHeader(...ISOLATION);
     // A web page can point a name of its own at this computer, and would then be allowed to read the answers.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? '')) {
       return refuse(response, 403, 'Winnow answers only at 127.0.0.1 and localhost.');

@@ -1,5 +1,5 @@
 // From what the layers below throw to the plain data that crosses the worker boundary.
-import { LimitError } from '../automata/budget';
+import { LimitError, MEMORY } from '../automata/budget';
 import type { Diagnostic } from '../language/analysis';
 import { Unreadable, type Document } from '../language/document';
 import type { Outline } from '../language/outline';
@@ -47,7 +47,7 @@ function limitFailure(error: LimitError, outline?: Outline): Failure {
 export function failureOf(error: unknown, outline?: Outline): Failure {
   if (error instanceof Refusal) return error.failure;
   if (error instanceof LimitError) return limitFailure(error, outline);
-  if (error instanceof RangeError) return limitFailure(new LimitError('what fits in memory'), outline);
+  if (error instanceof RangeError) return limitFailure(new LimitError(MEMORY), outline);
   if (error instanceof Unreadable && outline) {
     return { kind: 'mistakes', diagnostics: [outline.document.diagnostic(error.mistake, 'error')] };
   }

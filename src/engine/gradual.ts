@@ -21,13 +21,13 @@ class NotFetched extends Error {
   }
 }
 
-export function createGradualEngine(): GradualEngine {
+export function createGradualEngine(watch?: () => void): GradualEngine {
   const readers = new Map<GenKind, GenReader>();
   const workspace = new Workspace((kind) => {
     const reader = readers.get(kind);
     if (!reader) throw new NotFetched(kind);
     return reader;
-  });
+  }, watch);
   return {
     async ask(...question) {
       const queries = question[0] in FIRST_QUERIES ? FIRST_QUERIES : await import('./queries');

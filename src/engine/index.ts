@@ -11,7 +11,8 @@ export interface Engine {
   ask<N extends QueryName>(...question: Question<N>): Outcome<Answer<N>>;
 }
 
-export function createEngine(): Engine {
-  const workspace = new Workspace(readerOf);
+/** @param watch is called now and then during a search, and may throw to end it */
+export function createEngine(watch?: () => void): Engine {
+  const workspace = new Workspace(readerOf, watch);
   return { ask: (...question) => answer(workspace, queries, question) };
 }

@@ -1,5 +1,5 @@
 // What the engine keeps from one question to the next, so that an edit costs only what it touched.
-import { Budget } from '../automata/budget';
+import { Budget, DEFAULT_SECONDS } from '../automata/budget';
 import { Recent } from '../automata/collections';
 import { Stage } from '../theory/stage';
 import { readAnalysis, type Analysis, type Input, type ReaderOf } from './analysis';
@@ -15,7 +15,7 @@ const STEPS_KEPT = 8_000_000;
 const BESIDE_THE_MODEL = ['title', 'notes', 'rank', 'always', 'input'];
 
 export class Workspace {
-  readonly budget = new Budget();
+  readonly budget: Budget;
   private readonly compiled = new Recent(COMPILED_KEPT);
   private readonly stages = new Recent(MODELS_KEPT);
   /** These are few, and small beside the work that made them, so they outlast the stages. */
@@ -23,7 +23,12 @@ export class Workspace {
   private current?: { text: string; analysis: Analysis; model: string };
   private stepsAtClearing = 0;
 
-  constructor(private readonly readerOf: ReaderOf) {}
+  constructor(
+    private readonly readerOf: ReaderOf,
+    watch?: () => void,
+  ) {
+    this.budget = new Budget(DEFAULT_SECONDS, watch);
+  }
 
   read(text: string): Analysis {
     if (this.budget.steps - this.stepsAtClearing > STEPS_KEPT) {

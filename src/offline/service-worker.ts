@@ -4,6 +4,7 @@
 // Every other file comes from any copy that has it. An old copy stays until no tab can need it, since a tab
 // fetches its views and workers long after it opened, when the server may have them no longer.
 import type { Greeting } from './greeting';
+import { ISOLATION } from './isolation';
 
 declare const self: ServiceWorkerGlobalScope & {
   /** Written in by the build. A file whose name holds a hash of its content has no revision. */
@@ -48,6 +49,14 @@ async function page(request: Request): Promise<Response> {
   return (await caches.match(PAGE, { ...MATCHING, cacheName: OWN_CACHE })) ?? online;
 }
 
+/** Most static hosts cannot be told to send this header. */
+function isolated(response: Response): Response {
+  if (!response.ok) return response;
+  const copy = new Response(response.body, response);
+  copy.headers.set(...ISOLATION);
+  return copy;
+}
+
 async function file(request: Request): Promise<Response> {
   const own = await caches.match(request, { ...MATCHING, cacheName: OWN_CACHE });
   return own ?? (await caches.match(request, MATCHING)) ?? fetch(request);
@@ -69,7 +78,7 @@ self.addEventListener('fetch', (event) => {
   const [path] = request.url.split(/[?#]/);
   if (request.method !== 'GET') return;
   if (request.mode === 'navigate') {
-    if (path === scope || path === PAGE) event.respondWith(page(request));
+    if (path === scope || path === PAGE) event.respondWith(page(request).then(isolated));
   } else if (path.startsWith(scope)) event.respondWith(file(request));
 });
 

@@ -14,6 +14,7 @@ beforeEach(() => {
     workers.push(worker);
     return {
       ready: Promise.resolve(),
+      interrupt: () => (worker.interrupted = worker.asked.at(-1)),
       end: () => (worker.ended = true),
       ask: ({ source }, report) =>
         new Promise((resolve, fail) => {
@@ -46,6 +47,15 @@ it('drops overtaken questions, and keeps a worker that finishes soon', async () 
   await wait(60_000);
   expect(workers).toMatchObject([{ asked: ['a', 'c'], ended: false }]);
   expect(answers).toEqual({ c: { ok: true, value: 'c' } });
+});
+
+it('interrupts an overtaken question, and tells nobody of the error that this causes', async () => {
+  (await ask('a')).abort();
+  await ask('b');
+  workers[0].fail(new Error('Interrupted'));
+  await wait(1000);
+  expect(workers).toMatchObject([{ interrupted: 'a', asked: ['a', 'b'], ended: false }]);
+  expect(answers).toEqual({});
 });
 
 it('ends a worker that goes on with an overtaken question', async () => {

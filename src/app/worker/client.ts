@@ -1,5 +1,5 @@
-// Puts questions to a worker one at a time. The engine is synchronous, so ending the worker is the only way
-// to interrupt it: that is done when a question is overtaken or overruns, and a new worker takes the next.
+// Puts questions to a worker one at a time. One that is overtaken is interrupted. If the worker goes on with it, or
+// overruns its time, it is ended, and a new worker takes the next.
 import { DEFAULT_SECONDS } from '../../automata/budget';
 import type { Answer, Args, QueryName } from '../../engine';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
@@ -97,7 +97,9 @@ export class EngineClient {
   }
 
   private drop(job: Job) {
-    if (this.running === job && this.deadline !== undefined) this.endWorkerIn(OVERTAKEN_MS);
+    if (this.running !== job || this.deadline === undefined) return;
+    this.connection?.interrupt();
+    this.endWorkerIn(OVERTAKEN_MS);
   }
 
   private endWorkerIn(ms: number, outcome?: Outcome<never>) {

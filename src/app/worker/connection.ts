@@ -14,6 +14,8 @@ export interface Question {
 export interface Connection {
   ready: Promise<void>;
   ask(question: Question, onProgress: (progress: Progress) => void): Promise<Outcome<unknown>>;
+  /** Makes the question in hand fail soon. It does nothing where the browser shares no memory with workers. */
+  interrupt(): void;
   end(): void;
 }
 
@@ -21,6 +23,7 @@ export function connect(onDeath: () => void): Connection {
   const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
   const remote = wrap<WorkerApi>(worker);
   const lock = `winnow.worker.${randomId()}`;
+  const flag = self.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
   let listener: (progress: Progress) => void;
   worker.addEventListener('error', onDeath);
   worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
@@ -32,8 +35,10 @@ export function connect(onDeath: () => void): Connection {
     }),
     ask({ name, source, args }, onProgress) {
       listener = onProgress;
-      return remote.ask(name, source, args);
+      flag?.fill(0);
+      return remote.ask(name, source, args, flag);
     },
+    interrupt: () => flag?.fill(1),
     end: () => worker.terminate(),
   };
 }

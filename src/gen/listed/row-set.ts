@@ -56,7 +56,7 @@ class RowSet implements CandidateSet {
   }
 
   withOutput({ text, place }: Form): CandidateSet {
-    if (place !== undefined) return this.only(this.places.includes(place) ? [place] : []);
+    if (place !== undefined) return this.only(this.has(place) ? [place] : []);
     return this.only(this.places.filter((at) => this.listing.rows[at].output === text));
   }
 
@@ -98,6 +98,11 @@ class RowSet implements CandidateSet {
       cut: !kept.has(place),
     }));
     return { kind: 'rows', rows };
+  }
+
+  private has(place: number): boolean {
+    const { places } = this;
+    return places.length === this.listing.rows.length ? place in places : places.includes(place);
   }
 
   private only(places: readonly number[]): RowSet {

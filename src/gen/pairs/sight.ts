@@ -158,11 +158,32 @@ export class Sight implements Classes {
       return label;
     };
     const known = new Map<number, number>();
-    return new Uint32Array(space.size).map((_, pair) => {
-      const [input, output] = [space.input(pair), space.output(pair)];
+    return tableOf(space, inputGroup, (input, output) => {
       if (output === NOTHING && (input === NOTHING || input === space.copied)) return UNSEEN;
       const key = 2 * space.pair(inputGroup[input], outputGroup[output]) + Number(input === output);
       return known.get(key) ?? remember(known, key, () => classFor(input, output));
     });
   }
+}
+
+/** The class of each pair. The inputs of one group differ only where one of them is kept or deleted. */
+function tableOf(
+  { size, width }: PairSpace,
+  inputGroup: readonly number[],
+  classAt: (input: number, output: number) => number,
+): Uint32Array {
+  const table = new Uint32Array(size);
+  const firstOfGroup: number[] = [];
+  inputGroup.forEach((group, input) => {
+    const model = (firstOfGroup[group] ??= input);
+    const row = input * width;
+    if (model === input) {
+      for (let output = 0; output < width; output++) table[row + output] = classAt(input, output);
+      return;
+    }
+    table.copyWithin(row, model * width, (model + 1) * width);
+    for (const output of [NOTHING, model, input])
+      if (output < width) table[row + output] = classAt(input, output);
+  });
+  return table;
 }

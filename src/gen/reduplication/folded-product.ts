@@ -2,9 +2,7 @@
 // word runs twice at once: over the early part from where it stands, and over the late part from a guess at where the
 // early part will leave it. The guess is checked at CLOSE, so paths match the machine's runs one for one. With q states
 // the lattice grows at most q³-fold. A machine for BR, RED or BASE reads one track, and needs no guess.
-import { stateCount } from '../../automata/automaton';
-import { LimitError, type Budget } from '../../automata/budget';
-import { RunNumbering } from '../../automata/collections';
+import type { Budget } from '../../automata/budget';
 import {
   isMemoryless,
   trimLattice,
@@ -13,6 +11,8 @@ import {
   type WeightedLattice,
 } from '../../automata/lattice';
 import { NOT_FINAL, type Machine } from '../../automata/machine';
+import { PairNumbering } from '../../automata/numbering';
+import { Scratch } from '../../automata/scratch';
 import type { PairSpace } from '../pairs/pair-space';
 import { AFTER, CLOSE, isLate, OPEN, pairSeen, trackOf, type Domain, type Side } from './steps';
 
@@ -60,10 +60,7 @@ interface Plan {
 }
 
 function planOf(lattice: Lattice, machine: Machine, domain: Domain, { space, side, budget }: Fold): Plan {
-  const width = machine.finalWeight.length;
-  const runsTwice = domain === 'word' && width > 1;
-  if (stateCount(lattice) * width ** (runsTwice ? 3 : 1) > Number.MAX_SAFE_INTEGER)
-    throw new LimitError('the states that base and reduplicant can be in together');
+  const runsTwice = domain === 'word' && machine.finalWeight.length > 1;
   const classes = lattice.label.map((label) => machine.classOf[pairSeen(space, domain, label)]);
   const roles = lattice.label.map((label) => (runsTwice ? roleOf(label, side) : MOVES_FIRST_RUN));
   return {
@@ -79,16 +76,29 @@ class ProductStates {
   readonly firstRun: number[] = [];
   readonly secondRun: number[] = [];
   readonly guess: number[] = [];
-  private readonly numbers = new RunNumbering();
+  private readonly numbers = new PairNumbering();
 
-  constructor(
-    private readonly latticeSize: number,
-    private readonly machineSize: number,
-  ) {}
+  /** Makes one number of the runs and the guess. Most machines need only the first run, which stands for itself. */
+  private readonly runs = new PairNumbering();
 
+  private last = -1;
+
+  /** The arcs of a state lead to one state many times running. */
   of(inner: number, firstRun: number, secondRun: number, guess: number): number {
-    const runs = (guess * this.machineSize + secondRun) * this.machineSize + firstRun;
-    const number = this.numbers.of(runs * this.latticeSize + inner);
+    const { last } = this;
+    const isLast =
+      last >= 0 &&
+      this.inner[last] === inner &&
+      this.firstRun[last] === firstRun &&
+      this.secondRun[last] === secondRun &&
+      this.guess[last] === guess;
+    return isLast ? last : (this.last = this.lookUp(inner, firstRun, secondRun, guess));
+  }
+
+  private lookUp(inner: number, firstRun: number, secondRun: number, guess: number): number {
+    const runs =
+      secondRun === 0 && guess === 0 ? ~firstRun : this.runs.of(this.runs.of(firstRun, secondRun), ~guess);
+    const number = this.numbers.of(inner, runs);
     if (number === this.inner.length) {
       this.inner.push(inner);
       this.firstRun.push(firstRun);
@@ -99,15 +109,18 @@ class ProductStates {
   }
 }
 
+const scratches = [new Scratch(), new Scratch(), new Scratch()];
+
 function productBy(lattice: MaybeWeighted, machine: Machine, plan: Plan, budget: Budget): WeightedLattice {
   const { classes, roles, guesses } = plan;
-  const states = new ProductStates(stateCount(lattice), machine.finalWeight.length);
+  const states = new ProductStates();
   const made = startsOf(lattice, machine, states);
   const { first, label, target, weight } = lattice;
+  const [labels, targets, weights] = scratches.map((scratch) => scratch.begin());
   const add = (arc: number, to: number, cost: number): void => {
-    made.label.push(label[arc]);
-    made.target.push(to);
-    made.weight.push(weight ? weight[arc] + cost : cost);
+    labels.push(label[arc]);
+    targets.push(to);
+    weights.push(weight ? weight[arc] + cost : cost);
   };
   for (let state = 0; state < states.inner.length; state++) {
     const inner = states.inner[state];
@@ -130,14 +143,14 @@ function productBy(lattice: MaybeWeighted, machine: Machine, plan: Plan, budget:
         }
       }
     }
-    made.first.push(made.label.length);
+    made.first.push(labels.length);
     made.final.push(lattice.final[inner] && machine.finalWeight[firstRun] !== NOT_FINAL);
     made.finalWeight.push(machine.finalWeight[firstRun] + (lattice.finalWeight?.[inner] ?? 0));
     made.layer.push(lattice.layer[inner]);
     budget.spend(1 + first[inner + 1] - first[inner]);
-    budget.checkSize(states.inner.length, made.label.length);
+    budget.checkSize(states.inner.length, labels.length);
   }
-  return made;
+  return Object.assign(made, { label: labels.finish(), target: targets.finish(), weight: weights.finish() });
 }
 
 /** A product that has only its starts so far. */

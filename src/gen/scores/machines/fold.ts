@@ -8,7 +8,7 @@
 // guesses times the product of the two halves' sizes.
 import { stateCount, type Automaton, type Description } from '../../../automata/automaton';
 import { range, remember } from '../../../automata/collections';
-import { PairNumbering } from '../../../automata/pair-numbering';
+import { PairNumbering } from '../../../automata/numbering';
 import { CLOSES, copied, INSIDE, OPENS, OUTSIDE, stretchBefore, type Mark, type Rows } from '../slices';
 import { FIRST, markIn, markLabel, NONE, restBefore, SECOND, tierIn, type Alphabet } from './alphabet';
 import { arcsFrom } from './arcs';

@@ -2,7 +2,7 @@
 import type { Automaton } from '../../../automata/automaton';
 import type { Budget } from '../../../automata/budget';
 import type { WeightedLattice } from '../../../automata/lattice';
-import { PairNumbering } from '../../../automata/pair-numbering';
+import { PairNumbering } from '../../../automata/numbering';
 import { REJECT, type Scanner } from './scanner';
 
 /** It has no layers. */

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { createEngine } from '.';
+import { Budget, LimitError, MEMORY } from '../automata/budget';
+import { firstExample } from '../examples/first';
+import { questionsAbout } from './testing/questions';
+
+const texts = {
+  strings: firstExample,
+  ...import.meta.glob(['./fixtures/v1-*.ot', '!./fixtures/v1-strings.ot'], {
+    eager: true,
+    query: '?raw',
+    import: 'default',
+  }),
+};
+
+class Interrupted extends Error {}
+
+/** Asks again and again, each time breaking off a little later, until the answer comes. */
+function askFitfully(engine, name, source, args) {
+  const { spend } = Budget.prototype;
+  let left = 0;
+  Budget.prototype.spend = function (steps) {
+    if (left-- === 0) throw new Interrupted();
+    spend.call(this, steps);
+  };
+  try {
+    for (let allowed = 1; ; allowed = Math.ceil(allowed * 1.7)) {
+      left = allowed;
+      try {
+        return engine.ask(name, source, args);
+      } catch (error) {
+        if (!(error instanceof Interrupted)) throw error;
+      }
+    }
+  } finally {
+    Budget.prototype.spend = spend;
+  }
+}
+
+test.each(Object.keys(texts))('work that is broken off spoils no later answer about %s', (file) => {
+  const source = { text: texts[file], seconds: 600 };
+  const [steady, fitful] = [createEngine(), createEngine()];
+  for (const [name, args] of questionsAbout(createEngine(), source)) {
+    expect(askFitfully(fitful, name, source, args), name).toEqual(steady.ask(name, source, args));
+  }
+});
+
+test('a limit that the host finds is refused like any other, with the constraint that grew', () => {
+  let checks = 0;
+  const engine = createEngine(() => {
+    if (++checks > 20) throw new LimitError(MEMORY);
+  });
+  const text = 'segments a b\nconstraint Grows = ban a Segment{40}\ninput ab';
+  expect(engine.ask('verdict', { text }, { input: 0 }).failure).toMatchObject({
+    line: 2,
+    message: expect.stringContaining('what fits in memory was reached while working on Grows'),
+  });
+});
