@@ -70,18 +70,27 @@ test('two tabs on one analysis both keep their edits', async ({ workbench, conte
   }
 });
 
-test('a tab closed before its edit was stored loses nothing', async ({ workbench, page, context }) => {
-  await workbench.open(SYLLABLES);
-  await workbench.focusText();
-  await page.evaluate(
-    () => (IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) })),
-  );
-  await page.keyboard.type('// last words');
-  await page.close();
-  const next = new Workbench(await context.newPage());
-  await next.open();
-  expect(await next.text()).toBe(`${SYLLABLES}// last words`);
-});
+for (const [size, text] of Object.entries({
+  short: SYLLABLES,
+  long: SYLLABLES + '// a remark\n'.repeat(6000),
+})) {
+  test(`a tab closed before its edit to a ${size} text was stored loses nothing`, async ({
+    workbench,
+    page,
+    context,
+  }) => {
+    await workbench.open(text);
+    await workbench.focusText();
+    await page.evaluate(
+      () => (IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) })),
+    );
+    await page.keyboard.type('// last words');
+    await page.close();
+    const next = new Workbench(await context.newPage());
+    await next.open();
+    expect(await next.text()).toBe(`${text}// last words`);
+  });
+}
 
 test('full storage is shown, and the text is kept and offered', async ({ workbench, page }) => {
   await workbench.open(SYLLABLES);

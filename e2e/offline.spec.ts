@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, relative } from 'node:path';
 import type { Page } from '@playwright/test';
 import { encodeLink } from '../src/formats/link';
-import { SYLLABLES } from './analyses';
+import { RUNAWAY, SYLLABLES } from './analyses';
 import { test as base, expect, Workbench } from './workbench';
 
 const BUILD = 'dist/app';
@@ -95,6 +95,23 @@ test('after one visit to a sub-folder, all of it works offline', async ({
   host.state = 'silent';
   await later.page.reload();
   await later.expectWinners('(pə)(ki)');
+});
+
+test('from the second visit, a search is stopped without ending its worker', async ({ workbench, page }) => {
+  await workbench.open(SYLLABLES);
+  await installed(page);
+  await page.reload();
+  await workbench.expectWinners('(ʔap)(ka)');
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  const worker = page.workers().find((one) => one.url().includes('engine'));
+
+  await workbench.open(RUNAWAY);
+  await workbench.status.getByRole('button', { name: 'Stop' }).click();
+  await workbench.open(SYLLABLES, { input: 2 });
+  await workbench.expectWinners('(pə)(ki)');
+  await page.waitForTimeout(1000);
+  expect(page.workers()).toContain(worker);
+  expect(await worker.evaluate(() => 'alive')).toBe('alive');
 });
 
 test('it can be installed, and nothing is copied before the first tableau', async ({

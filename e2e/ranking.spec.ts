@@ -25,6 +25,33 @@ test('a drag edits the rank line alone, shows what it changed, and can be undone
   await workbench.expectRanking('Onset >> Max >> Dep >> NoCoda');
 });
 
+test('a chip that is held over a place and taken back changes nothing', async ({ workbench, page }) => {
+  await workbench.chip('NoCoda').hover();
+  await page.mouse.down();
+  await workbench.chip('Onset').hover({ position: { x: 2, y: 10 }, force: true });
+  await workbench.chip('Dep').hover({ position: { x: 2, y: 10 }, force: true });
+  await expect(page.locator('[data-drop=above]')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await page.waitForTimeout(60);
+  await workbench.addInput('kat');
+  await workbench.expectWinners('(kat)');
+  expect(await workbench.text()).toBe(`${SYLLABLES}input kat\n`);
+});
+
+test('moves within one frame reach the editor as a step each', async ({ workbench, page }) => {
+  await workbench.chip('NoCoda').focus();
+  await page.evaluate(async () => {
+    for (let move = 0; move < 2; move++) {
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }));
+      await Promise.resolve();
+    }
+  });
+  await expect(workbench.editor).toContainText('Onset >> NoCoda >> Max >> Dep');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(workbench.editor).toContainText('Onset >> Max >> NoCoda >> Dep');
+});
+
 test('a constraint is dragged onto another, out, and back', async ({ workbench }) => {
   await workbench.drag('NoCoda', 'onto', 'Dep');
   await workbench.expectWinners('(ʔap)(ka)', '(ʔa)(pə)(ka)');

@@ -58,6 +58,18 @@ test('holds only the rows in sight of hundreds', async ({ workbench }) => {
   await workbench.expectWinners('a');
 });
 
+test('holds only the columns in sight of many inputs', async ({ workbench }) => {
+  const { view } = workbench;
+  const inputs = Array.from({ length: 40 }, (_, at) => `input ${'a'.repeat(at + 2)}`);
+  await workbench.open([independent(2), ...inputs].join('\n'));
+  await workbench.showView('Typology');
+  await expect(view.getByLabel('Winner for /a/', { exact: true })).toBeVisible();
+  expect(await view.getByRole('combobox').count()).toBeLessThan(15);
+  await view.locator('.language-scroll').evaluate((element) => element.scrollTo(1e6, 0));
+  await view.getByLabel(`Winner for /${'a'.repeat(41)}/`).selectOption('∅');
+  await expect(rowsOf(workbench)).toHaveCount(2);
+});
+
 test('streams languages in, and keeps them when stopped', async ({ workbench }) => {
   const { view } = workbench;
   await workbench.open(independent(26));

@@ -20,6 +20,9 @@ export class LimitError extends Error {
 
 export const MEMORY = 'what fits in memory';
 
+/** Called now and then during work. It may throw to end the work, or hold it and say for how many milliseconds. */
+export type Watch = () => number;
+
 /** The one meter that every loop that can grow reports to. A step is about the work of making one arc. */
 export class Budget {
   /** All the steps ever spent. */
@@ -28,10 +31,9 @@ export class Budget {
   private lastStep = Infinity;
   private deadline = Infinity;
 
-  /** @param watch is called now and then during work, and may throw to end it */
   constructor(
     public seconds = DEFAULT_SECONDS,
-    private readonly watch?: () => void,
+    private readonly watch?: Watch,
   ) {
     this.restart(seconds);
   }
@@ -48,7 +50,7 @@ export class Budget {
     if (Date.now() > this.deadline) {
       throw new LimitError(`${this.seconds} ${this.seconds === 1 ? 'second' : 'seconds'} of work`);
     }
-    this.watch?.();
+    this.deadline += this.watch?.() ?? 0;
     this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
   }
 
@@ -75,12 +77,12 @@ export class Budget {
 
   /** As `attempt`, but it also gives up while half the time is left, for the work that must follow it. */
   attemptEarly<T>(steps: number, work: () => T): T | undefined {
-    const { deadline } = this;
-    this.deadline -= this.seconds * 500;
+    const reserve = this.seconds * 500;
+    this.deadline -= reserve;
     try {
       return this.attempt(steps, work);
     } finally {
-      this.deadline = deadline;
+      this.deadline += reserve;
     }
   }
 }

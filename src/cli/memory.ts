@@ -1,7 +1,7 @@
 // Node ends with a stack trace when its heap is full, so a search is refused just before that.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { LimitError, MEMORY } from '../automata/budget';
+import { LimitError, MEMORY, type Watch } from '../automata/budget';
 
 /** Shares of the heap. The rest is room for a large array to grow. */
 const WORTH_COLLECTING = 0.78;
@@ -20,8 +20,10 @@ function collectGarbage(): void {
   (runInNewContext('gc') as () => void)();
 }
 
-export function watchMemory(): void {
-  if (usedShare() < WORTH_COLLECTING) return;
-  collectGarbage();
-  if (usedShare() > FULL) throw new LimitError(MEMORY, ADVICE);
-}
+export const watchMemory: Watch = () => {
+  if (usedShare() > WORTH_COLLECTING) {
+    collectGarbage();
+    if (usedShare() > FULL) throw new LimitError(MEMORY, ADVICE);
+  }
+  return 0;
+};

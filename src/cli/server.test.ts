@@ -35,6 +35,11 @@ test('the page is served on loopback', async () => {
   expect(await ask(address, { headers: { host: 'localhost:80' } })).toMatchObject({ status: 200 });
 });
 
+test('the page is allowed to share memory with its workers', async () => {
+  const { address } = await workbench();
+  expect((await fetch(address)).headers.get('Document-Isolation-Policy')).toBe('isolate-and-credentialless');
+});
+
 test('nothing outside its folder is served, and a bad address does not stop it', async () => {
   const { address } = await workbench();
   for (const path of ['/../private.txt', '/%2e%2e/private.txt', '/..%2fprivate.txt', '/%00', '/%']) {

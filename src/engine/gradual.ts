@@ -1,5 +1,6 @@
 // The engine for the page. It fetches a kind of Gen when a text needs it, and the queries of the views when one is
 // asked, so that a first tableau waits for neither.
+import type { Watch } from '../automata/budget';
 import type { GenKind, GenReader } from '../theory/kind';
 import { answer, type Answer, type QueryName, type Question } from './answer';
 import type { Outcome } from './protocol';
@@ -21,7 +22,7 @@ class NotFetched extends Error {
   }
 }
 
-export function createGradualEngine(watch?: () => void): GradualEngine {
+export function createGradualEngine(watch?: Watch): GradualEngine {
   const readers = new Map<GenKind, GenReader>();
   const workspace = new Workspace((kind) => {
     const reader = readers.get(kind);

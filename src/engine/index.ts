@@ -1,4 +1,5 @@
 // The one API of the engine. It takes and returns plain data.
+import type { Watch } from '../automata/budget';
 import { readerOf } from '../gen/readers';
 import { answer, type Answer, type QueryName, type Question } from './answer';
 import type { Outcome } from './protocol';
@@ -11,8 +12,7 @@ export interface Engine {
   ask<N extends QueryName>(...question: Question<N>): Outcome<Answer<N>>;
 }
 
-/** @param watch is called now and then during a search, and may throw to end it */
-export function createEngine(watch?: () => void): Engine {
+export function createEngine(watch?: Watch): Engine {
   const workspace = new Workspace(readerOf, watch);
   return { ask: (...question) => answer(workspace, queries, question) };
 }

@@ -49,6 +49,7 @@ test('a limit that the host finds is refused like any other, with the constraint
   let checks = 0;
   const engine = createEngine(() => {
     if (++checks > 20) throw new LimitError(MEMORY);
+    return 0;
   });
   const text = 'segments a b\nconstraint Grows = ban a Segment{40}\ninput ab';
   expect(engine.ask('verdict', { text }, { input: 0 }).failure).toMatchObject({

@@ -1,5 +1,5 @@
 // What the engine keeps from one question to the next, so that an edit costs only what it touched.
-import { Budget, DEFAULT_SECONDS } from '../automata/budget';
+import { Budget, DEFAULT_SECONDS, type Watch } from '../automata/budget';
 import { Recent } from '../automata/collections';
 import { Stage } from '../theory/stage';
 import { readAnalysis, type Analysis, type Input, type ReaderOf } from './analysis';
@@ -25,7 +25,7 @@ export class Workspace {
 
   constructor(
     private readonly readerOf: ReaderOf,
-    watch?: () => void,
+    watch?: Watch,
   ) {
     this.budget = new Budget(DEFAULT_SECONDS, watch);
   }

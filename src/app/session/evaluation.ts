@@ -2,7 +2,7 @@
 import { useStore, type Described } from '../store';
 import { beginActivity, NOTICEABLE_MS } from '../store/activities';
 import { quickEngine } from '../worker/engines';
-import { Pace } from '../worker/pace';
+import { isTyping, Pace, typingPause } from '../worker/pace';
 import { changedWinners, followInput, standIns, withinInputs, type Evaluated } from './comparing';
 import { Expectation, type Refreshing, type RefreshQuestion } from './refreshing';
 import { markUnfinished } from './unfinished';
@@ -10,6 +10,7 @@ import { markUnfinished } from './unfinished';
 const { getState, setState } = useStore;
 const PUBLISH_EVERY_MS = 400;
 const UNFINISHED_AFTER_MS = 1000;
+const LONGEST_READ_AT_EACH_KEY = 50_000;
 
 /** The verdicts that are truly about the sound text, and those from before the last change of ranking. */
 let evaluated: Evaluated | null = null;
@@ -82,6 +83,7 @@ class Run {
   /** Unless that must wait, the engine goes straight on to the selected input, which most edits leave where it was. */
   private async describe(): Promise<Refreshing | undefined> {
     const { text, selectedInput, seconds } = getState();
+    if (text.length > LONGEST_READ_AT_EACH_KEY && isTyping()) await typingPause();
     const refreshing = paces.tableau.mustWait() ? undefined : this.refresh(text, selectedInput, true);
     const outcome = await (refreshing?.summary ??
       quickEngine.ask('describe', { text, seconds }, {}, this.options));

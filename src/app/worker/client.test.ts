@@ -14,7 +14,10 @@ beforeEach(() => {
     workers.push(worker);
     return {
       ready: Promise.resolve(),
-      interrupt: () => (worker.interrupted = worker.asked.at(-1)),
+      reins: {
+        interrupt: () => (worker.interrupted = worker.asked.at(-1)),
+        hold: (held) => (worker.held = held),
+      },
       end: () => (worker.ended = true),
       ask: ({ source }, report) =>
         new Promise((resolve, fail) => {
@@ -56,6 +59,16 @@ it('interrupts an overtaken question, and tells nobody of the error that this ca
   await wait(1000);
   expect(workers).toMatchObject([{ interrupted: 'a', asked: ['a', 'b'], ended: false }]);
   expect(answers).toEqual({});
+});
+
+it('holds a question while it gives way, and does not count that as an overrun', async () => {
+  await ask('a');
+  await wait(11_000);
+  const givingWay = client.giveWay();
+  expect(workers[0].held).toBe(true);
+  await givingWay;
+  await wait(11_000);
+  expect(workers).toMatchObject([{ held: false, ended: false }]);
 });
 
 it('ends a worker that goes on with an overtaken question', async () => {

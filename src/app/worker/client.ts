@@ -65,6 +65,16 @@ export class EngineClient {
     return (this.connection = connection);
   }
 
+  /** Holds the question in hand until the go-ahead is given again. */
+  async giveWay(): Promise<void> {
+    const { running: job, connection } = this;
+    if (!job || !connection || job.signal?.aborted || this.deadline === undefined) return;
+    connection.reins.hold(true);
+    this.watch(job);
+    await this.goAhead?.();
+    connection.reins.hold(false);
+  }
+
   private advance() {
     if (this.running) return;
     this.waiting = this.waiting.filter((job) => !job.signal?.aborted);
@@ -98,7 +108,7 @@ export class EngineClient {
 
   private drop(job: Job) {
     if (this.running !== job || this.deadline === undefined) return;
-    this.connection?.interrupt();
+    this.connection?.reins.interrupt();
     this.endWorkerIn(OVERTAKEN_MS);
   }
 

@@ -3,6 +3,7 @@ import type { QueryName } from '../../engine';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
 import { randomId } from '../randomId';
 import type { WorkerApi } from './engine.worker';
+import { Reins } from './reins';
 
 export interface Question {
   name: QueryName;
@@ -14,8 +15,7 @@ export interface Question {
 export interface Connection {
   ready: Promise<void>;
   ask(question: Question, onProgress: (progress: Progress) => void): Promise<Outcome<unknown>>;
-  /** Makes the question in hand fail soon. It does nothing where the browser shares no memory with workers. */
-  interrupt(): void;
+  reins: Pick<Reins, 'hold' | 'interrupt'>;
   end(): void;
 }
 
@@ -23,7 +23,7 @@ export function connect(onDeath: () => void): Connection {
   const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
   const remote = wrap<WorkerApi>(worker);
   const lock = `winnow.worker.${randomId()}`;
-  const flag = self.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  const reins = new Reins();
   let listener: (progress: Progress) => void;
   worker.addEventListener('error', onDeath);
   worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
@@ -35,10 +35,10 @@ export function connect(onDeath: () => void): Connection {
     }),
     ask({ name, source, args }, onProgress) {
       listener = onProgress;
-      flag?.fill(0);
-      return remote.ask(name, source, args, flag);
+      reins.begin();
+      return remote.ask(name, source, args, reins.cell);
     },
-    interrupt: () => flag?.fill(1),
+    reins,
     end: () => worker.terminate(),
   };
 }

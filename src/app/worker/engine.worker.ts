@@ -1,17 +1,14 @@
 import { expose } from 'comlink';
 import type { Args, QueryName } from '../../engine';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
+import { obey } from './reins';
 
-class Interrupted extends Error {}
-
-let interruption: Int32Array | undefined;
-
-function watch() {
-  if (interruption && Atomics.load(interruption, 0)) throw new Interrupted();
-}
+let reins: Int32Array | undefined;
 
 // Fetched apart, so that no later chunk imports from this one: Safari would then run it a second time.
-const engine = import('../../engine/gradual').then(({ createGradualEngine }) => createGradualEngine(watch));
+const engine = import('../../engine/gradual').then(({ createGradualEngine }) =>
+  createGradualEngine(() => obey(reins)),
+);
 
 /** Progress shares the port of the answers, so that none arrives after its answer. */
 function report(progress: Progress) {
@@ -27,9 +24,8 @@ const api = {
     });
   },
 
-  /** @param flag shared memory, which ends the work with an error once it is set */
-  async ask(name: QueryName, source: Source, args: unknown, flag?: Int32Array): Promise<Outcome<unknown>> {
-    interruption = flag;
+  async ask(name: QueryName, source: Source, args: unknown, cell?: Int32Array): Promise<Outcome<unknown>> {
+    reins = cell;
     return (await engine).ask(name, source, args as Args<QueryName>, report);
   },
 };

@@ -1,9 +1,10 @@
 import { EngineClient } from './client';
 import { connect } from './connection';
-import { typingPause } from './pace';
+import { typingListeners, typingPause } from './pace';
 
 /** Answers what must follow every keystroke. */
 export const quickEngine = new EngineClient(connect);
 
 /** Answers what may take long, so that the tableau does not wait. Its worker starts when first needed. */
 export const longEngine = new EngineClient(connect, typingPause);
+typingListeners.add(() => void longEngine.giveWay());

@@ -5,14 +5,19 @@ const SLOW_MS = 150;
 
 let typedAt = -Infinity;
 
+export const typingListeners = new Set<() => void>();
+
 export function noteTyping(): void {
   typedAt = performance.now();
+  typingListeners.forEach((listener) => listener());
 }
 
 const untilPause = (): number => typedAt + PAUSE_MS - performance.now();
 
+export const isTyping = (): boolean => untilPause() > 0;
+
 export async function typingPause(): Promise<void> {
-  while (untilPause() > 0) await new Promise((resolve) => setTimeout(resolve, untilPause()));
+  while (isTyping()) await new Promise((resolve) => setTimeout(resolve, untilPause()));
 }
 
 /** A piece of work that follows every change of the text, and is taken for heavy if it was slow the last time. */
@@ -20,7 +25,7 @@ export class Pace {
   private wasSlow = false;
 
   mustWait(): boolean {
-    return this.wasSlow && untilPause() > 0;
+    return this.wasSlow && isTyping();
   }
 
   /** After an abort it never settles. */
