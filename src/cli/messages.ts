@@ -39,10 +39,6 @@ export function stopFor(failure: Failure, document: Document, aside?: Aside): St
   }
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The line at fault, with the place underlined. */
 function excerpt(text: string, { span }: Diagnostic): string[] {
   const start = span.from === 0 ? 0 : text.lastIndexOf('\n', span.from - 1) + 1;

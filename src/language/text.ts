@@ -47,3 +47,8 @@ export function listSome(items: readonly string[], most: number): string {
     ...(others > 0 ? [`${others.toLocaleString('en')} more`] : []),
   ]);
 }
+
+/** "1 input", "2,000 inputs". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,7 +1,7 @@
+import { counted } from '../../language/text';
 import type { Verdict } from '../../theory/results';
 import { loadAnalysis } from '../analysis';
 import { type AddCommand, type Context, EXIT } from '../context';
-import { counted } from '../messages';
 import { type GrammarOptions, withOptions } from '../options';
 import { formText, winnersText } from '../tableau-text';
 
@@ -35,7 +35,7 @@ async function check(file: string, options: GrammarOptions, context: Context): P
   }
   if (met < attested.length) context.raise(EXIT.unmet);
   await context.terminal.write(
-    `${document.name}: ${met} of ${counted(attested.length, 'input')} as attested\n`,
+    `${document.name}: ${met.toLocaleString('en')} of ${counted(attested.length, 'input')} as attested\n`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { counted } from '../../language/text';
 import { conditionText } from '../../theory/ranking/results';
 import {
   outcomeText,
@@ -9,7 +10,6 @@ import {
 import { loadAnalysis } from '../analysis';
 import { EXIT, Stop, type AddCommand } from '../context';
 import { inputsTogether } from '../inputs';
-import { counted } from '../messages';
 import { FILE_HELP, type GrammarOptions, type InputOptions, type ListOptions, withOptions } from '../options';
 
 type Options = GrammarOptions & InputOptions & ListOptions & { allOrders?: boolean };
