@@ -5,7 +5,7 @@ import { StringGen } from '../gen/strings/string-gen';
 import { wordMachineOf, type Winner, type WordMachine } from '../gen/strings/words/word-machine';
 import { FormSplitter } from '../language/forms';
 import { DEFAULT_LIMIT } from '../theory/evaluation';
-import { distinctTexts } from '../theory/forms';
+import { distinctTexts, sameTexts } from '../theory/forms';
 import type { Result, Row, Verdict } from '../theory/results';
 import { inquiryOf } from './inquiry';
 import type { Session } from './session';
@@ -62,14 +62,13 @@ export class Shortcut {
     if (!found) return undefined;
     const { input, attested } = found;
     const outputs = found.winners.map(({ output }) => output);
-    const isMet = outputs.length === attested.length && outputs.every((text) => attested.includes(text));
     return {
       input,
       winners: outputs.slice(0, limit),
       more: outputs.length > limit,
       infinite: false,
       attested,
-      met: attested.length > 0 ? isMet : null,
+      met: attested.length > 0 ? sameTexts(outputs, attested) : null,
     };
   }
 

@@ -4,7 +4,7 @@ import { listInWords } from '../language/text';
 import type { Form } from './candidates';
 import { Competition } from './competition';
 import type { Evaluation } from './evaluation';
-import { showForm } from './forms';
+import { formKey, showForm } from './forms';
 import { boundsOf } from './ranking/bounds';
 import { rowLetter, type Bounding, type TableauRow } from './results';
 
@@ -15,15 +15,16 @@ export function withBounds(evaluation: Evaluation, rows: TableauRow[], forms: re
   const { problem, gen, hierarchy, budget } = evaluation;
   const competition = new Competition(problem, gen, hierarchy.constraints, budget);
   const lastStep = budget.steps + STEPS_FOR_A_TABLEAU;
-  const label = ({ text, place }: Form): string => {
-    const at = forms.findIndex((form) => form.text === text && form.place === place);
-    return at < 0 ? showForm(text) : rowLetter(at);
+  const label = (rival: Form): string => {
+    const namesakes = forms.filter(({ text, place }) => text === rival.text && place === rival.place);
+    const shown = namesakes.find((form) => formKey(form) === formKey(rival)) ?? namesakes.at(0);
+    return shown ? rowLetter(forms.indexOf(shown)) : showForm(rival.text);
   };
   return rows.map((row, at) => {
     const isOwn = problem.listed || row.roles.includes('try') || row.roles.includes('attested');
     if (!isOwn || row.reason !== undefined || row.roles.includes('winner')) return row;
     const search = (): Form[] => boundsOf(competition, forms[at], forms);
-    const by = gen.keep(`bounds of ${row.id}`, () =>
+    const by = gen.keep(`bounds of ${formKey(forms[at])}`, () =>
       budget.steps < lastStep ? budget.attempt(lastStep - budget.steps, search) : undefined,
     );
     return by?.length === 0 ? row : { ...row, bounding: boundingOf(rowLetter(at), by?.map(label)) };

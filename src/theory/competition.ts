@@ -5,6 +5,7 @@ import { lazily, remember, take } from '../automata/collections';
 import type { Constraint, Criterion, Form, Problem, Score } from './candidates';
 import { scoreOf } from './cells';
 import { ownCriteria } from './criteria';
+import { formKey } from './forms';
 import { compareProfiles, optima, type Optimum } from './optima';
 import { ercOf, isTie, stratify, type Con, type Strata } from './ranking/erc';
 import type { Stage } from './stage';
@@ -51,7 +52,7 @@ export class Competition {
         place === undefined ? row.form.text === text : row.form.place === place,
       );
     }
-    return this.gen.keep(`alignments of ${form.symbols.join(' ')}`, () => {
+    return this.gen.keep(`alignments of ${formKey(form)}`, () => {
       const stage = this.gen.withOutput(form);
       const best = stage.set.isEmpty() ? [] : [...optima(stage, this.criteria(), this.con.budget)];
       return best.sort(compareProfiles).map(({ scores }) => ({ form, scores }));

@@ -3,7 +3,7 @@ import { blaming, type Budget } from '../automata/budget';
 import { compareLists, take } from '../automata/collections';
 import type { Candidate, Form, Problem, TiedTree } from './candidates';
 import type { Hierarchy } from './criteria';
-import { distinctTexts, mergeForms } from './forms';
+import { distinctTexts, mergeForms, sameTexts } from './forms';
 import { survivors } from './optima';
 import type { ImpossibleRow, Result, Row, Verdict } from './results';
 import type { Stage } from './stage';
@@ -64,14 +64,13 @@ export class Evaluation {
     const { input } = this.problem;
     const attested = distinctTexts(this.problem.attested);
     const found = this.winners(Math.max(limit, attested.length) + 1).map(({ text }) => text);
-    const isMet = found.length === attested.length && found.every((text) => attested.includes(text));
     return {
       input,
       winners: found.slice(0, limit),
       more: found.length > limit,
       infinite: found.length > limit && this.isInfinite(),
       attested,
-      met: attested.length > 0 ? isMet : null,
+      met: attested.length > 0 ? sameTexts(found, attested) : null,
       ...this.reason(),
     };
   }

@@ -8,6 +8,11 @@ export function compareForms(a: Form, b: Form): number {
   return a.symbols.length - b.symbols.length || compareText(a.text, b.text);
 }
 
+/** Tells apart even forms of one text, such as `ts` and `t s`. */
+export function formKey({ place, symbols }: Form): string {
+  return `${place ?? ''} ${symbols.join(' ')}`;
+}
+
 /** Merges lists of forms that are each in order, naming each text once. */
 export function* mergeForms(lists: readonly Iterable<Form>[]): Generator<Form> {
   const heads = new Heap<{ form: Form; rest: Iterator<Form> }>((a, b) => compareForms(a.form, b.form));
@@ -33,6 +38,11 @@ export function firstTexts(set: CandidateSet, count: number): string[] {
 
 export function distinctTexts(forms: readonly Form[]): string[] {
   return [...new Set(forms.map(({ text }) => text))];
+}
+
+/** Whether two lists of distinct texts have the same members. */
+export function sameTexts(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((text) => b.includes(text));
 }
 
 /** Tied forms, written as attested outputs are. */

@@ -3,6 +3,7 @@
 import { blaming } from '../automata/budget';
 import { remember } from '../automata/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Problem, Score, Winnowed } from './candidates';
+import { formKey } from './forms';
 
 export interface Step {
   before: Stage;
@@ -58,7 +59,7 @@ export class Stage {
   }
 
   withOutput(form: Form): Stage {
-    return this.narrow(`= ${form.place ?? ''} ${form.symbols.join(' ')}`, () => this.set.withOutput(form));
+    return this.narrow(`= ${formKey(form)}`, () => this.set.withOutput(form));
   }
 
   /** A subset that is made in some other way, remembered under a name. Its steps start afresh. */

@@ -110,3 +110,59 @@ test('a candidate set that cannot be subtracted from still shows a rival', () =>
 constraint Ident = ban a:b\ninput aa`;
   expect(tableau('Ident', text).rows.map(printed)).toEqual(['☞aa ', 'bb *!*']);
 });
+
+const AFFRICATE = `segments t s ts a
+gen
+  map a:ts | a:t 0:s
+constraint NoTs = ban ts
+constraint Dep = ban 0:s
+`;
+
+test('forms of one text that are split differently have a row each, with their own marks', () => {
+  const text = `${AFFRICATE}input a\n  try ts\n  try "t s"`;
+  const { rows, more } = tableau('NoTs >> Dep', text);
+  expect(rows.map(printed)).toEqual(['ts *!|░', '☞ts |░*']);
+  expect(new Set(rows.map(({ id }) => id)).size).toBe(2);
+  expect(more).toBe(false);
+  expect(tableau('Dep >> NoTs', text).rows.map(printed)).toEqual(['☞ts |░*', 'ts *!|░']);
+});
+
+test('a row is bounded by its own symbols, whatever was tried before under that text', () => {
+  const bounds = (form) =>
+    tableau(
+      'Keep >> NoTs',
+      `segments t s ts a\ngen\n  map a | a:ts | a:t 0:s\nconstraint NoTs = ban ts | a\nconstraint Keep = ban a:(t | ts)\ninput a\n  try ${form}`,
+    ).rows.find(({ roles }) => roles.includes('try')).bounding?.kind;
+  expect([bounds('ts'), bounds('"t s"')]).toEqual(['simple', undefined]);
+});
+
+test('the winner that has the attested text is the attested row, as in the verdict', () => {
+  const source = { text: `${AFFRICATE}input a -> ts` };
+  expect(ask('verdict', source, { input: 0 }).met).toBe(true);
+  const attested = ask('tableau', source, { input: 0 }).rows.filter(({ roles }) =>
+    roles.includes('attested'),
+  );
+  expect(attested.map(printed)).toEqual(['☞ts |░*']);
+});
+
+test('a form that fails only by being split by longest match says how to write it', () => {
+  const text = 'segments t s ts a\ngen\n  map a:t 0:s a\nconstraint Dep = ban 0:s\ninput aa\n  try tsa';
+  expect(tableau(undefined, text).rows.map(printed)).toEqual([
+    '☞tsa *',
+    'tsa Here “ts” is read as one symbol, and Gen has two. Write it as "t s a".',
+  ]);
+});
+
+test.each([
+  ['agree', 'c:0', false],
+  ['differ only past the first fifty', 'b{6} c:c', true],
+])('unranked constraints whose many winners %s', (_, banned, ordersDisagree) => {
+  const text = `segments a b c
+gen
+  map (a | a:b)* (c | c:0 0:c)
+constraint Keep = ban c:c
+constraint Max = ban c:0
+constraint Last = ban ${banned}
+input aaaaaac`;
+  expect(tableau('Keep, Max >> Last', text)).toMatchObject({ more: true, ordersDisagree });
+});

@@ -1,23 +1,19 @@
-// The tableau for one input: which rows it has, and in what order.
-import { remember } from '../automata/collections';
+// The tableau for one input: its columns, and the marks of the rows that are chosen for it.
 import { withBounds } from './bounded-rows';
-import type { Candidate, Form, Problem } from './candidates';
+import type { Candidate } from './candidates';
 import { Marker, type Heading } from './cells';
 import { criterionOf, type Hierarchy } from './criteria';
-import type { Entry, Evaluation } from './evaluation';
+import type { Evaluation } from './evaluation';
 import { explain } from './explanation';
-import { firstTexts } from './forms';
-import type { Column, Role, Tableau, TableauRow } from './results';
-import { faithfulEntry, fewContenders, optionalEntry, rivals } from './rivals';
+import { distinctTexts, firstTexts, sameTexts } from './forms';
+import type { Column, Tableau, TableauRow } from './results';
+import { chooseRows, type Choice } from './row-choice';
+import { sameOutputs } from './same-outputs';
 
 const WINNERS_SHOWN = 8;
+/** Longer lists of winners are compared as sets, with so many steps of work. */
 const WINNERS_COMPARED = 50;
-
-interface Choice {
-  form: Form;
-  entry?: Entry;
-  roles: Set<Role>;
-}
+const COMPARING_STEPS = 200_000;
 
 /** @param alphabetical puts the rows in an order that says nothing of which wins or is attested */
 export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau {
@@ -27,7 +23,9 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
   const choices = chooseRows(evaluation, winners.slice(0, WINNERS_SHOWN));
   if (alphabetical)
     choices.sort(({ form: a }, { form: b }) => Number(a.text > b.text) - Number(a.text < b.text));
-  const shownWinners = choices.filter(({ entry }) => entry?.wins).length;
+  const shownWinners = distinctTexts(
+    choices.flatMap(({ form, entry }) => (entry?.wins ? [form] : [])),
+  ).length;
   const tableau = {
     input: problem.input,
     heading: problem.heading,
@@ -66,52 +64,14 @@ function columnOf({ criterion, stratum }: Heading, { constraints }: Hierarchy): 
   };
 }
 
-function idOf(form: Form): string {
-  return form.place === undefined ? form.text : `${form.place} ${form.text}`;
-}
-
-/** In a listed tableau, a form with no place stands for every row that has its text. */
-function rowsFor(form: Form, { listed, tries }: Problem): Form[] {
-  const rows = listed && form.place === undefined ? tries.filter(({ text }) => text === form.text) : [];
-  return rows.length > 0 ? rows : [form];
-}
-
-/** Rows that do not depend on the ranking come first, so that they hold still as it moves. */
-function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Choice[] {
-  const { problem } = evaluation;
-  const choices = new Map<string, Choice>();
-  const choose = (form: Form, role?: Role, entry?: Entry): void => {
-    const make = (): Choice => ({ form, entry: entry ?? evaluation.entry(form), roles: new Set() });
-    const { roles } = remember(choices, idOf(form), make);
-    if (role) roles.add(role);
-  };
-  const offer = (entry: Entry | undefined, role: Role): void => entry && choose(entry.form, role, entry);
-  // The rows that must be there are worked out before any time goes to those that need not.
-  for (const form of [...winners, ...problem.attested, ...problem.tries]) evaluation.entry(form);
-  if (problem.listed) for (const form of problem.tries) choose(form);
-  for (const form of problem.attested) for (const row of rowsFor(form, problem)) choose(row, 'attested');
-  const searches = !problem.listed && evaluation.ends.length > 0;
-  const contenders = (searches && fewContenders(evaluation)) || [];
-  const holdsStill = contenders.length > 1;
-  if (!holdsStill) for (const form of winners) choose(form, 'winner');
-  if (!problem.listed) for (const form of problem.tries) choose(form, 'try');
-  if (holdsStill) for (const form of contenders) offer(optionalEntry(evaluation, form), 'contender');
-  if (searches) offer(faithfulEntry(evaluation), 'faithful');
-  for (const form of winners) choose(form, 'winner');
-  if (searches && (!holdsStill || choices.size < 3))
-    for (const entry of rivals(evaluation)) offer(entry, 'rival');
-  for (const choice of choices.values()) if (choice.entry?.wins) choice.roles.add('winner');
-  return [...choices.values()];
-}
-
 function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly Choice[]): TableauRow[] {
   const { problem, ends } = evaluation;
   const shown = choices.flatMap(({ entry }): Candidate[] => (entry?.wins ? [entry.candidate] : []));
   const profiles = [...shown.slice(0, 1), ...(ends.length > 1 ? ends.map((end) => end.sample()) : [])];
   const marker = new Marker(headings, problem.locations.length, profiles);
-  const rows = choices.map(({ form, entry, roles }): TableauRow => {
+  const rows = choices.map(({ id, form, entry, roles }): TableauRow => {
     const row = {
-      id: idOf(form),
+      id,
       output: form.text,
       roles: [...roles],
       ...(form.frequency !== undefined && { frequency: form.frequency }),
@@ -137,7 +97,11 @@ function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly
 }
 
 /** Whether every total order is seen to give the same outputs, differing only in their alignments. */
-function pickSameOutputs({ ends }: Evaluation): boolean {
-  const lists = ends.map(({ set }) => firstTexts(set, WINNERS_COMPARED));
-  return lists[0].length < WINNERS_COMPARED && new Set(lists.map((list) => JSON.stringify(list))).size === 1;
+function pickSameOutputs({ ends, budget }: Evaluation): boolean {
+  const [first, ...others] = ends.map(({ set }) => set);
+  const texts = firstTexts(first, WINNERS_COMPARED);
+  if (!others.every((set) => sameTexts(texts, firstTexts(set, WINNERS_COMPARED)))) return false;
+  if (texts.length < WINNERS_COMPARED) return true;
+  const compare = (): boolean => others.every((set) => sameOutputs(first, set, budget));
+  return budget.attemptEarly(COMPARING_STEPS, compare) ?? false;
 }

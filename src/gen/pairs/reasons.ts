@@ -1,8 +1,9 @@
 // Why Gen cannot make an output, or any at all.
 import type { Budget } from '../../automata/budget';
-import { filter, isEmpty } from '../../automata/lattice';
+import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { cite } from '../../language/mistakes/suggest';
 import { NOTHING } from '../../language/pattern';
+import { quote } from '../../language/quotes';
 import type { Form } from '../../theory/candidates';
 import { outputMachine } from './outputs';
 import type { PairGen } from './pair-gen';
@@ -16,7 +17,11 @@ export function whyNot(
   const all = gen.unshaped(input);
   if (isEmpty(all)) return 'Gen makes no candidate for this input: its “map” does not read it.';
   const lattice = output ? filter(all, outputMachine(gen.space, output, budget), budget) : all;
-  if (output && isEmpty(lattice)) return whyUnreachable(gen, input, gen.space.symbolsOf(output));
+  if (output && isEmpty(lattice)) {
+    return (
+      whySplitOtherwise(gen, all, output, budget) ?? whyUnreachable(gen, input, gen.space.symbolsOf(output))
+    );
+  }
   const shape = gen.firstUnmetShape(lattice);
   return whyUnshaped(shape && cite(shape.text), output);
 }
@@ -26,6 +31,27 @@ export function whyUnshaped(cited: string | undefined, output: Form | undefined)
   const lines = cited ?? 'its shape';
   if (output) return `It does not fit ${lines}.`;
   return `Gen makes no candidate for this input: nothing that it can become fits ${lines}. Let Gen insert, delete or change more.`;
+}
+
+/** For a form that Gen does make if one of its symbols is read as two. */
+function whySplitOtherwise(
+  gen: PairGen,
+  unshaped: Lattice,
+  { symbols }: Form,
+  budget: Budget,
+): string | undefined {
+  const { space } = gen;
+  for (const [at, name] of symbols.entries()) {
+    for (let cut = 1; cut < name.length; cut++) {
+      const halves = [name.slice(0, cut), name.slice(cut)];
+      if (halves.some((half) => space.inventory.numberOf(half) === undefined)) continue;
+      const split = symbols.toSpliced(at, 1, ...halves);
+      const made = gen.shaped(filter(unshaped, outputMachine(space, { symbols: split }, budget), budget));
+      if (!isEmpty(made))
+        return `Here ${cite(name)} is read as one symbol, and Gen has two. Write it as ${quote(split.join(' '))}.`;
+    }
+  }
+  return undefined;
 }
 
 function whyUnreachable(gen: PairGen, input: readonly number[], output: readonly number[]): string {

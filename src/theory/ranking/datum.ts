@@ -2,7 +2,7 @@
 import { compareLists, remember } from '../../automata/collections';
 import type { Form } from '../candidates';
 import type { Competition, Entrant } from '../competition';
-import { distinctTexts, firstTexts } from '../forms';
+import { distinctTexts, firstTexts, sameTexts } from '../forms';
 import type { Stage } from '../stage';
 import type { Demand } from './demands';
 import { ercOf, type Erc, type Strata } from './erc';
@@ -89,8 +89,7 @@ export class Datum {
   }
 
   private isWon({ set }: Stage): boolean {
-    const winners = firstTexts(set, this.texts.length + 1);
-    return winners.length === this.texts.length && winners.every((text) => this.texts.includes(text));
+    return sameTexts(firstTexts(set, this.texts.length + 1), this.texts);
   }
 
   /** Whether some order that fits the strata lets no alignment beat this rival. */

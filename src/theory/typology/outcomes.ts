@@ -1,16 +1,14 @@
 // The contenders of an input, grouped by the whole set of outputs that each gives.
-import type { Budget } from '../../automata/budget';
-import type { CandidateSet } from '../candidates';
+import type { CandidateSet, Problem } from '../candidates';
 import type { Competition } from '../competition';
-import { distinctTexts, firstTexts, mergeForms, showForm } from '../forms';
+import { distinctTexts, firstTexts, sameTexts, showForm } from '../forms';
 import { basisOf } from '../ranking/basis';
 import { ercOf, type Erc } from '../ranking/erc';
+import { LAST_LOOK, sameOutputs } from '../same-outputs';
 import type { Outcome, TypologyInput } from './results';
 
 /** How many outputs are compared before the sets are asked whether they are equal. */
 const FIRST_LOOK = 24;
-/** How many are compared of infinite sets that cannot say. */
-const LAST_LOOK = 500;
 
 export interface Choices {
   column: TypologyInput;
@@ -26,8 +24,24 @@ interface Group {
 }
 
 export function choicesOf(competition: Competition, limit: number): Choices {
-  const { problem, con } = competition;
+  const { problem } = competition;
   const { input, heading } = problem;
+  const { groups, undecided } = groupContenders(competition);
+  if (groups.length === 0) {
+    const nothing: Outcome = { outputs: [], more: false, infinite: false };
+    return { column: { input, heading, outcomes: [nothing] }, ways: [[[]]], undecided };
+  }
+  const outcomes = groups.map((group) => outcomeOf(group, limit));
+  const attested = attestedAmong(groups, problem);
+  return {
+    column: { input, heading, outcomes, ...(attested >= 0 && { attested }) },
+    ways: groups.map(({ ways }) => ways),
+    undecided,
+  };
+}
+
+function groupContenders(competition: Competition): { groups: Group[]; undecided: string[] } {
+  const { problem, con } = competition;
   const contenders = competition.contenders();
   const groups: Group[] = [];
   const undecided = new Set<string>();
@@ -37,7 +51,7 @@ export function choicesOf(competition: Competition, limit: number): Choices {
     const isSame = (group: Group): boolean => {
       if (!sameTexts(group.first, first)) return false;
       const same = first.length < FIRST_LOOK || sameOutputs(group.set, set, con.budget);
-      if (same === undefined) undecided.add(undecidedText(heading, first));
+      if (same === undefined) undecided.add(undecidedText(problem.heading, first));
       return same === true;
     };
     con.budget.spend(contenders.length * con.size);
@@ -49,55 +63,20 @@ export function choicesOf(competition: Competition, limit: number): Choices {
     if (group) group.ways.push(way);
     else groups.push({ set, first, ways: [way] });
   }
-  if (groups.length === 0) {
-    return {
-      column: { input, heading, outcomes: [{ outputs: [], more: false, infinite: false }] },
-      ways: [[[]]],
-      undecided: [],
-    };
-  }
-  const wanted = distinctTexts(problem.attested);
-  const attested =
-    wanted.length === 0
-      ? -1
-      : groups.findIndex(({ set }) => sameTexts(firstTexts(set, wanted.length + 1), wanted));
-  return {
-    column: {
-      input,
-      heading,
-      outcomes: groups.map((group) => outcomeOf(group, limit)),
-      ...(attested >= 0 && { attested }),
-    },
-    ways: groups.map(({ ways }) => ways),
-    undecided: [...undecided],
-  };
+  return { groups, undecided: [...undecided] };
 }
 
-function sameTexts(a: readonly string[], b: readonly string[]): boolean {
-  const members = new Set(a);
-  return a.length === b.length && b.every((text) => members.has(text));
+/** The index of the group that gives just the attested outputs, or -1. */
+function attestedAmong(groups: readonly Group[], { attested }: Problem): number {
+  const wanted = distinctTexts(attested);
+  if (wanted.length === 0) return -1;
+  return groups.findIndex(({ set }) => sameTexts(firstTexts(set, wanted.length + 1), wanted));
 }
 
 function outcomeOf({ set, first }: Group, limit: number): Outcome {
   const outputs = first.length < FIRST_LOOK || first.length > limit ? first : firstTexts(set, limit + 1);
   const more = outputs.length > limit;
   return { outputs: outputs.slice(0, limit), more, infinite: more && set.isInfinite() };
-}
-
-/** Undefined if it cannot be decided, as for two context-free languages. */
-function sameOutputs(a: CandidateSet, b: CandidateSet, budget: Budget): boolean | undefined {
-  const told = a.sameOutputs?.(b);
-  if (told !== undefined) return told;
-  if (a.isInfinite() !== b.isInfinite()) return false;
-  if (a.isInfinite())
-    return sameTexts(firstTexts(a, LAST_LOOK), firstTexts(b, LAST_LOOK)) ? undefined : false;
-  const others = mergeForms([b.outputs()]);
-  for (const { text } of mergeForms([a.outputs()])) {
-    budget.spend();
-    const other = others.next();
-    if (other.done || other.value.text !== text) return false;
-  }
-  return others.next().done === true;
 }
 
 function undecidedText(heading: string, first: readonly string[]): string {

@@ -1,0 +1,67 @@
+// Which rows a tableau has, and in what order.
+import { remember } from '../automata/collections';
+import type { Form, Problem } from './candidates';
+import type { Entry, Evaluation } from './evaluation';
+import { formKey } from './forms';
+import type { Role } from './results';
+import { faithfulEntry, fewContenders, optionalEntry, rivals } from './rivals';
+
+/** With fewer rows than this, rivals are added even though they move with the ranking. */
+const ENOUGH_ROWS = 3;
+
+export interface Choice {
+  id: string;
+  form: Form;
+  /** Absent if Gen cannot make the form. */
+  entry?: Entry;
+  roles: Set<Role>;
+}
+
+/** Rows that do not depend on the ranking come first, so that they hold still as it moves. */
+export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Choice[] {
+  const { problem } = evaluation;
+  const choices = new Map<string, Choice>();
+  const choose = (form: Form, role?: Role, entry?: Entry): void => {
+    const id = idOf(form, choices, evaluation);
+    const make = (): Choice => ({ id, form, entry: entry ?? evaluation.entry(form), roles: new Set() });
+    const { roles } = remember(choices, id, make);
+    if (role) roles.add(role);
+  };
+  const offer = (entry: Entry | undefined, role: Role): void => entry && choose(entry.form, role, entry);
+  // The rows that must be there are worked out before any time goes to those that need not.
+  for (const form of [...winners, ...problem.attested, ...problem.tries]) evaluation.entry(form);
+  if (problem.listed) for (const form of problem.tries) choose(form);
+  for (const form of problem.attested)
+    for (const row of attestedRows(form, problem, winners)) choose(row, 'attested');
+  const searches = !problem.listed && evaluation.ends.length > 0;
+  const contenders = (searches && fewContenders(evaluation)) || [];
+  const holdsStill = contenders.length > 1;
+  if (!holdsStill) for (const form of winners) choose(form, 'winner');
+  if (!problem.listed) for (const form of problem.tries) choose(form, 'try');
+  if (holdsStill) for (const form of contenders) offer(optionalEntry(evaluation, form), 'contender');
+  if (searches) offer(faithfulEntry(evaluation), 'faithful');
+  for (const form of winners) choose(form, 'winner');
+  if (searches && (!holdsStill || choices.size < ENOUGH_ROWS))
+    for (const entry of rivals(evaluation)) offer(entry, 'rival');
+  for (const choice of choices.values()) if (choice.entry?.wins) choice.roles.add('winner');
+  return [...choices.values()];
+}
+
+/** A row is known by its text, unless an earlier row has that text and shows another candidate. */
+function idOf(form: Form, choices: ReadonlyMap<string, Choice>, evaluation: Evaluation): string {
+  if (form.place !== undefined) return `${form.place} ${form.text}`;
+  const namesake = choices.get(form.text);
+  if (!namesake || formKey(namesake.form) === formKey(form)) return form.text;
+  const shown = (entry?: Entry): string => JSON.stringify(entry?.candidate.pieces ?? null);
+  return shown(namesake.entry) === shown(evaluation.entry(form)) ? form.text : formKey(form);
+}
+
+/**
+ * As in a verdict, a winner is the attested output if it has its text. In a listed tableau, a form with no place
+ * stands for every row that has its text.
+ */
+function attestedRows(form: Form, { listed, tries }: Problem, winners: readonly Form[]): Form[] {
+  if (form.place !== undefined) return [form];
+  const rows = (listed ? tries : winners).filter(({ text }) => text === form.text);
+  return rows.length > 0 ? rows : [form];
+}
