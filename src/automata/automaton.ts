@@ -1,6 +1,6 @@
 // Finite automata over whole-number labels, and the two ways in which they are made: by exploring, and by cutting down.
 import type { Budget } from './budget';
-import { filled } from './collections';
+import { filled, range } from './collections';
 import { Scratch } from './scratch';
 
 export const EPSILON = -1;
@@ -22,6 +22,11 @@ export function finalStates({ final }: Automaton): number[] {
   const states: number[] = [];
   for (let state = 0; state < final.length; state++) if (final[state]) states.push(state);
   return states;
+}
+
+/** The numbers of the arcs that leave a state. */
+export function arcsFrom({ first }: Pick<Automaton, 'first'>, state: number): number[] {
+  return range(first[state + 1] - first[state]).map((offset) => first[state] + offset);
 }
 
 /** An automaton given by what each state does. States with equal keys are one state. */

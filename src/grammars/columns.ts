@@ -86,6 +86,42 @@ function paperOrder(
   return (item) => places.get(keyOf(chart, item)) ?? 0;
 }
 
+/** An item as it is shown: when it was taken, and the states of its column. */
+interface Entry {
+  item: number;
+  turn: number;
+  from: number;
+  to: number;
+}
+
+function inColumns(chart: Chart, taken: readonly number[], placeOf: (item: number) => number): Entry[] {
+  return taken
+    .map((item, turn) => ({
+      item,
+      turn,
+      from: origin(chart, item),
+      to: chart.items.get(item, Item.state),
+      place: placeOf(item),
+    }))
+    .sort((a, b) => a.to - b.to || a.from - b.from || a.place - b.place);
+}
+
+function columnStarts(entries: readonly Entry[]): Columns['columns'] {
+  return entries.flatMap(({ from, to }, first) =>
+    entries[first - 1]?.from === from && entries[first - 1].to === to
+      ? []
+      : { from: from + 1, to: to + 1, first },
+  );
+}
+
+/** What an item has cost since it was predicted. */
+function ownWeight({ items, predictions, weights }: Chart, item: number): number {
+  return weights.minus(
+    items.get(item, Item.cost),
+    predictions.get(items.get(item, Item.prediction), Prediction.cost),
+  );
+}
+
 /** For a presentable grammar. */
 export function columnsOf(whole: Intersection, spell: Spell, budget: Budget): Columns {
   const { split: grammar, sources } = byComponents(whole.grammar);
@@ -97,24 +133,10 @@ export function columnsOf(whole: Intersection, spell: Spell, budget: Budget): Co
   const { taken, isCutShort } = takeAll(chart);
   const placeOf =
     isCutShort || taken.length > MAX_RENUMBERED ? (item: number) => item : paperOrder(chart, task, budget);
-  const entries = taken
-    .map((item, turn) => ({
-      item,
-      turn,
-      from: origin(chart, item),
-      to: chart.items.get(item, Item.state),
-      place: placeOf(item),
-    }))
-    .sort((a, b) => a.to - b.to || a.from - b.from || a.place - b.place);
+  const entries = inColumns(chart, taken, placeOf);
+  const shown = entries.map(({ item }) => item);
   const slots = new Numbering<number>();
   const weights = new Numbering<number>();
-  const weightOf = (item: number): number => {
-    const { items, predictions } = chart;
-    return chart.weights.minus(
-      items.get(item, Item.cost),
-      predictions.get(items.get(item, Item.prediction), Prediction.cost),
-    );
-  };
   const bodies = new Map<number, Printed[][]>();
   const dottedRule = (slot: number): DottedRule => {
     const { head, tag } = grammar.rules[chart.slots.rule[slot]];
@@ -129,20 +151,13 @@ export function columnsOf(whole: Intersection, spell: Spell, budget: Budget): Co
     };
   };
   return {
-    columns: entries.flatMap(({ from, to }, first) =>
-      entries[first - 1]?.from === from && entries[first - 1].to === to
-        ? []
-        : { from: from + 1, to: to + 1, first },
-    ),
-    rule: entries.map(({ item }) => slots.of(chart.items.get(item, Item.slot))),
-    weight: entries.map(({ item }) => weights.of(weightOf(item))),
+    columns: columnStarts(entries),
+    rule: shown.map((item) => slots.of(chart.items.get(item, Item.slot))),
+    weight: shown.map((item) => weights.of(ownWeight(chart, item))),
     turn: entries.map(({ turn }) => turn),
     dotted: slots.keys.map(dottedRule),
     weights: weights.keys.map((weight) => chart.weights.score(weight)),
-    ...historiesOf(
-      chart,
-      entries.map(({ item }) => item),
-    ),
+    ...historiesOf(chart, shown),
     best: chart.goal === NONE ? undefined : chart.findBest(),
     isCutShort,
   };

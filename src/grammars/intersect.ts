@@ -1,5 +1,5 @@
 // Intersecting a grammar with an automaton, for callers that need no more of the chart than its result.
-import type { Automaton } from '../automata/automaton';
+import { chain, type Automaton } from '../automata/automaton';
 import type { Budget } from '../automata/budget';
 import { filled } from '../automata/collections';
 import type { WeightedLattice } from '../automata/lattice';
@@ -33,10 +33,5 @@ export function intersect(task: Intersection, budget: Budget): { grammar: Mcfg; 
 }
 
 export function recognises(grammar: Mcfg, labels: number[], budget: Budget): boolean {
-  const { length } = labels;
-  const first = filled(length + 2, length);
-  for (let state = 0; state < length; state++) first[state] = state;
-  const final = filled(length + 1, false).with(length, true);
-  const automaton = unweighted({ starts: [0], final, first, label: labels, target: first.slice(1, -1) });
-  return new Chart({ grammar, automaton }, budget).findBest() !== undefined;
+  return new Chart({ grammar, automaton: unweighted(chain(labels)) }, budget).findBest() !== undefined;
 }

@@ -1,5 +1,5 @@
 // A constraint over strings of pairs, compiled when it is first used.
-import { chain, reverse, shortestPath } from '../../automata/automaton';
+import { chain, reverse, shortestPath, type Automaton } from '../../automata/automaton';
 import type { Budget } from '../../automata/budget';
 import { filled, lazily, range, remember, sum } from '../../automata/collections';
 import { follow } from '../../automata/determinize';
@@ -85,21 +85,11 @@ function patternScorer(
     return (body.kind === 'match' ? matchMachine : weighMachine)(sight(), body.target, budget);
   });
   const backwards = lazily(() => canonical(reverse(sight().language(body.target)), budget));
-
-  /** The seen pairs of the shortest match that ends at `end`, where -1 and the length are the edges. */
   const earners = (pairs: readonly number[], end: number): number[] => {
-    const { classOf, edge } = sight();
-    const isSeen = (at: number): boolean => classOf[pairs[at]] !== UNSEEN;
-    if (body.kind === 'match') return range(pairs.length).filter(isSeen);
+    if (body.kind === 'match')
+      return range(pairs.length).filter((at) => sight().classOf[pairs[at]] !== UNSEEN);
     if (body.kind === 'weigh') return end < 0 ? [] : [end];
-    const found: number[] = [];
-    for (let at = end, state = 0; state >= 0 && at >= -1 && !backwards().final[state]; at--) {
-      budget.spend();
-      const label = at < 0 || at === pairs.length ? edge : classOf[pairs[at]];
-      if (label !== UNSEEN) state = follow(backwards(), state, label);
-      if (label !== UNSEEN && label !== edge) found.push(at);
-    }
-    return found.reverse();
+    return matchEndingAt(end, pairs, sight(), backwards(), budget);
   };
 
   return {
@@ -122,6 +112,27 @@ function patternScorer(
       };
     },
   };
+}
+
+/**
+ * The seen pairs of the shortest match that ends at `end`, where -1 and the length are the edges.
+ * @param backwards accepts the matches, read from the right
+ */
+function matchEndingAt(
+  end: number,
+  pairs: readonly number[],
+  { classOf, edge }: Sight,
+  backwards: Automaton,
+  budget: Budget,
+): number[] {
+  const found: number[] = [];
+  for (let at = end, state = 0; state >= 0 && at >= -1 && !backwards.final[state]; at--) {
+    budget.spend();
+    const label = at < 0 || at === pairs.length ? edge : classOf[pairs[at]];
+    if (label !== UNSEEN) state = follow(backwards, state, label);
+    if (label !== UNSEEN && label !== edge) found.push(at);
+  }
+  return found.reverse();
 }
 
 /** What the machine's best path charges at the start, at each pair, and at the end. */

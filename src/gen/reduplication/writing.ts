@@ -1,12 +1,12 @@
 // What the paths of a folded lattice write, and which of them write a given word.
 import { EPSILON, explore } from '../../automata/automaton';
 import { trimLattice, type Lattice } from '../../automata/lattice';
+import { EARLY, LATE, onTape, TwoTapes } from '../../automata/two-tapes';
 import { NOTHING } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
 import type { Fold } from './folded-product';
 import { HYPHEN } from './input';
 import { isLate, pairOf } from './steps';
-import { EARLY, LATE, onTape, TwoTapes } from './two-tapes';
 
 /** For each arc, the symbol that it adds to the early part of the word and to the late part, or NOTHING. */
 function partsWritten({ label }: Lattice, { space, side }: Fold): number[][] {

@@ -4,11 +4,11 @@ import { EPSILON, relabel, trim, type Automaton } from '../../automata/automaton
 import { Numbering } from '../../automata/collections';
 import { canonical } from '../../automata/minimize';
 import { countStrings, isInfinite, listStrings, type Spelling } from '../../automata/strings';
+import { EARLY, LATE, onTape, symbolIn, TwoTapes } from '../../automata/two-tapes';
 import { joinSymbols } from '../../language/forms';
 import { compareText } from '../../language/text';
 import type { Form } from '../../theory/candidates';
 import { mergeForms } from '../../theory/forms';
-import { EARLY, LATE, onTape, symbolIn, TwoTapes } from '../reduplication/two-tapes';
 import { sideBySide } from './machines/folded-scanners';
 import { product } from './machines/product';
 import { REJECT, type Scanner } from './machines/scanner';

@@ -1,14 +1,13 @@
 // The automaton that Albro 2000 intersects with his grammar: scores with every row written out, in which the copy may
 // hold anything. An arc is a whole slice until the automaton is spelled out, one mark an arc, for the Earley chart.
 // The arcs are exponential in the tiers, so this serves for small examples; the folded automaton is the fast path.
-import { explore, type Automaton } from '../../../automata/automaton';
+import { arcsFrom, explore, type Automaton } from '../../../automata/automaton';
 import { bestPaths } from '../../../automata/best-paths';
 import { Numbering, range, remember } from '../../../automata/collections';
 import type { WeightedLattice } from '../../../automata/lattice';
 import { canonical, minimize } from '../../../automata/minimize';
 import type { Intersection } from '../../../grammars/chart';
 import { COPY, FIRST, markIn, markLabel, restBefore, tierIn, type Head } from '../machines/alphabet';
-import { arcsFrom } from '../machines/arcs';
 import type { Machinery } from '../machines/machinery';
 import { product } from '../machines/product';
 import { ACCEPT_ALL, noDearerThan, scanners, type Scanner } from '../machines/scanner';

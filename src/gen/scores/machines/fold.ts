@@ -6,12 +6,11 @@
 // checked when the first ends. The guess is part of a label, so the result is deterministic. The seam's own instant is
 // in the half that holds BASE. Both halves lie on one path, so no winner is lost. The cost is at most the number of
 // guesses times the product of the two halves' sizes.
-import { stateCount, type Automaton, type Description } from '../../../automata/automaton';
+import { arcsFrom, stateCount, type Automaton, type Description } from '../../../automata/automaton';
 import { range, remember } from '../../../automata/collections';
 import { PairNumbering } from '../../../automata/numbering';
 import { CLOSES, copied, INSIDE, OPENS, OUTSIDE, stretchBefore, type Mark, type Rows } from '../slices';
 import { FIRST, markIn, markLabel, NONE, restBefore, SECOND, tierIn, type Alphabet } from './alphabet';
-import { arcsFrom } from './arcs';
 import { REJECT, type Scanner } from './scanner';
 
 /** Where an instant stands with respect to RED and BASE. */

@@ -1,10 +1,10 @@
 // The words of an automaton that writes the early and the late part of a word at once, each on a tape of its own. They
 // need not be a regular set, but the late parts that follow any one early part are. Listing is a best-first search over
 // early parts, each keyed by the exact length of its shortest word, so it visits little that it does not list.
-import { EPSILON, explore, reverse, stateCount, trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { Heap, lazily, remember } from '../../automata/collections';
-import { countStrings, isInfinite, listStrings, type Spelling } from '../../automata/strings';
+import { EPSILON, explore, reverse, stateCount, trim, type Automaton } from './automaton';
+import type { Budget } from './budget';
+import { Heap, lazily, remember } from './collections';
+import { countStrings, isInfinite, listStrings, type Spelling } from './strings';
 
 export const [EARLY, LATE] = [0, 1];
 
