@@ -1,10 +1,10 @@
 import { type Answer, type Args, createEngine, type QueryName } from '../engine';
-import type { Outcome, Source, Summary } from '../engine/protocol';
+import type { Failure, Outcome, Source, Summary } from '../engine/protocol';
 import { type Context, Stop } from './context';
 import { type Document, readDocument } from './files';
 import { watchMemory } from './memory';
 import { type Aside, diagnosticText, stopFor } from './messages';
-import type { GrammarOptions } from './options';
+import type { GrammarOptions, ListOptions } from './options';
 
 /** A file that has no errors, with an engine to question it. */
 export interface Analysis {
@@ -13,12 +13,14 @@ export interface Analysis {
   /** Throws a `Stop` where the engine has no answer. `aside` is the text in `args` that a mistake may lie in. */
   ask<N extends QueryName>(name: N, args: Args<N>, aside?: Aside): Answer<N>;
   attempt<N extends QueryName>(name: N, args: Args<N>): Outcome<Answer<N>>;
+  /** What `ask` would throw for a failed attempt. */
+  stop(failure: Failure, aside?: Aside): Stop;
 }
 
 /** Reads and checks FILE. Warnings go to standard error, and errors stop the command. */
 export async function loadAnalysis(
   file: string,
-  { rank, seconds }: GrammarOptions,
+  { rank, seconds, limit }: GrammarOptions & ListOptions,
   context: Context,
   companions: readonly string[] = [],
 ): Promise<Analysis> {
@@ -27,9 +29,10 @@ export async function loadAnalysis(
   const engine = createEngine(watchMemory);
 
   const attempt: Analysis['attempt'] = (name, args) => engine.ask(name, source, args);
+  const stop: Analysis['stop'] = (failure, aside) => stopFor(failure, document, aside, limit);
   const ask: Analysis['ask'] = (name, args, aside) => {
     const outcome = attempt(name, args);
-    if (!outcome.ok) throw stopFor(outcome.failure, document, aside);
+    if (!outcome.ok) throw stop(outcome.failure, aside);
     return outcome.value;
   };
 
@@ -38,5 +41,5 @@ export async function loadAnalysis(
   const report = summary.diagnostics.map((each) => diagnosticText(each, document, ranking)).join('\n');
   if (!summary.sound) throw new Stop(report);
   if (report) context.terminal.tell(report);
-  return { document, summary, ask, attempt };
+  return { document, summary, ask, attempt, stop };
 }

@@ -1,5 +1,6 @@
-// Reads what the user names on the command line.
+// Reads and writes the files that the user names on the command line.
 import { createReadStream, existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { assumedWarning, checkSize, decodeText, MAX_FILE_BYTES, UnreadableFile } from '../formats/decode';
 import { importFiles, type UserFile } from '../formats/import';
 import { decodeLink, isLink, type Link } from '../formats/link';
@@ -67,6 +68,16 @@ export async function* readPieces(file: string, context: Context): AsyncGenerato
   } catch (error) {
     throw named(file, error);
   }
+}
+
+export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {
+  await writeFile(path, content).catch(({ code }: NodeJS.ErrnoException) => {
+    const advice = 'Check that its folder exists, and that you may write there.';
+    throw mistake(
+      path,
+      code === 'EISDIR' ? READ_ERRORS.EISDIR : `This file could not be written (${code}). ${advice}`,
+    );
+  });
 }
 
 /** Puts the file's name to whatever is wrong with it. */

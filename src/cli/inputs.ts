@@ -5,7 +5,7 @@ import { wordsOf } from '../formats/word-list';
 import type { Analysis } from './analysis';
 import type { Context } from './context';
 import { nameOf, readText } from './files';
-import { type Aside, stopFor } from './messages';
+import type { Aside } from './messages';
 import type { InputOptions } from './options';
 
 export interface Input {
@@ -36,10 +36,8 @@ export async function chooseInputs(
 ): Promise<Iterable<Input>> {
   const given = givenInputs(options);
   if (options.inputs !== undefined) {
-    const [name, list] = [
-      nameOf(options.inputs),
-      await readText(options.inputs, context, MAX_WORD_LIST_BYTES),
-    ];
+    const name = nameOf(options.inputs);
+    const list = await readText(options.inputs, context, MAX_WORD_LIST_BYTES);
     if (wordsOf(list).next().done) context.warn(name, NO_WORDS);
     return (function* () {
       yield* given;
@@ -83,13 +81,8 @@ export function* answerEach<T>(
 }
 
 /** Tells the user why an input has no answer. */
-export function unanswered(
-  { document }: Analysis,
-  input: Input,
-  failure: Failure,
-  context: Context,
-): Unanswered {
-  context.report(stopFor(failure, document, input.aside));
+export function unanswered({ stop }: Analysis, input: Input, failure: Failure, context: Context): Unanswered {
+  context.report(stop(failure, input.aside));
   return new Unanswered(input.form, failureMessage(failure));
 }
 

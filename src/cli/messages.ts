@@ -1,6 +1,7 @@
 // Words the engine's diagnostics and failures for standard error.
 import type { Failure } from '../engine/protocol';
 import type { Diagnostic } from '../language/analysis';
+import { DEFAULT_LIMIT } from '../theory/evaluation';
 import { EXIT, mistake, Stop } from './context';
 import type { Document } from './files';
 import { widthOf } from './layout';
@@ -24,7 +25,8 @@ export function diagnosticText(diagnostic: Diagnostic, document: Document, aside
   ].join('\n');
 }
 
-export function stopFor(failure: Failure, document: Document, aside?: Aside): Stop {
+/** @param limit that of `--limit`, if it was given */
+export function stopFor(failure: Failure, document: Document, aside?: Aside, limit = DEFAULT_LIMIT): Stop {
   switch (failure.kind) {
     case 'mistakes':
       return new Stop(failure.diagnostics.map((each) => diagnosticText(each, document, aside)).join('\n'));
@@ -32,9 +34,11 @@ export function stopFor(failure: Failure, document: Document, aside?: Aside): St
       return mistake(document.name, failure.message);
     case 'limit': {
       const place = failure.line === undefined ? document.name : `${document.name}:${failure.line}:1`;
-      const word = aside?.line === undefined ? '' : `\n  while working on ${aside.name}:${aside.line}`;
-      const hint = failure.message.includes('work budget') ? '\n  hint: --seconds sets the work budget' : '';
-      return new Stop(`${place}: error: ${failure.message}${word}${hint}`, EXIT.limit);
+      const lines = [`${place}: error: ${failure.message}`];
+      if (aside?.line !== undefined) lines.push(`  while working on ${aside.name}:${aside.line}`);
+      if (failure.message.includes('work budget')) lines.push('  hint: --seconds sets the work budget');
+      if (limit > DEFAULT_LIMIT) lines.push('  hint: a lower --limit asks for fewer forms');
+      return new Stop(lines.join('\n'), EXIT.limit);
     }
   }
 }

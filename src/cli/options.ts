@@ -19,8 +19,8 @@ export interface ListOptions {
 
 export const FILE_HELP = 'an analysis, a link to one, a sheet or a Praat grammar';
 
-export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
+export function wholeNumber(least: number, most = Infinity): (text: string) => number {
+  const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number ${range}.`);

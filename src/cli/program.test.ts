@@ -183,6 +183,11 @@ test.each([
   [['eval', 'https://example.org/a.ot'], 'holds no analysis'],
   [['link', FILE, '--mode', 'embed', '--hide', 'winner'], 'only with --mode present'],
   [['link', FILE, '--base', 'example'], 'Give a whole address'],
+  [['eval', FILE, 'pat'], 'write “winnow eval FILE”; “winnow eval --help” lists its options'],
+  [['parse', '--output', 'pat', FILE], 'write “winnow parse FILE --output <form...>”'],
+  [['rank', FILE, '--faithfulness', 'Foo'], 'no constraint named “Foo”. This analysis has '],
+  [['convert', FILE, '--to', 'csv', '-o', import.meta.dirname], 'This is a folder'],
+  [[FILE, 'eval'], 'The command comes first'],
   [['evl', FILE], 'Did you mean “eval”?'],
   [[FILE, FILE], 'one file at a time'],
   [['--port', '70000'], 'from 0 to 65535'],
@@ -192,6 +197,20 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(words),
   });
+});
+
+test('a huge --limit lists all of a finite set, and is named when an endless one uses up the budget', async () => {
+  const limit = ['--limit', '9'.repeat(30)];
+  const finite = scratchFile('a.ot', 'segments a b\ngen\n  change a to b\ninput aaaaa');
+  const [result] = JSON.parse((await winnow('eval', finite, '--json', ...limit)).stdout).results;
+  expect([result.winners.length, result.more]).toEqual([32, false]);
+  const endless = scratchFile('b.ot', 'segments a b\ngen\n  insert a b\ninput a');
+  for (const command of ['eval', 'contenders', 'typology']) {
+    expect(await winnow(command, endless, '--json', '--seconds', '0.05', ...limit)).toMatchObject({
+      exit: 3,
+      stderr: expect.stringContaining('hint: a lower --limit'),
+    });
+  }
 });
 
 test('help lists the commands', async () => {

@@ -16,6 +16,13 @@ Examples:
   winnow eval syllables.ot --input apka --rank "Onset >> Max >> Dep"
   winnow eval syllables.ot --inputs words.txt --json`;
 
+/** Follows a mistake in a command's arguments. */
+function usageHint(command: Command): string {
+  const needed = command.options.filter(({ mandatory }) => mandatory).map(({ flags }) => flags);
+  const call = `winnow ${command.name()}`;
+  return `  hint: write “${[call, 'FILE', ...needed].join(' ')}”; “${call} --help” lists its options`;
+}
+
 /** Runs one command line, and gives its exit status. The caller flushes the terminal. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const context = new Context(terminal);
@@ -31,6 +38,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       outputError: (text, write) => write(`winnow: ${text}`),
     });
   for (const add of Object.values(commands)) add(program, context);
+  for (const command of program.commands) command.showHelpAfterError(usageHint(command));
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -27,12 +27,17 @@ export function requireSound(document: Document): void {
 
 const ADVICE = 'Simplify it, let Gen do less, or rank faithfulness higher';
 
+/** Ends advice as a sentence, with the work budget if more time could help. */
+export function adviceFor({ limit }: LimitError, advice: string): string {
+  return `${advice}${limit.includes('second') ? ', or raise the work budget' : ''}.`;
+}
+
 function limitFailure(error: LimitError, outline?: Outline): Failure {
   const { culprit, limit } = error;
   const statement =
     culprit === 'Gen' ? outline?.gen : outline?.constraints.find(({ name }) => name.text === culprit);
   const where = culprit === undefined ? '' : ` while working on ${culprit}`;
-  const advice = error.advice ?? `${ADVICE}${limit.includes('second') ? ', or raise the work budget' : ''}.`;
+  const advice = error.advice ?? adviceFor(error, ADVICE);
   const message = `No exact answer was found: the limit of ${limit} was reached${where}. ${advice}`;
   if (!statement || !outline) return { kind: 'limit', message };
   return {

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { Option } from 'commander';
 import type { Printing } from '../../engine/exports/job';
 import { type Format, FORMATS, WRITERS } from '../../engine/exports/writers';
 import { Unwritable } from '../../formats/writing';
 import { loadAnalysis } from '../analysis';
 import { type AddCommand, type Context, mistake } from '../context';
+import { saveFile } from '../files';
 import { chooseInputs } from '../inputs';
 import type { Aside } from '../messages';
 import { FILE_HELP, type GrammarOptions, type InputOptions, withOptions } from '../options';
@@ -46,7 +46,7 @@ const addConvert: AddCommand = (program, context) => {
       if (path !== undefined && [file, ...companions].some((source) => isSameFile(source, path)))
         throw mistake(path, 'This is a file that is being converted. Give the new one another name.');
       const content = await convert(file, companions, options, context);
-      if (path !== undefined) return save(path, content);
+      if (path !== undefined) return saveFile(path, content);
       if (typeof content !== 'string' && context.terminal.columns !== Infinity)
         throw mistake('winnow', 'This format is not text. Name a file for it with -o.');
       await context.terminal.write(content);
@@ -87,18 +87,6 @@ function isSameFile(a: string, b: string): boolean {
     return first.isFile() && first.ino === second.ino && first.dev === second.dev;
   } catch {
     return false;
-  }
-}
-
-async function save(path: string, content: string | Uint8Array): Promise<void> {
-  try {
-    await writeFile(path, content);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw mistake(
-      path,
-      `This file could not be written (${code}). Check that its folder exists, and that you may write there.`,
-    );
   }
 }
 

@@ -26,15 +26,15 @@ const addServe: AddCommand = (program, context) => {
 /** A misspelt command arrives here as the name of a file. */
 function onlyFile(words: string[], program: Command): string | undefined {
   const [first] = words;
+  const commands = program.commands.map((command) => command.name());
   if (words.length > 0 && /^[a-z]+$/i.test(first) && !existsSync(first)) {
-    const nearest = closest(
-      first,
-      program.commands.map((command) => command.name()),
-    );
+    const nearest = closest(first, commands);
     const advice =
       distance(first, nearest) <= 2 ? `Did you mean “${nearest}”?` : '“winnow --help” lists the commands.';
     throw mistake('winnow', `There is no command or file called “${first}”. ${advice}`);
   }
+  const late = words.slice(1).find((word) => commands.includes(word));
+  if (late) throw mistake('winnow', `The command comes first, as in “winnow ${late} ${first}”.`);
   if (words.length > 1)
     throw mistake('winnow', 'The workbench opens one file at a time. Put quotes round a name with spaces.');
   return words.at(0);

@@ -2,6 +2,7 @@
 import type { ListedTableau, Tableaux } from '../../formats/tableaux';
 import type { ListedRow } from '../../gen/listed/table';
 import type { Constraint, Form } from '../../theory/candidates';
+import type { Contender } from '../../theory/contenders';
 import type { Evaluation } from '../../theory/evaluation';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
@@ -30,13 +31,9 @@ export function listing(session: Session, { input }: { input: InputChoice }): Li
   const evaluation = session.evaluate(input);
   const { problem, hierarchy } = evaluation;
   const found = problem.listed ? [] : contenders(session, { input }).contenders;
-  const rows: ListedRow[] = found.flatMap(({ outputs, violations }) => {
-    const marks = capped(
-      hierarchy.constraints.map(({ name }) => violations[name]),
-      hierarchy.constraints,
-    );
-    return outputs.map((output) => ({ output, frequency: 0, marks }));
-  });
+  const rows = problem.listed
+    ? problem.tries.flatMap((form) => bestRow(evaluation, form) ?? [])
+    : found.flatMap((contender) => contenderRows(contender, hierarchy.constraints));
   const impossible: string[] = [];
   const rowFor = (form: Form): ListedRow | undefined => {
     if (form.place !== undefined) return rows[form.place];
@@ -47,13 +44,17 @@ export function listing(session: Session, { input }: { input: InputChoice }): Li
     );
     return known ?? rows[rows.push(best) - 1];
   };
-  if (problem.listed) rows.push(...problem.tries.flatMap((form) => bestRow(evaluation, form) ?? []));
   for (const form of problem.attested) {
     const row = rowFor(form);
     if (row) row.frequency = form.frequency ?? 1;
   }
   problem.tries.forEach(rowFor);
   return { input: problem.input, rows, more: found.some(({ more }) => more), impossible };
+}
+
+function contenderRows({ outputs, violations }: Contender, constraints: readonly Constraint[]): ListedRow[] {
+  const counts = constraints.map(({ name }) => violations[name]);
+  return outputs.map((output) => ({ output, frequency: 0, marks: capped(counts, constraints) }));
 }
 
 function bestRow(evaluation: Evaluation, form: Form): ListedRow | undefined {

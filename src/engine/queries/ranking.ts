@@ -1,5 +1,5 @@
 import { guessFaithfulness } from '../../language/faithfulness';
-import { unknownConstraint } from '../../language/mistakes/ranking';
+import { cite } from '../../language/mistakes/suggest';
 import { listSome } from '../../language/text';
 import { argumentsFor } from '../../theory/ranking/arguments';
 import { varies, wantedOf } from '../../theory/ranking/attested';
@@ -27,6 +27,7 @@ interface Bias extends Chosen {
 }
 
 const INPUTS_NAMED = 3;
+const CONSTRAINTS_NAMED = 20;
 
 /** A ranking that makes every attested output win alone, or why there is none. */
 export function rank(session: Session, { inputs }: Chosen): Learned {
@@ -51,9 +52,7 @@ export function rankingArguments(session: Session, { inputs }: Chosen): Argument
 export function biasedRanking(session: Session, args: Bias): { strata: string[][]; faithfulness: string[] } {
   const { faithfulness = [], markedness = [] } = args;
   const names = session.analysis.constraints.map(({ name }) => name);
-  const unknown = [...faithfulness, ...markedness].find((name) => !names.includes(name));
-  if (unknown !== undefined)
-    throw unsuitable(unknownConstraint({ text: unknown, from: 0, to: 0 }, names).message);
+  requireDeclared([...faithfulness, ...markedness], names);
   const guesses = guessFaithfulness(session.analysis.outline);
   const low = [...names.keys()].filter(
     (index) => faithfulness.includes(names[index]) || (guesses[index] && !markedness.includes(names[index])),
@@ -63,6 +62,14 @@ export function biasedRanking(session: Session, args: Bias): { strata: string[][
     strata: named(session, lowFaithfulness(solution.ercs, low, all.con)),
     faithfulness: low.map((index) => names[index]),
   };
+}
+
+function requireDeclared(given: string[], names: string[]): void {
+  const unknown = given.find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    const known = names.length > 0 ? listSome(names, CONSTRAINTS_NAMED) : 'none';
+    throw unsuitable(`There is no constraint named ${cite(unknown)}. This analysis has ${known}.`);
+  }
 }
 
 function dataOf(session: Session, inputs?: InputChoice[]): Data {

@@ -7,6 +7,7 @@ import { grammars, languageOf } from '../../theory/typology/languages';
 import { choicesOf } from '../../theory/typology/outcomes';
 import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
 import { competitionsOf, conOf, fixedRankings } from '../competitions';
+import { adviceFor } from '../failure';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
 
@@ -51,7 +52,7 @@ export function typology(session: Session, { inputs, limit = DEFAULT_LIMIT, allO
     };
   } catch (error) {
     if (error instanceof LimitError) {
-      error.advice = `${ADVICE}${error.limit.includes('second') ? ', or raise the work budget' : ''}.`;
+      error.advice = adviceFor(error, ADVICE);
       stream.send();
     }
     throw error;
