@@ -6,6 +6,7 @@ import {
   useState,
   type KeyboardEvent,
   type ReactNode,
+  type RefObject,
 } from 'react';
 import type { Drawing } from './drawing';
 import { SaveMenu } from './SaveMenu';
@@ -40,21 +41,11 @@ export function Figure({
 }: FigureProps) {
   // A new tableau is painted first, and the picture that follows from it just after.
   const drawing = useDeferredValue(latest);
-  const svg = useRef<SVGSVGElement>(null);
-  const layer = useRef<SVGGElement>(null);
-  const viewport = useRef<Viewport>(null);
+  const { svg, layer, viewport, cropped } = useViewport(drawing);
   const [wantsText, setWantsText] = useState(false);
   const [enlarged, setEnlarged] = useState(false);
-  const [cropped, setCropped] = useState(false);
   const asText = wantsText || undrawable !== undefined;
   const idle = asText || !drawing;
-
-  useLayoutEffect(() => {
-    if (!svg.current || !layer.current) return undefined;
-    const made = (viewport.current = new Viewport(svg.current, layer.current, setCropped));
-    return () => made.close();
-  }, []);
-  useLayoutEffect(() => viewport.current?.show(drawing), [drawing]);
 
   function press(event: KeyboardEvent) {
     if (event.ctrlKey || event.metaKey || event.altKey || !viewport.current?.press(event.key)) return;
@@ -97,15 +88,7 @@ export function Figure({
       <div className="figure-bar">
         <div className="figure-aside">{children}</div>
         <div className="figure-tools">
-          <Tool label="Zoom out" disabled={idle} run={() => viewport.current?.zoomBy(-1)}>
-            −
-          </Tool>
-          <Tool label="Zoom in" disabled={idle} run={() => viewport.current?.zoomBy(1)}>
-            +
-          </Tool>
-          <Tool disabled={idle} run={() => viewport.current?.showAll()}>
-            Fit
-          </Tool>
+          <ZoomTools viewport={viewport} idle={idle} />
           <Tool pressed={enlarged} run={() => setEnlarged(!enlarged)}>
             Enlarge
           </Tool>
@@ -116,6 +99,36 @@ export function Figure({
         </div>
       </div>
     </div>
+  );
+}
+
+function useViewport(drawing: Drawing | undefined) {
+  const svg = useRef<SVGSVGElement>(null);
+  const layer = useRef<SVGGElement>(null);
+  const viewport = useRef<Viewport>(null);
+  const [cropped, setCropped] = useState(false);
+  useLayoutEffect(() => {
+    if (!svg.current || !layer.current) return undefined;
+    const made = (viewport.current = new Viewport(svg.current, layer.current, setCropped));
+    return () => made.close();
+  }, []);
+  useLayoutEffect(() => viewport.current?.show(drawing), [drawing]);
+  return { svg, layer, viewport, cropped };
+}
+
+function ZoomTools({ viewport, idle }: { viewport: RefObject<Viewport | null>; idle: boolean }) {
+  return (
+    <>
+      <Tool label="Zoom out" disabled={idle} run={() => viewport.current?.zoomBy(-1)}>
+        −
+      </Tool>
+      <Tool label="Zoom in" disabled={idle} run={() => viewport.current?.zoomBy(1)}>
+        +
+      </Tool>
+      <Tool disabled={idle} run={() => viewport.current?.showAll()}>
+        Fit
+      </Tool>
+    </>
   );
 }
 

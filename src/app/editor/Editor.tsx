@@ -42,13 +42,13 @@ export default function Editor() {
           </span>
           IPA palette
         </button>
-        <span className="muted">
+        <span className="muted editor-hint">
           or type <kbd>\schwa</kbd>
         </span>
-        <AddConstraint />
-        <span className="muted editor-exit">
+        <span className="muted editor-hint editor-exit">
           <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
         </span>
+        <AddConstraint />
       </div>
       {paletteOpen && (
         <Suspense>

@@ -25,21 +25,11 @@ export default function Palette({ onInsert, onReturn, onClose }: Props) {
   const [query, setQuery] = useState('');
   const [focused, setFocused] = useState<Character>();
   const [pointed, setPointed] = useState<Character>();
-  const board = useRef<HTMLDivElement>(null);
 
   const found = findCharacters(query);
   const groups = query.trim() ? [{ title: 'Found', characters: found }] : CHARACTER_GROUPS;
   const current = focused && found.includes(focused) ? focused : found.at(0);
   const captioned = pointed && found.includes(pointed) ? pointed : current;
-
-  function move(event: KeyboardEvent<HTMLElement>) {
-    const keys = [...(board.current?.querySelectorAll('button') ?? [])];
-    const next = neighbour(keys, event.currentTarget, event.key);
-    if (!next) return;
-    event.preventDefault();
-    setPointed(undefined);
-    next.focus();
-  }
 
   function takeCurrent(event: KeyboardEvent) {
     if (event.key === 'Enter' && current) onInsert(current.symbol);
@@ -65,46 +55,78 @@ export default function Palette({ onInsert, onReturn, onClose }: Props) {
           }}
           onKeyDown={takeCurrent}
         />
-        <p className="palette-caption">
-          {captioned ? (
-            <>
-              <kbd>\{captioned.name}</kbd> {captioned.description}
-            </>
-          ) : (
-            'No symbol has that name.'
-          )}
-        </p>
+        <Caption character={captioned} />
       </div>
-      <div className="palette-board" role="toolbar" aria-label="Symbols" ref={board}>
-        {groups.map(({ title, characters }) => (
-          <div key={title} className="palette-group" role="group" aria-label={title}>
-            <span className="muted" aria-hidden="true">
-              {title}
-            </span>
-            <div className="form">
-              {characters.map((character) => (
-                <button
-                  key={character.name}
-                  type="button"
-                  tabIndex={character === current ? 0 : -1}
-                  aria-label={`${shown(character.symbol)} ${character.name}, ${character.description}`}
-                  onFocus={() => setFocused(character)}
-                  onPointerEnter={() => setPointed(character)}
-                  onPointerLeave={() => setPointed(undefined)}
-                  onKeyDown={move}
-                  onClick={(event) => {
-                    onInsert(character.symbol);
-                    const byPointer = event.detail > 0;
-                    if (byPointer) onReturn();
-                  }}
-                >
-                  {shown(character.symbol)}
-                </button>
-              ))}
-            </div>
-          </div>
-        ))}
-      </div>
+      <Board
+        groups={groups}
+        current={current}
+        focus={setFocused}
+        point={setPointed}
+        {...{ onInsert, onReturn }}
+      />
     </section>
+  );
+}
+
+function Caption({ character }: { character?: Character }) {
+  if (!character) return <p className="palette-caption">No symbol has that name.</p>;
+  return (
+    <p className="palette-caption">
+      <kbd>\{character.name}</kbd> {character.description}
+    </p>
+  );
+}
+
+interface BoardProps extends Omit<Props, 'onClose'> {
+  groups: readonly { title: string; characters: readonly Character[] }[];
+  /** The one key that Tab stops at. */
+  current?: Character;
+  focus(character: Character): void;
+  point(character: Character | undefined): void;
+}
+
+function Board({ groups, current, focus, point, onInsert, onReturn }: BoardProps) {
+  const board = useRef<HTMLDivElement>(null);
+
+  function move(event: KeyboardEvent<HTMLElement>) {
+    const keys = [...(board.current?.querySelectorAll('button') ?? [])];
+    const next = neighbour(keys, event.currentTarget, event.key);
+    if (!next) return;
+    event.preventDefault();
+    point(undefined);
+    next.focus();
+  }
+
+  const keyFor = (character: Character) => (
+    <button
+      key={character.name}
+      type="button"
+      tabIndex={character === current ? 0 : -1}
+      aria-label={`${shown(character.symbol)} ${character.name}, ${character.description}`}
+      onFocus={() => focus(character)}
+      onPointerEnter={() => point(character)}
+      onPointerLeave={() => point(undefined)}
+      onKeyDown={move}
+      onClick={(event) => {
+        onInsert(character.symbol);
+        const byPointer = event.detail > 0;
+        if (byPointer) onReturn();
+      }}
+    >
+      {shown(character.symbol)}
+    </button>
+  );
+
+  return (
+    <div className="palette-board" role="toolbar" aria-label="Symbols" ref={board}>
+      {groups.map(({ title, characters }) => (
+        <div key={title} className="palette-group" role="group" aria-label={title}>
+          <span className="muted" aria-hidden="true">
+            {title}
+          </span>
+          <div className="form">{characters.map(keyFor)}</div>
+        </div>
+      ))}
+    </div>
   );
 }

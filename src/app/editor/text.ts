@@ -2,6 +2,7 @@
 import { difference } from '../../language/hints/follow';
 import type { Span, TextEdit } from '../../language/text';
 import { useStore } from '../store';
+import type { AttachedEditor } from '../store/text';
 import { afterPaint } from '../ui/afterPaint';
 import { LANGUAGE, operationOf, rangeOf, type CodeEditor, type Model } from './model';
 import { editor } from './monaco';
@@ -43,53 +44,28 @@ function currentModel(): Model {
   return model;
 }
 
-export function bindText(view: CodeEditor): () => void {
-  const store = useStore.getState();
+class Binding implements AttachedEditor {
   /** The last text that the two agreed on. */
-  let agreed = '';
-  let isBehind = false;
+  private agreed = '';
+  private isBehind = false;
 
-  function publish() {
-    agreed = view.getValue();
-    store.setText(agreed);
+  constructor(private readonly view: CodeEditor) {}
+
+  applyEdits(edits: TextEdit[]): void {
+    this.change((model) => step(model, edits));
   }
 
-  function setBehind(behind: boolean) {
-    isBehind = behind;
-    holdWatchers(behind);
+  undo(): void {
+    this.change((model) => model.undo());
   }
 
-  function catchUp() {
-    if (!isBehind) return;
-    setBehind(false);
-    change((model) => stepTo(model, useStore.getState().text));
+  redo(): void {
+    this.change((model) => model.redo());
   }
 
-  /** An editor that can be typed in never lags. */
-  function followLater() {
-    catchUp();
-    if (view.hasTextFocus()) return;
-    setBehind(true);
-    afterPaint(catchUp);
-  }
-
-  function open() {
-    setBehind(false);
-    view.setModel(null);
-    view.setModel(currentModel());
-    publish();
-    useStore.setState({ past: [], future: [] });
-  }
-
-  function change(action: (model: Model) => unknown) {
-    catchUp();
-    const model = view.getModel();
-    if (model) action(model);
-    publish();
-  }
-
-  function reveal(span: Span) {
-    catchUp();
+  reveal(span: Span): void {
+    this.catchUp();
+    const { view } = this;
     const model = view.getModel();
     if (!model) return;
     const range = rangeOf(model, span);
@@ -98,27 +74,70 @@ export function bindText(view: CodeEditor): () => void {
     view.focus();
   }
 
-  store.attachEditor({
-    applyEdits: (edits) => change((model) => step(model, edits)),
-    undo: () => change((model) => model.undo()),
-    redo: () => change((model) => model.redo()),
-    reveal,
-    followLater,
-  });
-  open();
-  if (store.revealed) reveal(store.revealed);
+  /** An editor that can be typed in never lags. */
+  followLater(): void {
+    this.catchUp();
+    if (this.view.hasTextFocus()) return;
+    this.setBehind(true);
+    afterPaint(() => this.catchUp());
+  }
+
+  catchUp(): void {
+    if (!this.isBehind) return;
+    this.setBehind(false);
+    this.follow();
+  }
+
+  /** Takes over a change that was made in the store. */
+  follow(): void {
+    const { analysisId, text } = useStore.getState();
+    if (analysisId !== kept?.analysisId) this.open();
+    else if (text !== this.agreed && !this.isBehind) this.change((model) => stepTo(model, text));
+  }
+
+  open(): void {
+    this.setBehind(false);
+    this.view.setModel(null);
+    this.view.setModel(currentModel());
+    this.publish();
+    useStore.setState({ past: [], future: [] });
+  }
+
+  publish(): void {
+    this.agreed = this.view.getValue();
+    useStore.getState().setText(this.agreed);
+  }
+
+  setBehind(behind: boolean): void {
+    this.isBehind = behind;
+    holdWatchers(behind);
+  }
+
+  private change(action: (model: Model) => unknown): void {
+    this.catchUp();
+    const model = this.view.getModel();
+    if (model) action(model);
+    this.publish();
+  }
+}
+
+export function bindText(view: CodeEditor): () => void {
+  const { attachEditor, revealed } = useStore.getState();
+  const binding = new Binding(view);
+  attachEditor(binding);
+  binding.open();
+  if (revealed) binding.reveal(revealed);
   useStore.setState({ revealed: null });
 
-  const listeners = [view.onDidChangeModelContent(publish), view.onDidFocusEditorText(catchUp)];
-  const unsubscribe = useStore.subscribe(() => {
-    const { analysisId, text } = useStore.getState();
-    if (analysisId !== kept?.analysisId) open();
-    else if (text !== agreed && !isBehind) change((model) => stepTo(model, text));
-  });
+  const listeners = [
+    view.onDidChangeModelContent(() => binding.publish()),
+    view.onDidFocusEditorText(() => binding.catchUp()),
+  ];
+  const unsubscribe = useStore.subscribe(() => binding.follow());
   return () => {
     unsubscribe();
     listeners.forEach((listener) => listener.dispose());
-    setBehind(false);
-    store.attachEditor(null);
+    binding.setBehind(false);
+    attachEditor(null);
   };
 }

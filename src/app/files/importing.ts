@@ -1,10 +1,11 @@
-import { checkSize, UnreadableFile } from '../../formats/decode';
+import { checkSize } from '../../formats/decode';
 import { formatOf } from '../../formats/detect';
 import type { Imported, Report, UserFile } from '../../formats/import';
 import { openText } from '../session/opening';
 import { notify } from '../store/messages';
 import { offerAsWordList } from '../views/words/offer';
 import { inWorker } from './inWorker';
+import { whyUnread } from './whyUnread';
 
 /** Each analysis among the files is opened, and the last stays open. A lone word list is offered as that. */
 export async function openUserFiles(chosen: File[]) {
@@ -16,9 +17,7 @@ export async function openUserFiles(chosen: File[]) {
       checkSize(file.size);
       files.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
     } catch (error) {
-      const message =
-        error instanceof UnreadableFile ? error.message : 'Check that it is a file, and still there.';
-      refusals.push({ file: file.name, severity: 'error', message });
+      refusals.push({ file: file.name, severity: 'error', message: whyUnread(error) });
     }
   }
   const imported = await inWorker('Reading the files', (api) => api.importFiles(files));

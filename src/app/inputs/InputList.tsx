@@ -1,9 +1,9 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { useMemo, useState, type KeyboardEvent } from 'react';
 import { compareText } from '../../language/text';
 import { useStore } from '../store';
 import { rowAfterKey } from '../ui/gridKeys';
 import { Icon } from '../ui/Icon';
+import { RowGrid } from '../ui/RowGrid';
 import { counted } from '../ui/words';
 import { STANDINGS, type Entry } from './entries';
 import { Standing } from './Standing';
@@ -24,7 +24,9 @@ const ROW_PX = 30;
 const LONG_INPUT = 24;
 const PAGE_ROWS = 5;
 
-/** Only the rows in sight are drawn. The grid takes the focus, and the arrow keys move its selection. */
+const isLong = ({ heading, winner, attested }: Entry): boolean =>
+  heading.length > Math.max(LONG_INPUT, 2 * (attested || winner).length);
+
 export default function InputList({ entries }: { entries: Entry[] }) {
   const selected = useStore((state) => state.selectedInput);
   const selectInput = useStore((state) => state.selectInput);
@@ -33,82 +35,28 @@ export default function InputList({ entries }: { entries: Entry[] }) {
     () => (sorting ? entries.toSorted((a, b) => sorting.sign * ORDERS[sorting.by](a, b)) : entries),
     [entries, sorting],
   );
-  const scroller = useRef<HTMLDivElement>(null);
-  const rows = useVirtualizer({
-    count: sorted.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_PX,
-    paddingStart: ROW_PX,
-    scrollPaddingStart: ROW_PX,
-    overscan: 6,
-  });
   const place = sorted.findIndex(({ index }) => index === selected);
-  const shown = useRef(-1);
-  useEffect(() => {
-    if (place >= 0 && shown.current !== selected) rows.scrollToIndex(place);
-    shown.current = selected;
-  }, [rows, place, selected]);
+  const changed = entries.filter(({ former }) => former !== undefined).length;
 
   function onKeyDown(event: KeyboardEvent) {
     const next = rowAfterKey(event, place, sorted.length, PAGE_ROWS);
     if (next !== undefined) selectInput(sorted[next].index);
   }
-  const items = rows.getVirtualItems();
-  const changed = entries.filter(({ former }) => former !== undefined).length;
 
   return (
     <>
-      <div
-        ref={scroller}
-        className="card input-list"
-        data-long={
-          entries.some(
-            ({ heading, winner, attested }) =>
-              heading.length > Math.max(LONG_INPUT, 2 * (attested || winner).length),
-          ) || undefined
-        }
-        role="grid"
+      <RowGrid
+        className="card form-grid input-list"
         aria-label="Inputs and their winners"
-        aria-rowcount={sorted.length + 1}
-        aria-activedescendant={items.some(({ index }) => index === place) ? `input-${selected}` : undefined}
-        tabIndex={0}
+        data-long={entries.some(isLong) || undefined}
+        count={sorted.length}
+        rowPx={ROW_PX}
+        place={place}
+        selection={selected}
+        headings={<Headings sorting={sorting} sort={setSorting} />}
+        row={(at) => ({ children: <Cells {...sorted[at]} />, onClick: () => selectInput(sorted[at].index) })}
         onKeyDown={onKeyDown}
-      >
-        <div role="rowgroup" style={{ height: rows.getTotalSize() }}>
-          <Headings sorting={sorting} sort={setSorting} />
-          {items.map(({ index: row, start }) => {
-            const { index, heading, winner, attested, standing, former } = sorted[row];
-            return (
-              <div
-                key={index}
-                id={`input-${index}`}
-                role="row"
-                aria-rowindex={row + 2}
-                aria-selected={index === selected}
-                style={{ top: start }}
-                onClick={() => selectInput(index)}
-              >
-                <span role="gridcell" className="form" title={heading}>
-                  {heading}
-                </span>
-                <span
-                  role="gridcell"
-                  className="form"
-                  title={former === undefined ? winner : `Now ${winner}; before, ${former}`}
-                >
-                  <span className={former === undefined ? undefined : 'new-winner'}>{winner}</span>
-                </span>
-                <span role="gridcell" className="form" title={attested}>
-                  {attested}
-                </span>
-                <span role="gridcell">
-                  <Standing standing={standing} /> {former !== undefined && <small>new</small>}
-                </span>
-              </div>
-            );
-          })}
-        </div>
-      </div>
+      />
       <p className="input-count">
         {counted(entries.length, 'input')}
         {changed > 0 && ` · the new ranking changed the winner of ${changed}`}
@@ -117,24 +65,40 @@ export default function InputList({ entries }: { entries: Entry[] }) {
   );
 }
 
+function Cells({ heading, winner, attested, standing, former }: Entry) {
+  const isNew = former !== undefined;
+  return (
+    <>
+      <span role="gridcell" className="form" title={heading}>
+        {heading}
+      </span>
+      <span role="gridcell" className="form" title={isNew ? `Now ${winner}; before, ${former}` : winner}>
+        <span className={isNew ? 'new-winner' : undefined}>{winner}</span>
+      </span>
+      <span role="gridcell" className="form" title={attested}>
+        {attested}
+      </span>
+      <span role="gridcell">
+        <Standing standing={standing} /> {isNew && <small>new</small>}
+      </span>
+    </>
+  );
+}
+
 /** A heading sorts upward, then downward, then goes back to the order of the text. */
 function Headings({ sorting, sort }: { sorting: Sorting; sort(sorting: Sorting): void }) {
-  return (
-    <div role="row" aria-rowindex={1} className="input-headings">
-      {(Object.keys(ORDERS) as (keyof typeof ORDERS)[]).map((by) => {
-        const sign = sorting?.by === by ? sorting.sign : 0;
-        return (
-          <span
-            key={by}
-            role="columnheader"
-            aria-sort={sign ? (sign > 0 ? 'ascending' : 'descending') : undefined}
-          >
-            <button onClick={() => sort(sign < 0 ? null : { by, sign: sign ? -1 : 1 })}>
-              {by} {sign !== 0 && <Icon name={sign > 0 ? 'up' : 'down'} />}
-            </button>
-          </span>
-        );
-      })}
-    </div>
-  );
+  return (Object.keys(ORDERS) as (keyof typeof ORDERS)[]).map((by) => {
+    const sign = sorting?.by === by ? sorting.sign : 0;
+    return (
+      <span
+        key={by}
+        role="columnheader"
+        aria-sort={sign ? (sign > 0 ? 'ascending' : 'descending') : undefined}
+      >
+        <button onClick={() => sort(sign < 0 ? null : { by, sign: sign ? -1 : 1 })}>
+          {by} {sign !== 0 && <Icon name={sign > 0 ? 'up' : 'down'} />}
+        </button>
+      </span>
+    );
+  });
 }

@@ -31,65 +31,76 @@ function leave() {
   useStore.getState().setMode(null);
 }
 
+interface Extra {
+  title: string;
+  isShown: boolean;
+  isOffered: boolean;
+  toggle(): void;
+}
+
+/** Notes and views speak of every input, so they wait until nothing is kept back. */
+function useExtras(): { notes: Extra; views: Extra } {
+  const isOpen = useStore(({ hiding }) => !hiding);
+  const hasNotes = useStore(({ sound }) => isOpen && Boolean(sound?.summary.notes.trim()));
+  const [wanted, setWanted] = useState({ notes: true, views: false });
+  const notes = hasNotes && wanted.notes && !wanted.views;
+  const views = isOpen && wanted.views;
+  return {
+    notes: {
+      title: 'Notes',
+      isShown: notes,
+      isOffered: hasNotes,
+      toggle: () => hasNotes && setWanted({ notes: !notes, views: false }),
+    },
+    views: {
+      title: 'Views',
+      isShown: views,
+      isOffered: isOpen,
+      toggle: () => isOpen && setWanted({ ...wanted, views: !views }),
+    },
+  };
+}
+
+function hideNext() {
+  const { hiding, setHiding } = useStore.getState();
+  setHiding(HIDINGS[(HIDINGS.findIndex((own) => own.hiding === hiding) + 1) % HIDINGS.length].hiding);
+}
+
+const FIXED_KEYS = {
+  ...CONSTRAINT_KEYS,
+  arrowdown: () => stepInput(1),
+  pageup: () => stepInput(-1),
+  arrowleft: () => stepInput(-1),
+  arrowup: () => stepInput(-1),
+  h: hideNext,
+  f: toggleFullScreen,
+  escape: leave,
+};
+
 export function Present() {
   const summary = useStore((state) => state.sound?.summary);
   const selected = useStore((state) => state.selectedInput);
   const hiding = useStore((state) => state.hiding);
-  const setHiding = useStore((state) => state.setHiding);
   const [hidden, reveal] = useReveal();
-  const [wanted, setWanted] = useState({ notes: true, views: false });
-
-  // Notes and views speak of every input, so they wait until nothing is kept back.
-  const hasNotes = !hiding && Boolean(summary?.notes.trim());
-  const notes = hasNotes && wanted.notes && !wanted.views;
-  const views = !hiding && wanted.views;
-  const toggleNotes = () => hasNotes && setWanted({ notes: !notes, views: false });
-  const toggleViews = () => !hiding && setWanted({ ...wanted, views: !views });
+  const { notes, views } = useExtras();
   const advance = () => (hidden ? reveal() : stepInput(1));
-  const nextHiding = HIDINGS[(HIDINGS.findIndex((own) => own.hiding === hiding) + 1) % HIDINGS.length];
-
   useKeys({
-    ...CONSTRAINT_KEYS,
+    ...FIXED_KEYS,
     ' ': advance,
     pagedown: advance,
     arrowright: advance,
-    arrowdown: () => stepInput(1),
-    pageup: () => stepInput(-1),
-    arrowleft: () => stepInput(-1),
-    arrowup: () => stepInput(-1),
-    h: () => setHiding(nextHiding.hiding),
-    n: toggleNotes,
-    v: toggleViews,
-    f: toggleFullScreen,
-    escape: leave,
+    n: notes.toggle,
+    v: views.toggle,
   });
 
-  const waiting = hiding ? 'This would give the answer away. Choose “Show all” first.' : undefined;
   const actions = (
     <>
       <HidingChoice />
-      <button
-        className="button"
-        aria-pressed={notes}
-        disabled={!hasNotes}
-        title={waiting}
-        onClick={toggleNotes}
-      >
-        Notes
-      </button>
-      <button
-        className="button"
-        aria-pressed={views}
-        disabled={!!hiding}
-        title={waiting}
-        onClick={toggleViews}
-      >
-        Views
-      </button>
+      <ExtraButton {...notes} />
+      <ExtraButton {...views} />
       <ScreenButtons />
     </>
   );
-
   return (
     <Frame actions={actions}>
       {summary && <RankingBar summary={summary} />}
@@ -97,8 +108,10 @@ export function Present() {
         <InputPicker summary={summary} tells={(index) => !hiding || (index === selected && !hidden)} />
       )}
       <div className="stage-body">
-        {views && summary ? (
-          <ViewHost summary={summary} />
+        {views.isShown && summary ? (
+          <div className="stage-views">
+            <ViewHost summary={summary} />
+          </div>
         ) : (
           <Board hidden={hidden}>
             {hiding && (
@@ -108,7 +121,7 @@ export function Present() {
             )}
           </Board>
         )}
-        {notes && (
+        {notes.isShown && (
           <section className="stage-side" aria-label="Notes" tabIndex={0}>
             <h2 className="visually-hidden">Notes</h2>
             <Late name="The notes">
@@ -119,6 +132,16 @@ export function Present() {
       </div>
       <KeyGuide hidden={hidden !== null} />
     </Frame>
+  );
+}
+
+function ExtraButton({ title, isShown, isOffered, toggle }: Extra) {
+  const hiding = useStore((state) => state.hiding);
+  const why = hiding ? 'This would give the answer away. Choose “Show all” first.' : undefined;
+  return (
+    <button className="button" aria-pressed={isShown} disabled={!isOffered} title={why} onClick={toggle}>
+      {title}
+    </button>
   );
 }
 

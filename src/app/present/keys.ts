@@ -12,7 +12,7 @@ const MOVING_KEYS = /^(arrow|page| )/;
 function belongsElsewhere(key: string, target: EventTarget | null): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest(OWN_KEYS)) return true;
-  if (target.closest('.view-host, .stage-side')) return MOVING_KEYS.test(key);
+  if (target.closest('.stage-views, .stage-side')) return MOVING_KEYS.test(key);
   return key === ' ' && target.matches('button:not(.chip-handle)');
 }
 
@@ -47,6 +47,6 @@ export const CONSTRAINT_KEYS: Keys = Object.fromEntries(
 /** A button that was clicked lets go of the focus, so that the space bar reveals and does not press it again. */
 export function releaseFocus({ detail, target, currentTarget }: MouseEvent<HTMLElement>) {
   const clicked = detail > 0 && target instanceof Element && currentTarget.contains(target);
-  if (clicked && target.closest('button') && !target.closest('.chip, .view-host, dialog'))
+  if (clicked && target.closest('button') && !target.closest('.chip, .stage-views, dialog'))
     currentTarget.focus();
 }

@@ -1,134 +1,87 @@
 import './ranking.css';
-import {
-  DndContext,
-  DragOverlay,
-  PointerSensor,
-  useDroppable,
-  useSensor,
-  useSensors,
-  type DragEndEvent,
-  type DragMoveEvent,
-} from '@dnd-kit/core';
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useDroppable } from '@dnd-kit/core';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
 import { useStore } from '../store';
 import { hasMistakes } from '../store/selectors';
 import { useSteady } from '../ui/useSteady';
-import { Chip, ChipFace, chipId, KEYS_HINT, RankedChip, type ChipProps } from './Chip';
+import { Chip, chipId, KEYS_HINT, RankedChip, type ChipProps } from './Chip';
 import { constraintOf, type Bar } from './chipMenu';
-import { dropOf, nearestDrop, type Drop } from './dropping';
+import { Dragging } from './Dragging';
+import type { Drop } from './dropping';
 import { move, type Term } from './moves';
 import { useRanking } from './useRanking';
 
 const FEW_CHIPS = 4;
 const MOST_CHIPS_IN_SIGHT = 20;
-const SENSING = { activationConstraint: { distance: 4 } };
-const silent = () => undefined;
-/** The new ranking is announced when it is made, and the keys are our own. */
-const ACCESSIBILITY = {
-  announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
-  screenReaderInstructions: { draggable: '' },
-};
 
 export function RankingBar({ summary }: { summary: Summary }) {
   const { ranking, setRanking, expect } = useRanking(summary);
   const locked = useStore(hasMistakes);
-  const sensors = useSensors(useSensor(PointerSensor, SENSING));
-  const [dragged, setDragged] = useState<Term | null>(null);
-  const [drop, setDrop] = useState<Drop | null>(null);
   const { section, keepFocus } = useChipFocus();
   const bar = useSteady((): Bar => ({ summary, ranking, rerank }));
   if (!summary.constraints.length) return null;
 
-  const terms = ranking.flat();
-  const ranked = new Set(terms.flat());
+  const ranked = new Set(ranking.flat(2));
   const leftOut = summary.constraints.filter(({ name }) => !ranked.has(name));
   function rerank(next: Ranking) {
     keepFocus();
     useStore.getState().setHighlight(null);
     setRanking(next);
   }
-  function moveDrag(event: DragMoveEvent) {
-    const next = dropOf(event);
-    if (JSON.stringify(next) === JSON.stringify(drop)) return;
-    setDrop(next);
-    expect(dragged && next && move(ranking, dragged, next.target));
-  }
-  function endDrag(event?: DragEndEvent) {
-    const target = event && dropOf(event)?.target;
-    if (dragged && target) rerank(move(ranking, dragged, target));
-    expect(null);
-    setDragged(null);
-    setDrop(null);
-  }
-  function chip(term: Term): ChipProps {
+  function chip(term: Term, drop: Drop | null): ChipProps {
     const { description, comparison } = constraintOf({ summary }, term[0]) ?? {};
-    return {
-      bar,
-      term,
-      description,
-      comparison,
-      side: drop?.id === chipId(term) ? drop.target.side : undefined,
-    };
+    const side = drop?.id === chipId(term) ? drop.target.side : undefined;
+    return { bar, term, description, comparison, side };
   }
 
   return (
-    <DndContext
-      sensors={sensors}
-      accessibility={ACCESSIBILITY}
-      collisionDetection={nearestDrop}
-      autoScroll={false}
-      onDragStart={({ active }) => setDragged(active.data.current?.term as Term)}
-      onDragMove={moveDrag}
-      onDragEnd={endDrag}
-      onDragCancel={() => endDrag()}
+    <Dragging
+      onHover={(held) => expect(held && move(ranking, ...held))}
+      onDrop={(dropped) => rerank(move(ranking, ...dropped))}
     >
-      <fieldset
-        ref={section}
-        className="strip ranking-bar"
-        aria-label="Ranking bar"
-        disabled={locked}
-        data-many={terms.length > FEW_CHIPS || undefined}
-        data-left-out={leftOut.length > 0 || undefined}
-      >
-        <h2>Ranking</h2>
-        <ol
-          className="chips"
-          aria-label="Ranking"
-          data-long={terms.length > MOST_CHIPS_IN_SIGHT || undefined}
+      {(drop) => (
+        <fieldset
+          ref={section}
+          className="strip ranking-bar"
+          aria-label="Ranking bar"
+          disabled={locked}
+          data-many={ranking.flat().length > FEW_CHIPS || undefined}
+          data-left-out={leftOut.length > 0 || undefined}
         >
-          {ranking.flatMap((together, stratum) =>
-            together.map((term, index) => (
-              <RankedChip
-                key={term[0]}
-                {...chip(term)}
-                slot={{ stratum, first: index === 0, last: index === together.length - 1 }}
-                isLowest={stratum === ranking.length - 1}
-              />
-            )),
-          )}
-        </ol>
-        <LeftOut over={drop?.target.side === 'out'}>
-          {leftOut.map(({ name }) => (
-            <Chip key={name} {...chip([name])} />
-          ))}
-        </LeftOut>
-        <p id={KEYS_HINT} className="ranking-keys">
-          Left and right arrows re-rank. With Shift, they leave it unranked with its neighbour. Delete leaves
-          it out.
-        </p>
-      </fieldset>
-      <DragOverlay dropAnimation={null}>
-        {dragged && (
-          <span className="chip lifted" aria-hidden>
-            <span className="chip-handle">
-              <ChipFace term={dragged} />
-            </span>
-          </span>
-        )}
-      </DragOverlay>
-    </DndContext>
+          <h2>Ranking</h2>
+          <Ranked ranking={ranking} chip={(term) => chip(term, drop)} />
+          <LeftOut over={drop?.target.side === 'out'}>
+            {leftOut.map(({ name }) => (
+              <Chip key={name} {...chip([name], null)} />
+            ))}
+          </LeftOut>
+          <p id={KEYS_HINT} className="ranking-keys">
+            Left and right arrows re-rank. With Shift, they leave it unranked with its neighbour. Delete
+            leaves it out.
+          </p>
+        </fieldset>
+      )}
+    </Dragging>
+  );
+}
+
+function Ranked({ ranking, chip }: { ranking: Ranking; chip(term: Term): ChipProps }) {
+  const isLong = ranking.flat().length > MOST_CHIPS_IN_SIGHT;
+  return (
+    <ol className="chips" aria-label="Ranking" data-long={isLong || undefined}>
+      {ranking.flatMap((terms, stratum) =>
+        terms.map((term, index) => (
+          <RankedChip
+            key={term[0]}
+            {...chip(term)}
+            slot={{ stratum, first: index === 0, last: index === terms.length - 1 }}
+            isLowest={stratum === ranking.length - 1}
+          />
+        )),
+      )}
+    </ol>
   );
 }
 

@@ -22,3 +22,8 @@ export function resultsCame({ tableau, paused, overdue, described }: State): boo
 export function resultsAreOld(state: State): boolean {
   return hasMistakes(state) || state.overdue || state.paused !== null;
 }
+
+/** The output of the row that the reader has selected, if any. */
+export function selectedOutput(state: State): string | undefined {
+  return state.selectedRow === null ? undefined : followedRow(state)?.output;
+}

@@ -7,6 +7,7 @@ export function PlainEditor({ onTyping }: { onTyping?: (typing: boolean) => void
   const text = useStore((state) => state.text);
   const canUndo = useStore((state) => state.past.length > 0);
   const canRedo = useStore((state) => state.future.length > 0);
+  const isTable = useStore((state) => state.described?.summary.listed);
   const { setText, undo, redo } = useStore.getState();
   const area = useRef<HTMLTextAreaElement>(null);
   useEffect(
@@ -37,7 +38,7 @@ export function PlainEditor({ onTyping }: { onTyping?: (typing: boolean) => void
         onChange={(event) => setText(event.target.value)}
         onFocus={() => onTyping?.(true)}
         onBlur={() => onTyping?.(false)}
-        wrap="off"
+        wrap={isTable ? 'off' : 'soft'}
         {...VERBATIM}
       />
     </div>

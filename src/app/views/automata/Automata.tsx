@@ -3,7 +3,7 @@ import { listInWords } from '../../../language/text';
 import { Stepper } from '../../drawing/Stepper';
 import { useHighlight } from '../../drawing/useHighlight';
 import { useStore } from '../../store';
-import { followedRow } from '../../store/selectors';
+import { selectedOutput } from '../../store/selectors';
 import { ConstraintName } from '../../ui/ConstraintName';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
@@ -58,7 +58,7 @@ function Single({ constraint }: { constraint: string | null }) {
 
 function Product() {
   const input = useStore((state) => state.selectedInput);
-  const output = useStore((state) => (state.selectedRow === null ? undefined : followedRow(state)?.output));
+  const output = useStore(selectedOutput);
   const query = useQuery('product', { input, output });
   const { value } = query;
   return (

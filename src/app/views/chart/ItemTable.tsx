@@ -1,7 +1,7 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useRef, type CSSProperties, type KeyboardEvent } from 'react';
+import type { CSSProperties, KeyboardEvent } from 'react';
 import { rowAfterKey } from '../../ui/gridKeys';
 import { Icon } from '../../ui/Icon';
+import { PlainHeadings, RowGrid, type GridRow } from '../../ui/RowGrid';
 import { Histories } from './Histories';
 import { Parts } from './Parts';
 import { dottedParts, type ChartReading } from './reading';
@@ -19,86 +19,48 @@ export interface ItemsProps {
   select(item: number): void;
 }
 
-/** Only the rows in sight are drawn. The grid takes the focus, and the arrow keys move its selection. */
 export function ItemTable({ reading, taken, selected, select }: ItemsProps) {
-  const scroller = useRef<HTMLDivElement>(null);
-  const rows = useVirtualizer({
-    count: reading.rowCount,
-    getScrollElement: () => scroller.current,
-    estimateSize: useCallback(() => ROW_PX, []),
-    paddingStart: ROW_PX,
-    scrollPaddingStart: ROW_PX,
-    overscan: 8,
-  });
-  useEffect(() => {
-    if (selected !== undefined) rows.scrollToIndex(reading.rowOf(selected));
-  }, [rows, reading, selected]);
+  const place = selected === undefined ? -1 : reading.rowOf(selected);
+  const histories = selected === undefined ? [] : reading.histories(selected, taken, 500).first;
+  const sources = new Set(histories.flatMap(({ before, by }) => [before, by]));
+  const weightWidth = Math.min(24, Math.max(6, 1.5 * reading.chart.weights[0].length + 2));
 
   function press(event: KeyboardEvent) {
     const next = rowAfterKey(event, selected ?? -1, reading.size, PAGE_ROWS);
     if (next !== undefined) select(next);
   }
 
-  const histories = selected === undefined ? [] : reading.histories(selected, taken, 500).first;
-  const sources = new Set(histories.flatMap(({ before, by }) => [before, by]));
-  const inSight = rows
-    .getVirtualItems()
-    .map(({ index, start }) => ({ index, start, ...reading.atRow(index) }));
-  const weightWidth = Math.min(24, Math.max(6, 1.5 * reading.chart.weights[0].length + 2));
-  const isInSight = selected !== undefined && inSight.some(({ item }) => item === selected);
+  function row(index: number): GridRow {
+    const { column, item } = reading.atRow(index);
+    if (item === undefined) {
+      const heading = (
+        <span role="rowheader" aria-colspan={HEADINGS.length}>
+          {reading.heading(column)}
+        </span>
+      );
+      return { className: 'chart-column', children: heading };
+    }
+    return {
+      'data-item': reading.name(item),
+      'data-source': sources.has(item) || undefined,
+      onClick: () => select(item),
+      children: <Cells reading={reading} item={item} taken={taken} select={select} />,
+    };
+  }
+
   return (
-    <div
-      ref={scroller}
+    <RowGrid
       className="chart-items"
-      role="grid"
       aria-label="Items of the chart"
-      aria-rowcount={reading.rowCount + 1}
-      aria-activedescendant={isInSight ? `chart-item-${selected}` : undefined}
-      tabIndex={0}
+      style={{ '--weight-width': `${weightWidth}ch` } as CSSProperties}
+      count={reading.rowCount}
+      rowPx={ROW_PX}
+      place={place}
+      selection={place}
+      headings={<PlainHeadings titles={HEADINGS} />}
+      row={row}
       onKeyDown={press}
-    >
-      <div
-        role="rowgroup"
-        style={{ height: rows.getTotalSize(), '--weight-width': `${weightWidth}ch` } as CSSProperties}
-      >
-        <div role="row" aria-rowindex={1} className="chart-headings">
-          {HEADINGS.map((heading) => (
-            <span key={heading} role="columnheader">
-              {heading}
-            </span>
-          ))}
-        </div>
-        {inSight.map(({ index, start, column, item }) =>
-          item === undefined ? (
-            <div
-              key={index}
-              role="row"
-              aria-rowindex={index + 2}
-              className="chart-column"
-              style={{ top: start }}
-            >
-              <span role="rowheader" aria-colspan={HEADINGS.length}>
-                {reading.heading(column)}
-              </span>
-            </div>
-          ) : (
-            <div
-              key={index}
-              id={`chart-item-${item}`}
-              role="row"
-              aria-rowindex={index + 2}
-              aria-selected={item === selected}
-              data-item={reading.name(item)}
-              data-source={sources.has(item) || undefined}
-              style={{ top: start }}
-              onClick={() => select(item)}
-            >
-              <Cells reading={reading} item={item} taken={taken} select={select} />
-            </div>
-          ),
-        )}
-      </div>
-    </div>
+    />
   );
 }
 

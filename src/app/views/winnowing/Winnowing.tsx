@@ -5,7 +5,7 @@ import { PictureView } from '../../drawing/PictureView';
 import { Stepper } from '../../drawing/Stepper';
 import { useHighlight } from '../../drawing/useHighlight';
 import { useStore } from '../../store';
-import { followedRow } from '../../store/selectors';
+import { selectedOutput } from '../../store/selectors';
 import { ConstraintName } from '../../ui/ConstraintName';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
@@ -19,7 +19,7 @@ interface Following {
 
 export default function Winnowing() {
   const input = useStore((state) => state.selectedInput);
-  const output = useStore((state) => (state.selectedRow === null ? undefined : followedRow(state)?.output));
+  const output = useStore(selectedOutput);
   const query = useQuery('winnowing', { input, output });
   return (
     <>

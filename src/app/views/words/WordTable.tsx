@@ -1,7 +1,7 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, type KeyboardEvent } from 'react';
+import { useMemo, type KeyboardEvent } from 'react';
 import { Standing } from '../../inputs/Standing';
 import { rowAfterKey } from '../../ui/gridKeys';
+import { PlainHeadings, RowGrid } from '../../ui/RowGrid';
 import type { WordRow } from './rows';
 
 const ROW_PX = 30;
@@ -14,77 +14,49 @@ interface Props {
   selectLine(line: number): void;
 }
 
-/** Only the rows in sight are drawn. The grid takes the focus, and the arrow keys move its selection. */
 export function WordTable({ rows, place, selectLine }: Props) {
-  const scroller = useRef<HTMLDivElement>(null);
-  const virtual = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_PX,
-    paddingStart: ROW_PX,
-    scrollPaddingStart: ROW_PX,
-    overscan: 10,
-  });
   const hasAttested = useMemo(() => rows.some(({ attested }) => attested !== ''), [rows]);
-  const items = virtual.getVirtualItems();
 
   function onKeyDown(event: KeyboardEvent) {
     const next = rowAfterKey(event, place, rows.length, PAGE_ROWS);
-    if (next === undefined) return;
-    selectLine(rows[next].line);
-    // The first selection makes room for the row's details, and so shortens the table.
-    requestAnimationFrame(() => requestAnimationFrame(() => virtual.scrollToIndex(next)));
+    if (next !== undefined) selectLine(rows[next].line);
   }
 
   return (
-    <div
-      ref={scroller}
-      className="word-table"
-      data-attested={hasAttested || undefined}
-      role="grid"
+    <RowGrid
+      className="form-grid word-table"
       aria-label="Words and their winners"
-      aria-rowcount={rows.length + 1}
-      aria-activedescendant={items.some(({ index }) => index === place) ? `word-${place}` : undefined}
-      tabIndex={0}
+      data-attested={hasAttested || undefined}
+      count={rows.length}
+      rowPx={ROW_PX}
+      place={place}
+      selection={place < 0 ? undefined : rows[place].line}
+      headings={<PlainHeadings titles={['Line', 'Input', 'Winners', ...(hasAttested ? ['Attested'] : [])]} />}
+      row={(at) => ({
+        children: <Cells {...rows[at]} />,
+        'data-wide': rows[at].attested === '' || undefined,
+        onClick: () => selectLine(rows[at].line),
+      })}
       onKeyDown={onKeyDown}
-    >
-      <div role="rowgroup" style={{ height: virtual.getTotalSize() }}>
-        <div role="row" aria-rowindex={1} className="word-headings">
-          {['Line', 'Input', 'Winners', ...(hasAttested ? ['Attested'] : [])].map((heading) => (
-            <span key={heading} role="columnheader">
-              {heading}
-            </span>
-          ))}
-        </div>
-        {items.map(({ index, start }) => {
-          const { line, input, winners, attested, standing, note } = rows[index];
-          return (
-            <div
-              key={index}
-              id={`word-${index}`}
-              role="row"
-              aria-rowindex={index + 2}
-              aria-selected={index === place}
-              data-wide={attested === '' || undefined}
-              style={{ top: start }}
-              onClick={() => selectLine(line)}
-            >
-              <span role="gridcell">{line}</span>
-              <span role="gridcell" className="form">
-                {input}
-              </span>
-              <span role="gridcell" className={winners ? 'form' : 'muted'}>
-                {standing === 'failed' && <Standing standing={standing} />} {winners || note}
-              </span>
-              {attested && (
-                <span role="gridcell" className="form">
-                  <Standing standing={standing} /> {attested}
-                </span>
-              )}
-            </div>
-          );
-        })}
-      </div>
-    </div>
+    />
+  );
+}
+
+function Cells({ line, input, winners, attested, standing, note }: WordRow) {
+  return (
+    <>
+      <span role="gridcell">{line}</span>
+      <span role="gridcell" className="form">
+        {input}
+      </span>
+      <span role="gridcell" className={winners ? 'form' : 'muted'}>
+        {standing === 'failed' && <Standing standing={standing} />} {winners || note}
+      </span>
+      {attested && (
+        <span role="gridcell" className="form">
+          <Standing standing={standing} /> {attested}
+        </span>
+      )}
+    </>
   );
 }

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { assumedWarning, checkSize, MEGABYTE, UnreadableFile } from '../../../formats/decode';
 import { decodePieces, wordsOf, type ListedWord } from '../../../formats/word-list';
+import { whyUnread } from '../../files/whyUnread';
 import { notify } from '../../store/messages';
 
 /** Browsers cannot scroll through many more rows than this. */
@@ -36,9 +37,7 @@ export async function takeList(content: Blob, name?: string) {
     useWordList.setState({ list: { name, words } });
     if (assumed) notify({ tone: 'problem', message: `${called}: ${assumedWarning(assumed)}` });
   } catch (error) {
-    const reason =
-      error instanceof UnreadableFile ? error.message : 'Check that it is a file, and still there.';
-    notify({ tone: 'problem', message: `${called} was not read. ${reason}` });
+    notify({ tone: 'problem', message: `${called} was not read. ${whyUnread(error)}` });
   }
 }
 
