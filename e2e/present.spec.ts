@@ -114,6 +114,7 @@ for (const reducedMotion of ['no-preference', 'reduce'] as const) {
     });
     await press(page, '4', 'ArrowLeft');
     await workbench.expectWinners('(ʔa)(pə)(ka)');
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     expect(await workbench.tableau.getAttribute('data-glided')).toBe(
       reducedMotion === 'reduce' ? null : 'yes',
     );
