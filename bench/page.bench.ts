@@ -1,16 +1,20 @@
-// The page in Chromium: how soon a drop in the ranking bar shows its tableau, and whether typing is ever held up.
+// The page in Chromium: how soon a drop in the ranking bar shows its tableau, whether typing is ever held up, and how
+// long tables scroll.
 import { createEngine } from '../src/engine';
 import type { Summary } from '../src/engine/protocol';
 import { examples, type Example } from '../src/examples';
 import { report } from './harness';
 import { planDrags, timeDrop } from './page/drops';
 import { scenes, type Scene } from './page/scenes';
+import { scrollChart, scrollWords } from './page/scrolling';
 import { buildPage, openSite, type Site } from './page/site';
 import { longestTask } from './page/typing';
 
 const DROPS = 5;
 const QUICK_KINDS = ['strings', 'listed', 'vocabulary'];
 const LONGEST_TASK_MS = 50;
+/** The screen allows 60. */
+const SMOOTH = 50;
 
 function targetOf(id: string, { kind }: Summary): number | undefined {
   if (id === 'score-reduplication') return undefined;
@@ -48,6 +52,8 @@ const site = await openSite();
 try {
   for (const example of examples) await benchDrops(site, example);
   for (const scene of await scenes()) await benchTyping(site, scene);
+  report('scrolling 100,000 words', await scrollWords(site), 'frames/s', { atLeast: SMOOTH });
+  report('scrolling a chart of 100,000 items', await scrollChart(site), 'frames/s', { atLeast: SMOOTH });
 } finally {
   await site.close();
 }

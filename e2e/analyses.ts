@@ -33,3 +33,12 @@ gen
 ${[7, 11, 13, 17, 19, 23].map((n) => `constraint By${n} = match (Segment{${n}})*`).join('\n')}
 ${Array.from({ length: 40 }, (_, n) => `input ${'ab'.repeat(n + 1)}`).join('\n')}
 `;
+
+/** Right recursion over a long word, whose chart has an item for every stretch. */
+export const LONG_CHART = `segments a
+gen
+  shape S
+grammar
+  S -> a S | a
+constraint *a = ban a
+input ${'a'.repeat(450)}`;

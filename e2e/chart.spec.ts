@@ -1,16 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { LONG_CHART } from './analyses';
 import { expect, test } from './workbench';
 
 const example = (name: string) => readFileSync(`src/examples/${name}.ot`, 'utf8');
-
-/** Right recursion over a long word, whose chart has an item for every stretch. */
-const LONG = `segments a
-gen
-  shape S
-grammar
-  S -> a S | a
-constraint *a = ban a
-input ${'a'.repeat(450)}`;
 
 test('Albro’s chart is followed back through its histories, and played', async ({ workbench, page }) => {
   await workbench.open(example('30-copy-language'), { view: 'chart' });
@@ -74,7 +66,7 @@ test('the Winnowing view shows grammars', async ({ workbench }) => {
 });
 
 test('of 100,000 items only those in sight are in the page', async ({ workbench, page }) => {
-  await workbench.open(LONG, { view: 'chart' });
+  await workbench.open(LONG_CHART, { view: 'chart' });
   await expect(workbench.view).toContainText(/10\d,\d\d\d items/, { timeout: 40_000 });
   const grid = page.getByRole('grid', { name: 'Items of the chart' });
   await grid.press('End');

@@ -10,13 +10,13 @@ import {
 import { Draft, type Field } from '../../gen/listed/editing';
 import { badFrequency, badMarks } from '../../gen/listed/mistakes';
 import type { TextEdit } from '../../language/text';
+import { counted } from '../../language/text';
 import { showForm } from '../../theory/forms';
 import { rowLetter } from '../../theory/results';
 import { useStore } from '../store';
 import { hasMistakes } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Icon } from '../ui/Icon';
-import { counted } from '../ui/words';
 import { CellField } from './CellField';
 
 /** A larger table shows its rows a batch at a time. */

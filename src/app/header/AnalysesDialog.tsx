@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
+import { counted } from '../../language/text';
 import { openLatest, openStored, openText } from '../session/opening';
 import { storeNow, useSaving } from '../session/saving';
 import { deleteAnalysis, listAnalyses, putBack } from '../storage/library';
 import type { StoredAnalysis } from '../storage/record';
 import { Dialog, type DialogProps } from '../ui/Dialog';
-import { counted, shownTitle } from '../ui/words';
+import { shownTitle } from '../ui/words';
 
 const STARTER = `ot 1
 title "New analysis"

@@ -3,12 +3,13 @@ import { useMemo, useRef, useState } from 'react';
 import { failureMessage } from '../../engine/protocol';
 import { LONG_LINK } from '../../formats/link';
 import { hidingNamed, iframeFor, type Hiding, type Mode } from '../../formats/modes';
+import { counted } from '../../language/text';
 import { downloadAnalysis } from '../session/files';
 import { addressOf } from '../session/links';
 import { useStore, type State } from '../store';
 import { hasMistakes } from '../store/selectors';
 import { Dialog, type DialogProps } from '../ui/Dialog';
-import { counted, shownTitle } from '../ui/words';
+import { shownTitle } from '../ui/words';
 import { QueryStatus } from '../worker/QueryStatus';
 import { useQuery } from '../worker/useQuery';
 

@@ -1,8 +1,8 @@
 import './help.css';
 import { useEffect, useState } from 'react';
+import { counted } from '../../language/text';
 import { Dialog, type DialogProps } from '../ui/Dialog';
 import { Icon } from '../ui/Icon';
-import { counted } from '../ui/words';
 import { pageOf, PAGES, type Place } from './manual';
 import { Prose } from './Prose';
 import { search } from './search';

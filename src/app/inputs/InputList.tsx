@@ -1,10 +1,9 @@
 import { useMemo, useState, type KeyboardEvent } from 'react';
-import { compareText } from '../../language/text';
+import { compareText, counted } from '../../language/text';
 import { useStore } from '../store';
 import { rowAfterKey } from '../ui/gridKeys';
 import { Icon } from '../ui/Icon';
 import { RowGrid } from '../ui/RowGrid';
-import { counted } from '../ui/words';
 import { STANDINGS, type Entry } from './entries';
 import { Standing } from './Standing';
 

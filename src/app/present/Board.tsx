@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { failureMessage } from '../../engine/protocol';
 import type { Hiding } from '../../formats/modes';
+import { counted } from '../../language/text';
 import { showForm } from '../../theory/forms';
 import type { Tableau } from '../../theory/results';
 import { evaluateAgain } from '../session/evaluation';
 import { useStore, type State } from '../store';
 import { hasMistakes, resultsAreOld } from '../store/selectors';
 import { TableauTable } from '../tableau/TableauTable';
-import { counted } from '../ui/words';
 import { concealed } from './concealing';
 import { useFit } from './useFit';
 

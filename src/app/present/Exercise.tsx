@@ -1,8 +1,8 @@
+import { counted } from '../../language/text';
 import { RankingBar } from '../ranking/RankingBar';
 import { useStore, type Described } from '../store';
 import { ConstraintName } from '../ui/ConstraintName';
 import { Icon } from '../ui/Icon';
-import { counted } from '../ui/words';
 import { Board } from './Board';
 import { Frame } from './Frame';
 import { InputPicker } from './InputPicker';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
+import { counted } from '../../language/text';
 import { useStore, type State } from '../store';
 import { useActivities } from '../store/activities';
 import { hasMistakes } from '../store/selectors';
-import { counted } from '../ui/words';
 import { WorkInHand } from '../ui/WorkInHand';
 import { BudgetDialog } from './BudgetDialog';
 

@@ -1,6 +1,7 @@
 import './tableau.css';
 import { lazy, useMemo, useState } from 'react';
 import { addTry } from '../../language/edits';
+import { counted } from '../../language/text';
 import { showForm } from '../../theory/forms';
 import type { Tableau } from '../../theory/results';
 import { CopyMenu } from '../print/CopyMenu';
@@ -10,7 +11,6 @@ import { hasMistakes, resultsAreOld } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Late } from '../ui/Boundary';
 import { FailureNote } from '../ui/FailureNote';
-import { counted } from '../ui/words';
 import { TableauTable } from './TableauTable';
 import { useDensity } from './useDensity';
 

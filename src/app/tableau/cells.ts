@@ -1,10 +1,10 @@
 // The insides of the tableau's cells. Every text of the user's goes in through `text`, never as markup.
 import { select, type Selection } from 'd3-selection';
+import { counted } from '../../language/text';
 import type { Piece } from '../../theory/candidates';
 import { showForm } from '../../theory/forms';
 import { rowLetter, type Role, type TableauRow } from '../../theory/results';
 import { ICONS, type IconName } from '../ui/icons';
-import { counted } from '../ui/words';
 import { MOST_STARS, type PrintedCell } from '../../formats/print/lanes';
 
 const TAGS: Partial<Record<Role, string>> = { attested: 'attested', try: 'tried', faithful: 'faithful' };

@@ -1,11 +1,11 @@
 import './chart.css';
 import { useMemo, type ReactNode } from 'react';
 import type { ListedRule, Listing, Printed } from '../../../grammars/listing';
+import { counted } from '../../../language/text';
 import type { Drawing, Layer } from '../../drawing/drawing';
 import { Figure } from '../../drawing/Figure';
 import { useFontReady } from '../../drawing/measure';
 import { useIsPhone } from '../../styles/media';
-import { counted } from '../../ui/words';
 import { LINE, plain, widthOf, writeLine } from './lines';
 import { Parts } from './Parts';
 

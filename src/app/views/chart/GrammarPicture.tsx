@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { GrammarPicture as Shown } from '../../../gen/grammar/pictures';
+import { counted } from '../../../language/text';
 import type { PictureProps } from '../../drawing/PictureView';
-import { counted } from '../../ui/words';
 import { GrammarFigure, type Section } from './GrammarFigure';
 
 export default function GrammarPicture({ picture, name, children }: PictureProps) {

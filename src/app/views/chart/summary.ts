@@ -1,6 +1,6 @@
 import { compareLists } from '../../../automata/collections';
 import type { ChartAnswer } from '../../../engine/queries/chart';
-import { counted } from '../../ui/words';
+import { counted } from '../../../language/text';
 import { writeWeight } from './reading';
 
 /** What the chart comes to, in a sentence or two. */

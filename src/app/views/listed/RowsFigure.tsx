@@ -1,9 +1,9 @@
 import './rows.css';
 import type { RowsPicture } from '../../../gen/listed/row-set';
+import { counted } from '../../../language/text';
 import { showForm } from '../../../theory/forms';
 import { rowLetter } from '../../../theory/results';
 import type { PictureProps } from '../../drawing/PictureView';
-import { counted } from '../../ui/words';
 
 const MOST_SHOWN = 300;
 

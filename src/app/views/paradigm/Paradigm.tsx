@@ -1,9 +1,9 @@
 import './paradigm.css';
 import { useMemo, useState } from 'react';
+import { counted } from '../../../language/text';
 import { Figure } from '../../drawing/Figure';
 import { useFontReady } from '../../drawing/measure';
 import { useStore } from '../../store';
-import { counted } from '../../ui/words';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
 import { drawGrid } from './drawGrid';

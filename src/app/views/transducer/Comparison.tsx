@@ -1,8 +1,8 @@
 import type { Contrast, Outputs } from '../../../gen/strings/compile/compare';
 import { writeRanking } from '../../../language/ranking';
+import { counted } from '../../../language/text';
 import { showForm, tiedText } from '../../../theory/forms';
 import { useStore } from '../../store';
-import { counted } from '../../ui/words';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
 import { Question } from './Question';

@@ -1,8 +1,8 @@
 import { writeForm } from '../../../language/quotes';
+import { counted } from '../../../language/text';
 import { showForm } from '../../../theory/forms';
 import { useStore } from '../../store';
 import { followedRow } from '../../store/selectors';
-import { counted } from '../../ui/words';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
 import { Question, useAsked } from './Question';

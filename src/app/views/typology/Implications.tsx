@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
+import { counted } from '../../../language/text';
 import { outcomeText, type Mapping, type TOrder, type TypologyInput } from '../../../theory/typology/results';
 import type { Graph } from '../../drawing/graph';
 import { GraphFigure } from '../../drawing/GraphFigure';
-import { counted } from '../../ui/words';
 
 const WORDS = { node: 'Mapping', arc: 'Implication', nodeNote: 'Found in' };
 

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
+import { counted } from '../../../language/text';
 import { outcomeText, type Language } from '../../../theory/typology/results';
-import { counted } from '../../ui/words';
 import { applyStrata } from '../ranking/apply';
 import { hasOutcomes } from './current';
 import { LanguageTable } from './LanguageTable';

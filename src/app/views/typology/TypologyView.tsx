@@ -1,10 +1,11 @@
 import './typology.css';
 import { Fragment, useMemo, useState } from 'react';
 import type { Summary } from '../../../engine/protocol';
+import { counted } from '../../../language/text';
 import type { Language } from '../../../theory/typology/results';
 import { useStore } from '../../store';
 import { resultsAreOld } from '../../store/selectors';
-import { counted, roughNumber } from '../../ui/words';
+import { roughNumber } from '../../ui/words';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { HasseFigure, useNames } from '../ranking/HasseFigure';
 import { ConditionText } from '../ranking/Names';

@@ -1,12 +1,13 @@
 import './word-parser.css';
 import { useEffect, useState } from 'react';
 import type { CutAccount, ParseAccount, ParseStep } from '../../../gen/vocabulary/parse-account';
+import { counted } from '../../../language/text';
 import { selectOrAdd } from '../../inputs/selectOrAdd';
 import { useStore } from '../../store';
 import { followedRow, hasMistakes } from '../../store/selectors';
 import { ConstraintName } from '../../ui/ConstraintName';
 import { VERBATIM } from '../../ui/verbatim';
-import { counted, structuresIn } from '../../ui/words';
+import { structuresIn } from '../../ui/words';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
 

@@ -1,9 +1,9 @@
 import { useDeferredValue, useMemo, useState } from 'react';
+import { counted } from '../../../language/text';
 import { selectOrAdd } from '../../inputs/selectOrAdd';
 import { useStore } from '../../store';
 import { hasMistakes } from '../../store/selectors';
 import { FailureNote } from '../../ui/FailureNote';
-import { counted } from '../../ui/words';
 import { Working } from '../../ui/Working';
 import { downloadCsv } from './csv';
 import { useWordList, type WordList } from './list';

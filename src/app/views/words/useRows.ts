@@ -4,10 +4,10 @@ import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Failure, Outcome, Progress } from '../../../engine/protocol';
 import type { ListedWord } from '../../../formats/word-list';
+import { counted } from '../../../language/text';
 import type { Verdict } from '../../../theory/results';
 import { useStore } from '../../store';
 import { beginActivity } from '../../store/activities';
-import { counted } from '../../ui/words';
 import { longEngine } from '../../worker/engines';
 import { answeredRow, pendingRow, type WordRow } from './rows';
 
