@@ -29,8 +29,10 @@ export class Stage {
   }
 
   winnow(criterion: Criterion): Step {
-    for (const step of this.winnowed) if (step.criterion.key === criterion.key) return step;
-    const { survivors, score } = this.results.get(criterion.key) ?? this.winnowAfresh(criterion);
+    const { key, name } = criterion;
+    for (const step of this.winnowed)
+      if (step.criterion.key === key && step.criterion.name === name) return step;
+    const { survivors, score } = this.results.get(key) ?? this.winnowAfresh(criterion);
     const after = new Stage(survivors, survivors === this.set ? this.results : undefined);
     this.winnowed.push((after.last = { before: this, criterion, score, after }));
     return after.last;

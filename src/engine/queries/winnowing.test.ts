@@ -52,3 +52,9 @@ test('a set that is too large to draw has no picture', () => {
   const input = 'a'.repeat(3100);
   expect(ask('winnowingPicture', UNRANKED, { input, step: 0, withCut: true }).picture).toBeUndefined();
 });
+
+test('pooled constraints are named as the ranking now has them', () => {
+  const text = 'segments a b\nconstraint A = ban a\nconstraint B = ban b\ninput ab';
+  const nameUnder = (rank) => ask('winnowing', { text, rank }, { input: 0 }).steps[1].name;
+  expect(['A + B', 'B + A'].map(nameUnder)).toEqual(['A + B', 'B + A']);
+});

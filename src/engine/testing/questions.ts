@@ -13,7 +13,8 @@ export function* questionsAbout(engine: Engine, source: Source, input = 0): Gene
   yield ['verdict', { input }];
   yield ['tableau', { input }];
   const tableau = engine.ask('tableau', source, { input });
-  const symbols = (tableau.ok && tableau.value.rows[0]?.symbols) || [];
+  const pieces = (tableau.ok && tableau.value.rows[0]?.pieces) || [];
+  const symbols = pieces.flatMap(({ text, change }) => (change === 'deleted' ? [] : text));
   yield ['result', { input }];
   yield ['contenders', { input }];
   yield ['listing', { input }];
