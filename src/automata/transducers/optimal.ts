@@ -3,7 +3,8 @@
 //
 // Directional comparison always gives a regular set (Eisner 2000, section 3.4). Totals need not. For them,
 // rivals are matched within a reach (Gerdemann and van Noord 2000), which cuts only losers, and the reach is doubled
-// until all that is left for each input is proved to cost the same.
+// until all that is left for each input is proved to cost the same: path by path (race.ts), or candidate by candidate
+// (ties.ts).
 import { reverse, type Automaton } from '../automaton';
 import type { Budget } from '../budget';
 import type { Direction } from '../directional';
@@ -11,6 +12,7 @@ import { canonical } from '../minimize';
 import { allowance } from './allowance';
 import { Moves } from './moves';
 import { Race } from './race';
+import { noneIsBeaten } from './ties';
 import { FORGOTTEN, unbeaten, type Rules } from './unbeaten';
 import type { Weights } from './weights';
 
@@ -19,7 +21,9 @@ const AHEAD = -0x10000000;
 
 /** The steps allowed for reaches beyond the heaviest arc, besides a multiple of what the shorter ones took. */
 const PATIENCE = 1_500_000;
-const FURTHEST = 1 << 20;
+const GREATEST_REACH = 1 << 20;
+/** A rival that can gain more than this many times the reach is taken to gain without bound. */
+const HORIZON_PER_REACH = 4;
 
 export function bestByDirection(
   weighted: Automaton,
@@ -27,39 +31,67 @@ export function bestByDirection(
   direction: Direction,
   budget: Budget,
 ): Automaton {
+  // When a location ends, a rival is level, ahead for good or behind for good.
   const settle = (gap: number): number => (gap === 0 ? 0 : gap < 0 ? AHEAD : FORGOTTEN);
-  const remember = (gap: number, prospect: number): number =>
-    prospect === Infinity ? FORGOTTEN : gap < AHEAD / 2 ? AHEAD : gap;
+  // A rival's insertions are already in its gap, so in this location it has at most a reading arc left to pay for.
+  const mostToPay = direction === 'left-to-right' ? 0 : weights.heaviest(weighted);
+  const keep = (gap: number, prospect: number): number =>
+    prospect === Infinity ? FORGOTTEN : gap + mostToPay < 0 ? AHEAD : gap;
   const sweep = (automaton: Automaton, rules: Rules): Automaton => {
     const moves = new Moves(automaton, weights, budget);
     return unbeaten(moves, new Race(moves, 0, budget), rules, budget);
   };
   // A location is an input symbol and the insertions after it, so read backwards it ends with that symbol.
   return direction === 'left-to-right'
-    ? sweep(weighted, { beforeReading: settle, remember })
-    : reverse(sweep(canonical(reverse(weighted), budget), { afterReading: settle, remember }));
+    ? sweep(weighted, { beforeReading: settle, keep })
+    : reverse(sweep(canonical(reverse(weighted), budget), { afterReading: settle, keep }));
 }
 
-/** Undefined if no reach that was tried could be proved enough. */
+/**
+ * Paths for just the candidates of least total, though not always just their cheapest paths. Undefined if no reach
+ * that was tried could be proved enough.
+ */
 export function bestByTotal(weighted: Automaton, weights: Weights, budget: Budget): Automaton | undefined {
-  let [left, reach] = [weighted, 1];
+  /** What is left after each cut. */
+  const stages = [weighted];
+  let reach = 1;
   const matchUpTo = (greatest: number): Automaton | undefined => {
     for (; reach <= greatest; reach *= 2) {
+      const left = stages[stages.length - 1];
       const moves = new Moves(left, weights, budget);
-      const race = new Race(moves, 4 * reach, budget);
+      const race = new Race(moves, HORIZON_PER_REACH * reach, budget);
       if (race.isDeadHeat()) return left;
-      left = canonical(unbeaten(moves, race, within(reach), budget), budget);
+      stages.push(canonical(unbeaten(moves, race, within(reach), budget), budget));
     }
     return undefined;
   };
   const before = budget.steps;
   const soon = matchUpTo(weights.heaviest(weighted));
   const patience = allowance(budget, PATIENCE + 4 * (budget.steps - before));
-  return soon ?? budget.attempt(patience, () => matchUpTo(FURTHEST));
+  return (
+    soon ??
+    budget.attempt(patience, () => matchUpTo(GREATEST_REACH)) ??
+    budget.attempt(patience, () => lastIfAllTie(stages, weights, budget))
+  );
 }
 
+/** The last stage, if the candidates that it has for each input can be proved to tie. */
+function lastIfAllTie(stages: readonly Automaton[], weights: Weights, budget: Budget): Automaton | undefined {
+  if (stages.length < 2) return undefined;
+  const [earlier, last] = stages.slice(-2);
+  const candidates = weights.candidates(last);
+  // While cuts still take whole candidates, the proof is unlikely to be worth its cost.
+  if (candidates.label.length !== weights.candidates(earlier).label.length) return undefined;
+  // Every stage has all the best paths, and later ones tend to be larger.
+  const [weighted, rivals] = stages;
+  for (let reach = weights.heaviest(weighted); reach <= GREATEST_REACH; reach *= 2)
+    if (noneIsBeaten({ candidates, weighted, rivals }, weights, reach, budget)) return last;
+  return undefined;
+}
+
+/** Follows only the rivals that could still win and are not far behind, and understates a long lead. */
 function within(reach: number): Rules {
   return {
-    remember: (gap, prospect) => (gap > reach || gap + prospect >= 0 ? FORGOTTEN : Math.max(gap, -reach)),
+    keep: (gap, prospect) => (gap > reach || gap + prospect >= 0 ? FORGOTTEN : Math.max(gap, -reach)),
   };
 }

@@ -5,6 +5,7 @@ import { EPSILON, explore, finalStates, incoming, stateCount, type Automaton } f
 import type { Budget } from '../budget';
 import type { Moves } from './moves';
 
+/** Stands for infinity, so that sums stay small integers. */
 const FAR = 0x1fffffff;
 
 export class Race {

@@ -7,7 +7,8 @@
 // reached are made.
 import { EPSILON, explore, stateCount, trim, type Automaton } from '../automaton';
 import type { Budget } from '../budget';
-import { filled } from '../collections';
+import { ascending, filled, sortShort } from '../collections';
+import { ListNumbering } from '../numbering';
 import type { Moves, Step } from './moves';
 import type { Race } from './race';
 
@@ -19,31 +20,30 @@ export interface Rules {
   /** What a gap becomes just before, and just after, an input symbol is read. */
   beforeReading?(gap: number): number;
   afterReading?(gap: number): number;
-  /** What is remembered of a gap, given the rival's prospect. */
-  remember(gap: number, prospect: number): number;
+  /** What is kept of a gap after each step, given the rival's prospect in the race. */
+  keep(gap: number, prospect: number): number;
 }
 
-interface Standing {
-  own: number;
-  /** A state and then its gap, in order of state. */
-  rivals: number[];
-}
+/** The path's own state, and then the state and the gap of each rival, in order of state. */
+type Standing = number[];
 
 export function unbeaten(moves: Moves, race: Race, rules: Rules, budget: Budget): Automaton {
-  const field = new Field(moves, race, rules, budget);
-  const { final } = moves.automaton;
-  let held = 0;
-  const { automaton } = explore<Standing>(
+  const stepper = new Stepper(moves, race, rules, budget);
+  const standings = new ListNumbering();
+  const { automaton } = explore<number>(
     {
-      starts: field.opening(),
-      key: ({ own, rivals }) => `${own} ${rivals.join()}`,
-      isFinal: ({ own, rivals }) =>
-        final[own] && !rivals.some((state, at) => at % 2 === 0 && final[state] && rivals[at + 1] < 0),
-      arcs(standing, emit) {
-        budget.checkSize(0, (held += standing.rivals.length / 2));
-        for (const step of moves.steps[standing.own]) {
-          const next = field.after(standing, step);
-          if (next) for (const label of step.labels) emit(label, next);
+      starts: stepper.opening().map((standing) => standings.of(standing)),
+      key: (number) => number,
+      isFinal: (number) => wins(standings.at(number), moves.automaton),
+      arcs(number, emit) {
+        const standing = standings.at(number);
+        const rivalsHeld = (standings.lengthUpTo(number) - number - 1) / 2;
+        budget.checkSize(0, rivalsHeld);
+        for (const step of moves.steps[standing[0]]) {
+          const next = stepper.after(standing, step);
+          if (!next) continue;
+          const target = standings.of(next);
+          for (const label of step.labels) emit(label, target);
         }
       },
     },
@@ -52,8 +52,17 @@ export function unbeaten(moves: Moves, race: Race, rules: Rules, budget: Budget)
   return trim(automaton).automaton;
 }
 
+/** Whether the path can end here, and no rival that leads it can. */
+function wins(standing: Standing, { final }: Automaton): boolean {
+  if (!final[standing[0]]) return false;
+  for (let at = 1; at < standing.length; at += 2)
+    if (final[standing[at]] && standing[at + 1] < 0) return false;
+  return true;
+}
+
 /** Works out one standing from another. */
-class Field {
+class Stepper {
+  /** For the standing being made, the least gap so far at each state, and the states that have one. */
   private readonly gaps: number[];
   private reached: number[] = [];
 
@@ -73,15 +82,15 @@ class Field {
   }
 
   /** Undefined if the path is sure to lose. */
-  after({ own, rivals }: Standing, { input, weight: paid, target }: Step): Standing | undefined {
+  after(standing: Standing, { input, weight: paid, target }: Step): Standing | undefined {
     const { beforeReading } = this.rules;
     if (input === EPSILON) {
-      for (let at = 0; at < rivals.length; at += 2) this.offer(rivals[at], rivals[at + 1] - paid);
+      for (let at = 1; at < standing.length; at += 2) this.offer(standing[at], standing[at + 1] - paid);
     } else {
-      this.read(own, 0, input, paid);
-      for (let at = 0; at < rivals.length; at += 2) {
-        const gap = beforeReading ? beforeReading(rivals[at + 1]) : rivals[at + 1];
-        if (gap !== FORGOTTEN) this.read(rivals[at], gap, input, paid);
+      this.read(standing[0], 0, input, paid);
+      for (let at = 1; at < standing.length; at += 2) {
+        const gap = beforeReading ? beforeReading(standing[at + 1]) : standing[at + 1];
+        if (gap !== FORGOTTEN) this.read(standing[at], gap, input, paid);
       }
     }
     return this.collect(target);
@@ -106,14 +115,14 @@ class Field {
   private collect(own: number): Standing | undefined {
     const { gaps, race, rules, reached } = this;
     const isBeaten = gaps[own] < 0;
-    const rivals: number[] = [];
+    const standing = [own];
     this.budget.spend(1 + reached.length);
-    for (const rival of isBeaten ? [] : reached.sort((a, b) => a - b)) {
-      const gap = rules.remember(gaps[rival], race.prospect(own, rival));
-      if (gap !== FORGOTTEN) rivals.push(rival, gap);
+    for (const rival of isBeaten ? [] : sortShort(reached, ascending)) {
+      const gap = rules.keep(gaps[rival], race.prospect(own, rival));
+      if (gap !== FORGOTTEN) standing.push(rival, gap);
     }
     for (const rival of reached) gaps[rival] = FORGOTTEN;
     this.reached = [];
-    return isBeaten ? undefined : { own, rivals };
+    return isBeaten ? undefined : standing;
   }
 }

@@ -32,8 +32,13 @@ export class Weights {
   }
 
   input(label: number): number {
-    const plain = label % this.width;
+    const plain = this.unweighted(label);
     return plain === this.boundary ? EPSILON : this.alphabet.input[plain];
+  }
+
+  /** The same label with a weight of 0. */
+  unweighted(label: number): number {
+    return label % this.width;
   }
 
   weight(label: number): number {
@@ -69,10 +74,18 @@ export class Weights {
     return canonical(trim(automaton).automaton, this.budget);
   }
 
+  /** The canonical automaton with one path for each candidate, all of weight 0. */
+  candidates(weighted: Automaton): Automaton {
+    return canonical(
+      relabel(weighted, (label) => this.unweighted(label)),
+      this.budget,
+    );
+  }
+
   /** The canonical transducer that is left when the weights are rubbed out. */
   erase(weighted: Automaton): Automaton {
-    const { boundary, width } = this;
-    const plain = relabel(weighted, (label) => (label % width === boundary ? EPSILON : label % width));
-    return canonical(plain, this.budget);
+    const plain = (label: number): number =>
+      this.unweighted(label) === this.boundary ? EPSILON : this.unweighted(label);
+    return canonical(relabel(weighted, plain), this.budget);
   }
 }

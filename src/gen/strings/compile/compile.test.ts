@@ -4,16 +4,21 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createEngine } from '../../../engine';
 import { ask, refusal } from '../../../engine/testing/ask';
 import { applyEdits } from '../../../language/text';
-import { SEGMENTS, word } from '../../pairs/testing/arbitraries';
+import { DECLARATIONS, SEGMENTS, word } from '../../pairs/testing/arbitraries';
 import { grammar } from './testing/grammars';
 
 const sample = (name) =>
   readFileSync(new URL(`../../../cli/cases/directional/${name}.ot`, import.meta.url), 'utf8');
 const engine = createEngine();
 
-function expectAgreement(source, input) {
+function expectAgreement(source, input, marks = 'all if easy') {
   const { winners, more, infinite } = ask('verdict', source, { input, limit: 6 });
-  expect(ask('transduce', source, { input, limit: 6 })).toMatchObject({ input, winners, more, infinite });
+  expect(ask('transduce', source, { input, marks, limit: 6 })).toMatchObject({
+    input,
+    winners,
+    more,
+    infinite,
+  });
 }
 
 describe('the transducer agrees with Eval on short and long words', () => {
@@ -53,6 +58,51 @@ describe('Finnish', () => {
     const words = fc.sample(syllables, { seed: 1, numRuns: 40 }).map((parts) => parts.join('.'));
     for (const input of words) expectAgreement(text, input);
   });
+
+  test('reads stresses and opening brackets if an input has them', () => {
+    const marked = `${text}\ninput "(ˈka.ˌla"`;
+    const syllable = fc.constantFrom('ka', 'ka', 'taa', 'las', 'ˈka', 'ˌka', 'ˌlas', '(ka', '(ˌtaa');
+    const words = fc.sample(fc.array(syllable, { minLength: 1, maxLength: 9 }), { seed: 1, numRuns: 60 });
+    for (const parts of words) expectAgreement(marked, parts.join('.'), 'used');
+  });
+
+  test('is no transducer on closing brackets, since the longer of two runs is the one footed in full', () => {
+    const run = (length) => 'taa).taa.'.repeat(length);
+    const fullyFooted = (first, second) =>
+      ask('verdict', text, { input: `ka.ka.ka.${run(first)}ka.ka.${run(second)}ka` }).winners.map((winner) =>
+        winner.endsWith('(ˌtaa.ka)') ? 'second' : 'first',
+      );
+    for (const length of [2, 9, 40]) {
+      expect(fullyFooted(length + 1, length)).toEqual(['first']);
+      expect(fullyFooted(length, length + 1)).toEqual(['second']);
+    }
+  });
+});
+
+describe('a constraint that charges the rarer of t and d', () => {
+  const grammarWith = (operation) => `${DECLARATIONS}
+gen
+  ${operation}
+constraint Rarer = weigh ([αvoice] | (any | any:0) !)*`;
+
+  test.each(['insert .', 'delete a .'])(
+    'compiles with “%s”, where the count decides nothing',
+    (operation) => {
+      const words = fc.sample(word(0, 20, [...SEGMENTS, '.']), { seed: 1, numRuns: 30 });
+      for (const input of words) expectAgreement(grammarWith(operation), input.join(''));
+    },
+  );
+
+  test('is refused where the majority decides', () => {
+    expect(refusal('att', grammarWith('change a to C'), {}).message).toMatch(/^Rarer could not be compiled/);
+  });
+});
+
+test.each(['left-to-right', 'right-to-left'])('endless insertions that cost are compiled %s', (direction) => {
+  for (const shape of ['(0:a | 0:t)*', '(0:a | 0:t)* t (0:a | 0:t)*']) {
+    const text = `segments t a\ngen\n  insert a t\n  shape ${shape}\nconstraint *aa = ban a a ${direction}`;
+    for (const input of ['', 't']) expectAgreement(text, input);
+  }
 });
 
 test('a mark that no input uses is read all the same where that is easy', () => {
