@@ -1,19 +1,13 @@
-import { createEngine, type Answer, type Args, type Engine, type QueryName } from '../src/engine';
-import type { Source } from '../src/engine/protocol';
+import { createEngine, type Answer } from '../src/engine';
 import { examples } from '../src/examples';
 import { bench, report } from './harness';
+import { ask } from './peers/tools';
 
 const textOf = (id: string): string => examples.find((example) => example.id === id)?.text ?? '';
 
-function ask<N extends QueryName>(engine: Engine, name: N, source: Source, args: Args<N>): Answer<N> {
-  const outcome = engine.ask(name, source, args);
-  if (!outcome.ok) throw new Error(JSON.stringify(outcome.failure));
-  return outcome.value;
-}
-
 const finnish = textOf('finnish');
 const warm = createEngine();
-const { inputs, ranking } = ask(warm, 'describe', { text: finnish }, {});
+const { inputs, ranking } = ask(warm, 'describe', finnish, {});
 const names = ranking.flat(2);
 
 // Each run drags another constraint to another place, so that it meets a ranking that the engine has not seen.
@@ -24,12 +18,12 @@ bench(
   `re-rank ${inputs.length} Finnish words`,
   (run) => {
     const text = finnish.replace(/^rank .*/m, `rank ${drags[run].join(' >> ')}`);
-    inputs.forEach((_, input) => ask(warm, 'verdict', { text }, { input }));
+    inputs.forEach((_, input) => ask(warm, 'verdict', text, { input }));
   },
   { target: 50, runs: drags.length - 5, seconds: 10 },
 );
 
-const compile = (text: string): Answer<'att'> => ask(createEngine(), 'att', { text }, {});
+const compile = (text: string): Answer<'att'> => ask(createEngine(), 'att', text, {});
 
 for (const id of ['directional-codas', 'footing', 'directional-syllables', 'syllables', 'devoicing']) {
   bench(`compile ${id}`, () => compile(textOf(id)), { target: 200, runs: 9 });
@@ -45,7 +39,7 @@ const directional = finnish.replace('>> AllFeetLeft', '>> Parse-LR');
 bench('compile Finnish with Parse-LR', () => compile(directional), { target: 5000, runs: 1 });
 bench(
   'the same, not trying marks that no input uses',
-  () => ask(createEngine(), 'att', { text: directional }, { marks: 'used' }),
+  () => ask(createEngine(), 'att', directional, { marks: 'used' }),
   { runs: 3 },
 );
 report('its size', compile(directional).states, 'states');

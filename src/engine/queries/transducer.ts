@@ -18,7 +18,7 @@ import type { Session } from '../session';
 
 const DIFFERENCES_SHOWN = 8;
 
-interface Compiling {
+interface MarksOption {
   marks?: MarksRead;
 }
 
@@ -35,13 +35,13 @@ export interface Transduction extends Pick<Verdict, 'input' | 'winners' | 'more'
 }
 
 /** The whole grammar as one transducer, with a diagram unless it is too large for one. */
-export function transducer(session: Session, args: Compiling): Compiled & { diagram?: Diagram } {
+export function transducer(session: Session, args: MarksOption): Compiled & { diagram?: Diagram } {
   const { gen, automaton, facts } = compiled(session, args);
   return { ...facts, diagram: diagramOf(automaton, gen.scorers) };
 }
 
 /** The same in AT&T text, with its symbol table. */
-export function att(session: Session, args: Compiling): Compiled & { text: string; symbols: string } {
+export function att(session: Session, args: MarksOption): Compiled & { text: string; symbols: string } {
   const { space } = stringGen(session).model;
   const { names } = space.inventory;
   const reserved = names.find(isReservedInAtt);
@@ -62,7 +62,7 @@ export function att(session: Session, args: Compiling): Compiled & { text: strin
 /** The winners for one input, read off the transducer. */
 export function transduce(
   session: Session,
-  args: Compiling & { input: string; limit?: number },
+  args: MarksOption & { input: string; limit?: number },
 ): Transduction {
   const { limit = DEFAULT_LIMIT } = args;
   const { problem } = session.input(args.input);
@@ -107,7 +107,7 @@ function stringGen(session: Session): StringGen {
 
 function compiled(
   session: Session,
-  { marks = 'all if easy' }: Compiling,
+  { marks = 'all if easy' }: MarksOption,
 ): { gen: StringGen; automaton: Automaton; facts: Compiled } {
   const gen = stringGen(session);
   const { automaton, unread } = inquiring(session, (inquiry) => gen.whole.transducer(inquiry, marks));

@@ -21,6 +21,7 @@ import { PairClasses } from './classes';
 import { unmatched } from './matching';
 import { rankingKey } from './whole-grammar';
 
+/** By how many symbols one output may trail the other while they are matched up; each is tried in turn. */
 const LAGS = [1, 2, 4];
 const MATCHING_STEPS = 400_000;
 const SEARCH_STEPS = 2_000_000;
@@ -48,28 +49,36 @@ export interface Contrast {
   thinned?: boolean;
 }
 
-type Both = readonly [Inquiry, Inquiry];
+type TwoRankings = readonly [Inquiry, Inquiry];
 
 /** With `varied`, a list that would be cut off is redrawn with one symbol of each kind, so that its rows are unalike. */
-export function compareRankings(gen: StringGen, both: Both, limit: number, varied: boolean): Contrast {
-  const [a, b] = both.map(rankingKey);
+export function compareRankings(
+  gen: StringGen,
+  rankings: TwoRankings,
+  limit: number,
+  varied: boolean,
+): Contrast {
+  const [a, b] = rankings.map(rankingKey);
   if (a === b) return { differences: [], rest: 'none', settledBelow: 0 };
-  const suspects = suspectsOf(gen, both);
-  const whole = search(gen, both, suspects, limit);
-  if (!varied || whole.rest !== 'more' || gen.lexicon) return whole;
-  const typical = typicalSymbols(gen, both);
+  const suspects = suspectsOf(gen, rankings);
+  const full = search(gen, rankings, suspects, limit);
+  if (!varied || full.rest !== 'more' || gen.lexicon) return full;
+  const typical = typicalSymbols(gen, rankings);
   const allowed = suspects.label.map((symbol) => symbol === EPSILON || typical.has(symbol));
-  const { differences } = search(gen, both, trim(suspects, allowed).automaton, limit);
+  const { differences } = search(gen, rankings, trim(suspects, allowed).automaton, limit);
   const inputs = differences.map(({ input }) => input);
-  const startsAlike = inputs[0] === whole.differences[0].input;
-  const leavesOut = whole.differences.some(({ input }) => !inputs.includes(input));
-  return startsAlike && leavesOut ? { ...whole, differences, thinned: true } : whole;
+  const startsAlike = inputs[0] === full.differences[0].input;
+  const leavesOut = full.differences.some(({ input }) => !inputs.includes(input));
+  return startsAlike && leavesOut ? { ...full, differences, thinned: true } : full;
 }
 
 /** Of the input symbols that Gen and both rankings treat alike, the first in alphabetical order. */
-function typicalSymbols({ pairGen, scorers, model: { space } }: StringGen, both: Both): Set<number> {
+function typicalSymbols(
+  { pairGen, scorers, model: { space } }: StringGen,
+  rankings: TwoRankings,
+): Set<number> {
   const { symbols, names } = space.inventory;
-  const machines = both.flatMap(({ hierarchy }) =>
+  const machines = rankings.flatMap(({ hierarchy }) =>
     hierarchy.strata.flat().map((one) => scorers.machine(one)),
   );
   const inOrder = symbols.toSorted((a, b) => compareText(names[a], names[b]));
@@ -77,15 +86,15 @@ function typicalSymbols({ pairGen, scorers, model: { space } }: StringGen, both:
   return new Set(example.map((pair) => space.input(pair)));
 }
 
-function search(gen: StringGen, both: Both, suspects: Automaton, limit: number): Contrast {
-  const [{ budget, report }] = both;
+function search(gen: StringGen, rankings: TwoRankings, suspects: Automaton, limit: number): Contrast {
+  const [{ budget, report }] = rankings;
   const differences: Difference[] = [];
   let settledBelow = 0;
   const rest = budget.attempt(allowance(budget, SEARCH_STEPS), () => {
     for (const input of listForms(gen.model.space, suspects, budget)) {
       if (input.symbols.length > settledBelow) report(`Trying inputs of ${input.symbols.length} symbols`);
       settledBelow = input.symbols.length;
-      const found = differenceAt(gen, input, both);
+      const found = differenceAt(gen, input, rankings);
       if (found && differences.length === limit) return 'more';
       if (found) differences.push(found);
     }
@@ -94,14 +103,14 @@ function search(gen: StringGen, both: Both, suspects: Automaton, limit: number):
   return { differences, rest: rest ?? 'undecided', settledBelow };
 }
 
-function suspectsOf({ whole: grammar, model: { space } }: StringGen, both: Both): Automaton {
-  const [inquiry] = both;
+function suspectsOf({ whole, model: { space } }: StringGen, rankings: TwoRankings): Automaton {
+  const [inquiry] = rankings;
   const { budget } = inquiry;
   const possible = (pairs: Automaton): Automaton =>
-    withInputs(space, pairs, grammar.possibleInputs(inquiry), budget);
-  const a = grammar.compiledIfEasy(both[0]);
-  const b = a && grammar.compiledIfEasy(both[1]);
-  if (!a || !b) return inputSide(space, possible(grammar.candidates(inquiry)));
+    withInputs(space, pairs, whole.possibleInputs(inquiry), budget);
+  const a = whole.compiledIfEasy(rankings[0]);
+  const b = a && whole.compiledIfEasy(rankings[1]);
+  if (!a || !b) return inputSide(space, possible(whole.candidates(inquiry)));
   const lacking = (own: Automaton, other: Automaton): Automaton => {
     let left = canonical(possible(difference(own, other, budget)), budget);
     for (const lag of LAGS) {
@@ -116,11 +125,11 @@ function suspectsOf({ whole: grammar, model: { space } }: StringGen, both: Both)
   return inputSide(space, trim(union([lacking(a, b), lacking(b, a)], budget)).automaton);
 }
 
-function differenceAt(gen: StringGen, input: Form, both: Both): Difference | undefined {
+function differenceAt(gen: StringGen, input: Form, rankings: TwoRankings): Difference | undefined {
   const { space } = gen.model;
-  const [{ budget }] = both;
+  const [{ budget }] = rankings;
   const start = new Stage(gen.candidatesFor(space.symbolsOf(input)));
-  const [a, b] = both.map(({ hierarchy }) => {
+  const [a, b] = rankings.map(({ hierarchy }) => {
     const lattices = survivors(start, hierarchy.strata, budget).flatMap(({ set }) =>
       set instanceof LatticeSet ? [set.lattice] : [],
     );

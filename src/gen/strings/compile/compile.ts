@@ -60,6 +60,7 @@ function machineFor(criterion: Criterion, scorers: Scorers): Machine {
   return blaming(name, () => scorers.machine(criterion, comparison.bound));
 }
 
+/** A `weigh` pattern must match every candidate of every input. */
 function checkWeighable(gen: PairGen, scorers: Scorers, symbols: readonly number[]): void {
   const { budget } = scorers;
   scorers.checkWeighableBy((machine) =>
@@ -125,13 +126,13 @@ class Compiler {
     const { comparison } = criterion;
     const weighted = weights.spell(transducer, machineFor(criterion, this.scorers));
     if (weights.heaviest(weighted) === 0) return transducer;
-    if (comparison.by === 'count') return weights.erase(this.cheapest(weighted, criterion));
+    if (comparison.by === 'count') return weights.erase(this.leastTotal(weighted, criterion));
     if (comparison.by === 'at most')
       return weights.erase(bestUpTo(weighted, weights, comparison.bound, budget));
     return weights.erase(bestByDirection(weighted, weights, comparison.by, budget));
   }
 
-  private cheapest(weighted: Automaton, criterion: Criterion): Automaton {
+  private leastTotal(weighted: Automaton, criterion: Criterion): Automaton {
     let best: Automaton | undefined;
     try {
       best = bestByTotal(weighted, this.weights, this.budget);

@@ -15,7 +15,7 @@ import type { Scorers } from '../../pairs/scorers';
 import { compile } from './compile';
 
 /** So many inputs are sooner evaluated than compiled. */
-const FEW = 100;
+const FEW_INPUTS = 100;
 /** What may be spent, under the usual budget, on a transducer that the answer can do without. */
 const OPTIONAL_STEPS = 3_000_000;
 /** Reading every mark is worth more, since without it the transducer answers for fewer inputs. */
@@ -23,7 +23,7 @@ const STEPS_FOR_MARKS = 25_000_000;
 
 /**
  * Which marks an input may hold: those that the file's inputs use, or all. Inputs that come with their own stress
- * marks or brackets can make a grammar far harder to compile than real words do.
+ * marks or brackets can make a grammar far harder to compile than real words do, or impossible.
  */
 export type MarksRead = 'used' | 'all' | 'all if easy';
 
@@ -53,8 +53,8 @@ export class WholeGrammar extends LexiconParser {
     });
     if (marks !== 'all if easy') return over(marks === 'all' ? symbols : used);
     return inquiry.derived(`transducer ${used} ${rankingKey(inquiry)} ${inquiry.budget.seconds}`, () => {
-      const plain = over(used);
-      return optionally(inquiry, STEPS_FOR_MARKS, () => over(symbols)) ?? plain;
+      const fallback = over(used);
+      return optionally(inquiry, STEPS_FOR_MARKS, () => over(symbols)) ?? fallback;
     });
   }
 
@@ -91,7 +91,7 @@ export class WholeGrammar extends LexiconParser {
     };
     const suspects = sources(this.candidates(inquiry));
     if (isInfinite(suspects)) return readOff(this.compiled(inquiry));
-    const areMany = take(this.texts(suspects, inquiry), FEW + 1).length > FEW;
+    const areMany = take(this.texts(suspects, inquiry), FEW_INPUTS + 1).length > FEW_INPUTS;
     const transducer = areMany ? this.compiledIfEasy(inquiry) : undefined;
     return transducer ? readOff(transducer) : this.tryEach(suspects, output, inquiry);
   }

@@ -68,12 +68,12 @@ export class Outlooks {
     this.reads = paths.tallies.map(({ pair }) =>
       pair === CLOSING ? this.end : pair < 0 ? NOTHING : space.input(pair),
     );
-    this.last = this.lastStride();
+    this.last = this.startAfresh();
   }
 
   /** The strides of a word and its end, from last to first; undefined if it has no path. */
   stridesOf(word: readonly number[]): Stride[] | undefined {
-    if (this.held > MOST_HELD) this.last = this.lastStride();
+    if (this.held > MOST_HELD) this.last = this.startAfresh();
     const strides = [this.last];
     let outlook = this.last.from;
     for (let at = word.length - 1; at >= 0; at--) {
@@ -89,8 +89,8 @@ export class Outlooks {
     return known === undefined ? (stride.moves[state] = this.findMoves(stride, state)) : known;
   }
 
-  /** Starts afresh. */
-  private lastStride(): Stride {
+  /** Forgets every outlook, and gives the stride for the end of a word. */
+  private startAfresh(): Stride {
     this.known.clear();
     this.held = 0;
     const finals = finalStates(this.paths.automaton);
@@ -125,9 +125,9 @@ export class Outlooks {
       this.budget.spend(first[path.state + 1] - first[path.state]);
       for (let arc = first[path.state]; arc < first[path.state + 1]; arc++) {
         const reading = this.reads[label[arc]];
-        if (reading === symbol && to.states.has(target[arc])) moves.push(extended(path, this.along(arc)));
+        if (reading === symbol && to.states.has(target[arc])) moves.push(extended(path, this.moveAlong(arc)));
         if (reading === NOTHING && from.states.has(target[arc]))
-          inserting.push(extended(path, this.along(arc)));
+          inserting.push(extended(path, this.moveAlong(arc)));
       }
       if (inserting.length + moves.length > MOST_TIED) return null;
     }
@@ -135,7 +135,7 @@ export class Outlooks {
     return moves;
   }
 
-  private along(arc: number): Path {
+  private moveAlong(arc: number): Path {
     const { automaton, tallies } = this.paths;
     const { pair, counts } = tallies[automaton.label[arc]];
     const output = pair < 0 ? NOTHING : this.space.output(pair);

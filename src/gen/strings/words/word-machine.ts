@@ -43,7 +43,7 @@ export function wordMachineOf(gen: StringGen, inquiry: Inquiry): WordMachine | u
 
 export class WordMachine {
   private readonly outlooks: Outlooks;
-  private readonly clean: number[];
+  private readonly noViolations: number[];
 
   constructor(
     paths: Tallied,
@@ -52,7 +52,7 @@ export class WordMachine {
     private readonly budget: Budget,
   ) {
     this.outlooks = new Outlooks(paths, space, budget);
-    this.clean = filled(constraintCount, 0);
+    this.noViolations = filled(constraintCount, 0);
   }
 
   /** All the winners, in order. Undefined if there are none or too many, or if their spelling hides their order. */
@@ -79,7 +79,8 @@ export class WordMachine {
     for (let at = 0; at < paths.length; at++) {
       const other = paths[at];
       if (other.state !== path.state || other.written !== path.written) continue;
-      if (compareLists(path.counts ?? this.clean, other.counts ?? this.clean) < 0) paths[at] = path;
+      if (compareLists(path.counts ?? this.noViolations, other.counts ?? this.noViolations) < 0)
+        paths[at] = path;
       return;
     }
     paths.push(path);
@@ -88,7 +89,7 @@ export class WordMachine {
   /** Two strings of symbols may be spelled alike, and a letter may fuse with the accent after it. */
   private inOrder(paths: readonly Path[]): Winner[] | undefined {
     const winners: Winner[] = [];
-    for (const { written, text, counts = this.clean } of paths) {
+    for (const { written, text, counts = this.noViolations } of paths) {
       const output = text.normalize('NFC');
       if (paths.length > 1 && (output !== text || winners.some((other) => other.output === output)))
         return undefined;
