@@ -18,6 +18,11 @@ export class LimitError extends Error {
   }
 }
 
+/** Ends advice as a sentence, with the work budget if more time could help. */
+export function adviceFor({ limit }: LimitError, advice: string): string {
+  return `${advice}${limit.includes('second') ? ', or raise the work budget' : ''}.`;
+}
+
 export const MEMORY = 'what fits in memory';
 
 /** Called now and then during work. It may throw to end the work, or hold it and say for how many milliseconds. */

@@ -58,6 +58,21 @@ test('the search keeps just what pruning the whole product keeps', () => {
   fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
+test('so it does where the product is too large for a table', () => {
+  const [machine] = fc.sample(machines, { seed: 5, numRuns: 1 });
+  const rungs = 20_000;
+  const ladder = {
+    starts: [0],
+    key: (s) => s,
+    isFinal: (s) => s === rungs,
+    arcs: (s, emit) => s < rungs && [s % 3, (s + 1) % 3].forEach((on) => emit(on, s + 1)),
+  };
+  const lattice = flat(explore(ladder, budget).automaton);
+  const whole = product(lattice, machine, budget);
+  const best = bestPaths(whole, budget);
+  expect(cheapest(lattice, machine, budget)).toEqual({ lattice: partOf(whole, best), cost: best.cost[0] });
+});
+
 test('a search that was cut short leaves nothing behind for the next', () => {
   const [lattice] = fc
     .sample(lattices, { seed: 4, numRuns: 30 })

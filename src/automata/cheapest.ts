@@ -1,7 +1,7 @@
 // Product and pruning (Ellison 1994) in one pass, for a constraint that is compared by its count. Dijkstra's search
 // makes a pair of states only when it is reached, and stops at the cost of the best path, so the part of the product
 // that costs more is never built. The result is that of `bestPaths` on `product`, with every tie kept.
-import { isOnePath } from './automaton';
+import { isOnePath, stateCount } from './automaton';
 import { UNREACHED } from './best-paths';
 import type { Budget } from './budget';
 import type { Lattice } from './lattice';
@@ -12,11 +12,17 @@ const NONE = -1;
 const UNNUMBERED = -2;
 /** A search with more steps than this gives its memory back. */
 const STEPS_KEPT = 50_000;
+const MOST_SLOTS = 1 << 14;
 
 /** Its tables are written over by each search, since most searches are too small to repay making them. */
 class Search {
   /** The nodes are pairs of a lattice state and a machine state. */
-  private readonly nodes = new PairNumbering();
+  private nodeCount = 0;
+  /** The nodes of a small product have a slot each, which counts only if the node that it names agrees. */
+  private readonly slots = new Int32Array(MOST_SLOTS);
+  private width = 0;
+  /** Numbers those of a larger one. */
+  private numbering?: PairNumbering;
   private readonly left: number[] = [];
   private readonly right: number[] = [];
   private readonly distance: number[] = [];
@@ -46,8 +52,9 @@ class Search {
   private isCharged = false;
 
   run(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
-    this.nodes.clear();
-    this.stepCount = 0;
+    this.width = machine.finalWeight.length;
+    this.numbering = stateCount(lattice) * this.width > MOST_SLOTS ? new PairNumbering() : undefined;
+    this.nodeCount = this.stepCount = 0;
     this.queue = [];
     this.ends = [];
     this.best = UNREACHED;
@@ -70,7 +77,7 @@ class Search {
         if (this.distance[node] !== cost) continue;
         this.tryEnding(node, lattice, machine);
         budget.spend(1 + this.expand(node, lattice, machine));
-        budget.checkSize(this.nodes.size, this.stepCount);
+        budget.checkSize(this.nodeCount, this.stepCount);
       }
     }
   }
@@ -124,15 +131,22 @@ class Search {
   }
 
   private nodeOf(left: number, right: number): number {
-    const fresh = this.nodes.size;
-    const node = this.nodes.of(left, right);
-    if (node === fresh) {
+    const node = this.numbering ? this.numbering.of(left, right) : this.nodeInSlot(left, right);
+    if (node === this.nodeCount) {
+      this.nodeCount++;
       this.left[node] = left;
       this.right[node] = right;
       this.distance[node] = UNREACHED;
       this.lastInto[node] = this.firstFrom[node] = this.endFrom[node] = this.kept[node] = NONE;
     }
     return node;
+  }
+
+  private nodeInSlot(left: number, right: number): number {
+    const slot = left * this.width + right;
+    const node = this.slots[slot];
+    const isKnown = node < this.nodeCount && this.left[node] === left && this.right[node] === right;
+    return isKnown ? node : (this.slots[slot] = this.nodeCount);
   }
 
   /** Says how many nodes and how many steps between nodes lie on best paths. */

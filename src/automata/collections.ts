@@ -1,3 +1,5 @@
+const SHORT = 16;
+
 /** A binary heap; `pop` gives the least item. */
 export class Heap<T> {
   private readonly items: T[] = [];
@@ -91,7 +93,11 @@ export function lazily<T>(make: () => T): () => T {
 }
 
 export function filled<T>(length: number, value: T): T[] {
-  return new Array<T>(length).fill(value);
+  const list = new Array<T>(length);
+  // The built-in `fill` takes longer to call than a short list takes to fill.
+  if (length > SHORT) return list.fill(value);
+  for (let at = 0; at < length; at++) list[at] = value;
+  return list;
 }
 
 export function range(length: number): number[] {
@@ -118,11 +124,9 @@ export function compareLists(a: readonly number[], b: readonly number[]): number
   return 0;
 }
 
-const LONGEST_BY_INSERTION = 16;
-
 /** A stable sort in place. The built-in one takes longer to set up than a short list takes to sort. */
 export function sortShort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
-  if (items.length > LONGEST_BY_INSERTION) return items.sort(compare);
+  if (items.length > SHORT) return items.sort(compare);
   for (let next = 1; next < items.length; next++) {
     const item = items[next];
     let at = next;

@@ -1,17 +1,10 @@
 // Numberings for the inner loops, where a Map with a key made for it would be several times slower.
-const FIRST_LENGTH = 3 * 64;
 
 /** Numbers pairs of whole numbers from 0, in order of first sight. */
 export class PairNumbering {
   size = 0;
   /** Three entries a slot: the pair, and its number plus one. */
-  private slots = new Int32Array(FIRST_LENGTH);
-
-  clear(): void {
-    if (this.slots.length > 64 * this.size + 4 * FIRST_LENGTH) this.slots = new Int32Array(FIRST_LENGTH);
-    else this.slots.fill(0);
-    this.size = 0;
-  }
+  private slots = new Int32Array(3 * 64);
 
   of(a: number, b: number): number {
     const slot = this.slotOf(a, b);

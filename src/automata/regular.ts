@@ -61,7 +61,8 @@ export function union(parts: readonly Automaton[], budget: Budget): Automaton {
   return wire(parts, { starts: [...parts.keys()], next: () => -1, mayEnd: () => true }, budget);
 }
 
-export function concatenate(parts: readonly Automaton[], budget: Budget): Automaton {
+export function concatenate(all: readonly Automaton[], budget: Budget): Automaton {
+  const parts = all.filter((part) => part !== EMPTY_STRING);
   if (parts.length < 2) return parts[0] ?? EMPTY_STRING;
   const last = parts.length - 1;
   const next = (part: number): number => (part < last ? part + 1 : -1);

@@ -1,5 +1,5 @@
 // Reads and writes the files that the user names on the command line.
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream, existsSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { assumedWarning, checkSize, decodeText, MAX_FILE_BYTES, UnreadableFile } from '../formats/decode';
 import { importFiles, type UserFile } from '../formats/import';
@@ -67,6 +67,15 @@ export async function* readPieces(file: string, context: Context): AsyncGenerato
     }
   } catch (error) {
     throw named(file, error);
+  }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [statSync(a), statSync(b)];
+    return first.isFile() && first.ino === second.ino && first.dev === second.dev;
+  } catch {
+    return false;
   }
 }
 

@@ -1,5 +1,5 @@
 // From what the layers below throw to the plain data that crosses the worker boundary.
-import { LimitError, MEMORY } from '../automata/budget';
+import { adviceFor, LimitError, MEMORY } from '../automata/budget';
 import type { Diagnostic } from '../language/analysis';
 import { Unreadable, type Document } from '../language/document';
 import type { Outline } from '../language/outline';
@@ -26,11 +26,6 @@ export function requireSound(document: Document): void {
 }
 
 const ADVICE = 'Simplify it, let Gen do less, or rank faithfulness higher';
-
-/** Ends advice as a sentence, with the work budget if more time could help. */
-export function adviceFor({ limit }: LimitError, advice: string): string {
-  return `${advice}${limit.includes('second') ? ', or raise the work budget' : ''}.`;
-}
 
 function limitFailure(error: LimitError, outline?: Outline): Failure {
   const { culprit, limit } = error;

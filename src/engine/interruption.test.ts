@@ -57,3 +57,20 @@ test('a limit that the host finds is refused like any other, with the constraint
     message: expect.stringContaining('what fits in memory was reached while working on Grows'),
   });
 });
+
+test('contenders that run out of time get no advice about the ranking, which plays no part', () => {
+  let checks = 0;
+  const engine = createEngine(() => {
+    if (++checks > 5) throw new LimitError('10 seconds of work');
+    return 0;
+  });
+  const letters = [...'abcdefghijkl'];
+  const constraints = letters.flatMap((x) => [
+    `constraint No-${x} = ban ${x}`,
+    `constraint Max-${x} = ban ${x}:0`,
+  ]);
+  const text = [`segments ${letters.join(' ')}\ngen\n  delete Segment`, ...constraints].join('\n');
+  expect(engine.ask('contenders', { text }, { input: letters.join('') }).failure.message).toMatch(
+    /while working on .+\. Every ranking is considered here.*raise the work budget\.$/,
+  );
+});

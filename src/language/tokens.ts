@@ -28,16 +28,16 @@ export function writeSymbol(symbol: string): string {
 }
 
 function classify(word: Word): Token {
-  const { text } = word;
+  const { text, from, to } = word;
   if (text === '"') throw new Unreadable(layout.unclosedQuote(word));
   if (text === '[') throw new Unreadable(mistake.unclosed(word, ']'));
-  if (text.startsWith('"'))
-    return { ...word, kind: 'quoted', text: text === '""""' ? '"' : text.slice(1, -1) };
-  if (text.startsWith('[')) return { ...word, kind: 'bundle' };
-  if (text === '0' || text === '∅') return { ...word, kind: 'sign', text: '0' };
-  if (/^[−–-]$/.test(text)) return { ...word, kind: 'sign', text: '-' };
-  if (HAS_SIGN.test(text)) return { ...word, kind: 'sign' };
-  return { ...word, kind: KEYWORDS.has(text) ? 'keyword' : 'name' };
+  const token = (kind: Token['kind'], meant = text): Token => ({ kind, text: meant, from, to });
+  if (text.startsWith('"')) return token('quoted', text === '""""' ? '"' : text.slice(1, -1));
+  if (text.startsWith('[')) return token('bundle');
+  if (text === '0' || text === '∅') return token('sign', '0');
+  if (/^[−–-]$/.test(text)) return token('sign', '-');
+  if (HAS_SIGN.test(text)) return token('sign');
+  return token(KEYWORDS.has(text) ? 'keyword' : 'name');
 }
 
 export class Tokens {

@@ -1,6 +1,6 @@
 // The candidates of one input as all rankings see them: by their profiles, which hold a score for each constraint.
 // The contenders are the profiles that some total order picks (Samek-Lodovici and Prince 1999; Riggle 2004).
-import type { Budget } from '../automata/budget';
+import { adviceFor, LimitError, type Budget } from '../automata/budget';
 import { lazily, remember, take } from '../automata/collections';
 import type { Constraint, Criterion, Form, Problem, Score } from './candidates';
 import { scoreOf } from './cells';
@@ -9,6 +9,8 @@ import { formKey } from './forms';
 import { compareProfiles, optima, type Optimum } from './optima';
 import { ercOf, isTie, stratify, type Con, type Strata } from './ranking/erc';
 import type { Stage } from './stage';
+
+const ADVICE = 'Every ranking is considered here, so declare fewer constraints or let Gen do less';
 
 /** An output by one of its alignments. */
 export interface Entrant {
@@ -38,9 +40,7 @@ export class Competition {
   contenders(): Optimum[] {
     if (this.gen.set.isEmpty()) return [];
     return this.gen.keep('contenders', () =>
-      this.problem.listed
-        ? this.listedContenders()
-        : [...optima(this.gen, this.criteria(), this.con.budget)].sort(compareProfiles),
+      this.problem.listed ? this.listedContenders() : this.searchedContenders(),
     );
   }
 
@@ -90,6 +90,18 @@ export class Competition {
     for (const { criterion, score } of stage.steps()) scores[criterion.constraints[0]] = score;
     const forms = take(stage.set.outputs(), except.length + 1);
     return { form: forms.find(({ text }) => !except.includes(text)) ?? forms[0], scores };
+  }
+
+  private searchedContenders(): Optimum[] {
+    try {
+      return [...optima(this.gen, this.criteria(), this.con.budget)].sort(compareProfiles);
+    } catch (error) {
+      if (error instanceof LimitError) {
+        error.culprit ??= `the contenders for ${this.problem.heading}`;
+        error.advice ??= adviceFor(error, ADVICE);
+      }
+      throw error;
+    }
   }
 
   /** With every rival at hand, constraint demotion tells whether a row can win, and under what order. */

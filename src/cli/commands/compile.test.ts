@@ -32,6 +32,12 @@ test('compile refuses a symbol that other programs would misread, and a table th
   });
 });
 
+test('the symbol table is never written over the analysis', async () => {
+  const file = scratchFile('own.ot', 'segments a b');
+  expect(await winnow('compile', file, '--symbols', file)).toMatchObject({ exit: 2, stdout: '' });
+  expect(readFileSync(file, 'utf8')).toBe('segments a b');
+});
+
 test('parse lists the inputs of each form, and goes on past a misspelt one', async () => {
   const { exit, stdout, stderr } = await winnow(
     'parse',

@@ -1,11 +1,10 @@
-import { statSync } from 'node:fs';
 import { Option } from 'commander';
 import type { Printing } from '../../engine/exports/job';
 import { type Format, FORMATS, WRITERS } from '../../engine/exports/writers';
 import { Unwritable } from '../../formats/writing';
 import { loadAnalysis } from '../analysis';
 import { type AddCommand, type Context, mistake } from '../context';
-import { saveFile } from '../files';
+import { isSameFile, saveFile } from '../files';
 import { chooseInputs } from '../inputs';
 import type { Aside } from '../messages';
 import { FILE_HELP, type GrammarOptions, type InputOptions, withOptions } from '../options';
@@ -78,15 +77,6 @@ async function convert(
     });
   } catch (error) {
     throw error instanceof Unwritable ? mistake(document.name, error.message) : error;
-  }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  try {
-    const [first, second] = [statSync(a), statSync(b)];
-    return first.isFile() && first.ino === second.ino && first.dev === second.dev;
-  } catch {
-    return false;
   }
 }
 

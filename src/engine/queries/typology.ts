@@ -1,4 +1,4 @@
-import { LimitError } from '../../automata/budget';
+import { adviceFor, LimitError } from '../../automata/budget';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { basisOf } from '../../theory/ranking/basis';
 import { OrderCounter } from '../../theory/typology/counting';
@@ -7,7 +7,6 @@ import { grammars, languageOf } from '../../theory/typology/languages';
 import { choicesOf } from '../../theory/typology/outcomes';
 import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
 import { competitionsOf, conOf, fixedRankings } from '../competitions';
-import { adviceFor } from '../failure';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
 

@@ -10,6 +10,7 @@ import { buildMachine, NOT_FINAL, simplifyMachine, type Machine } from '../../au
 import { canonical } from '../../automata/minimize';
 import { anyString, concatenate } from '../../automata/regular';
 import type { ContextBody } from '../../language/bodies';
+import { EMPTY, type Pattern } from '../../language/pattern';
 import { UNSEEN, type Sight } from './sight';
 
 /** Follows several languages at once, and says at each point which of them has a match ending there. */
@@ -45,11 +46,28 @@ class Watcher {
   }
 }
 
-export function contextMachine(
-  sight: Sight,
-  { kind, target, contexts }: ContextBody,
-  budget: Budget,
-): Machine {
+function bansOnePair({ kind, target, contexts }: ContextBody): boolean {
+  const isAnywhere = contexts.every(({ left, right }) => left === EMPTY && right === EMPTY);
+  return kind === 'ban' && isAnywhere && (target.kind === 'symbols' || target.kind === 'pair');
+}
+
+/** Most faithfulness constraints are such, and need nothing watched. */
+function onePairMachine(sight: Sight, target: Pattern, budget: Budget): Machine {
+  const banned = sight.language(target);
+  return buildMachine(
+    sight,
+    {
+      starts: [{ state: 0, weight: 0 }],
+      arcs: (state, label, emit) => emit(state, Number(follow(banned, 0, label) >= 0)),
+      finalWeight: () => 0,
+    },
+    budget,
+  );
+}
+
+export function contextMachine(sight: Sight, body: ContextBody, budget: Budget): Machine {
+  const { kind, target, contexts } = body;
+  if (bansOnePair(body)) return onePairMachine(sight, target, budget);
   const cases = sight.assignments.flatMap((assignment) =>
     contexts.map(({ left, right }) => ({
       before: concatenate([sight.compile(left, assignment), sight.compile(target, assignment)], budget),

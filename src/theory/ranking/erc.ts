@@ -39,7 +39,10 @@ export function isTie({ w, l }: Erc): boolean {
 }
 
 export function ercKey({ w, l }: Erc): string {
-  return `${w.join()}>${l.join()}`;
+  let key = '';
+  for (let at = 0; at < w.length; at++) key += `${w[at]}W`;
+  for (let at = 0; at < l.length; at++) key += `${l[at]}L`;
+  return key;
 }
 
 /** The level of a constraint that cannot be ranked. */

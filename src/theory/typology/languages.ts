@@ -7,7 +7,7 @@ import { Numbering } from '../../automata/collections';
 import type { Constraint } from '../candidates';
 import { conditionOf } from '../ranking/arguments';
 import { basisOf, necessaryRankings } from '../ranking/basis';
-import { isConsistent, stratify, type Con, type Erc } from '../ranking/erc';
+import { ercKey, isConsistent, stratify, type Con, type Erc } from '../ranking/erc';
 import type { OrderCounter } from './counting';
 import type { Choices } from './outcomes';
 import type { Language } from './results';
@@ -24,12 +24,24 @@ export interface Grammar {
 export function* grammars(choices: readonly Choices[], fixed: Erc[], con: Con): Generator<Grammar> {
   // Inputs with the same conditions go the same way, and a word list has many.
   const kinds = new Numbering<string>();
-  const kindOf = choices.map(({ ways }) => kinds.of(JSON.stringify(ways)));
+  const kindOf = choices.map(({ ways }) => kinds.of(keyOf(ways)));
   const distinct = kinds.keys.map((_, kind) => choices[kindOf.indexOf(kind)]);
   for (const { outcomes, ways } of search(distinct, fixed, con)) {
     con.budget.spend(kindOf.length >> 3);
     yield { outcomes: kindOf.map((kind) => outcomes[kind]), ways };
   }
+}
+
+function keyOf(outcomes: Choices['ways']): string {
+  let key = '';
+  for (const ways of outcomes) {
+    for (const way of ways) {
+      for (const erc of way) key += `${ercKey(erc)} `;
+      key += '|';
+    }
+    key += ';';
+  }
+  return key;
 }
 
 function* search(choices: readonly Choices[], fixed: Erc[], con: Con): Generator<Grammar> {
