@@ -7,6 +7,7 @@ import { applyEdits } from '../../language/text';
 import { expectText } from '../session/evaluation';
 import { useStore } from '../store';
 import { announce } from '../store/messages';
+import { measureAhead } from '../tableau/motion';
 import { rankingInWords } from './moves';
 
 interface RankingControl {
@@ -33,7 +34,11 @@ export function useRanking(summary: Summary): RankingControl {
       setWritten({ text, ranking: next });
       announce(`Ranking: ${rankingInWords(next)}.`);
     },
-    expect: (next) => expectText(next?.length && isNew(next) ? textWith(next) : null),
+    expect(next) {
+      const text = next?.length && isNew(next) ? textWith(next) : null;
+      expectText(text);
+      if (text !== null) measureAhead();
+    },
   };
 }
 

@@ -31,10 +31,20 @@ function placesIn(table: HTMLTableElement): Places {
 
 const awaitingFrame = new WeakSet<HTMLTableElement>();
 
+const measuredAhead = new WeakMap<HTMLTableElement, Places>();
+
+/** For a change that is likely to come. By then the page around the table will need laying out again to measure it. */
+export function measureAhead() {
+  for (const table of document.querySelectorAll<HTMLTableElement>('table.tableau'))
+    measuredAhead.set(table, placesIn(table));
+}
+
 /** Makes a change, and lets the hand, the names and the marks glide from where they were to where they are. */
 export function withMotion(table: HTMLTableElement, change: () => void) {
+  const known = measuredAhead.get(table);
+  measuredAhead.delete(table);
   if (prefersStillness() || awaitingFrame.has(table)) return change();
-  const before = placesIn(table);
+  const before = known ?? placesIn(table);
   change();
   if (!before.size) return;
   select(table).selectAll(MOVING).interrupt().style('translate', null);
