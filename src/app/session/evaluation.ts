@@ -2,7 +2,7 @@
 import { useStore, type Described } from '../store';
 import { beginActivity, NOTICEABLE_MS } from '../store/activities';
 import { quickEngine } from '../worker/engines';
-import { isTyping, Pace, typingPause } from '../worker/pace';
+import { isTyping, Pace, PAUSE_MS, typingPause } from '../worker/pace';
 import { changedWinners, followInput, standIns, withinInputs, type Evaluated } from './comparing';
 import { Expectation, type Refreshing, type RefreshQuestion } from './refreshing';
 import { markUnfinished } from './unfinished';
@@ -38,8 +38,9 @@ class Run {
   private readonly controller = new AbortController();
   private readonly options = { signal: this.controller.signal };
   private readonly activity = beginActivity('Reading the text', () => setState({ paused: 'stopped' }));
+  private readonly readsAtPause = getState().text.length > LONGEST_READ_AT_EACH_KEY && isTyping();
   private readonly timers = [
-    setTimeout(() => this.admitDelay(), NOTICEABLE_MS),
+    setTimeout(() => this.admitDelay(), NOTICEABLE_MS + (this.readsAtPause ? PAUSE_MS : 0)),
     setTimeout(() => markUnfinished(true), UNFINISHED_AFTER_MS),
   ];
   private tableauIsFresh = false;
@@ -83,7 +84,7 @@ class Run {
   /** Unless that must wait, the engine goes straight on to the selected input, which most edits leave where it was. */
   private async describe(): Promise<Refreshing | undefined> {
     const { text, selectedInput, seconds } = getState();
-    if (text.length > LONGEST_READ_AT_EACH_KEY && isTyping()) await typingPause();
+    if (this.readsAtPause) await typingPause();
     const refreshing = paces.tableau.mustWait() ? undefined : this.refresh(text, selectedInput, true);
     const outcome = await (refreshing?.summary ??
       quickEngine.ask('describe', { text, seconds }, {}, this.options));

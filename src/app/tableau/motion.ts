@@ -5,13 +5,13 @@ import 'd3-transition';
 const GLIDE_MS = 320;
 const MOVING = 'thead .lane-title, .candidate-body, td > span, .icon-hand';
 /** A larger tableau changes at once, since measuring it would be felt. */
-const MOST_MOVING = 400;
+const MOST_CELLS = 500;
 
 type Places = Map<string, [element: Element, x: number, y: number]>;
 
 function placesIn(table: HTMLTableElement): Places {
+  if (table.getElementsByTagName('td').length > MOST_CELLS) return new Map();
   const elements = [...table.querySelectorAll(MOVING)];
-  if (elements.length > MOST_MOVING) return new Map();
   const origin = table.getBoundingClientRect();
   let hands = 0;
   return new Map(

@@ -1,6 +1,6 @@
 // Heavy work waits for a pause in typing. The next key would overtake it anyway, and meanwhile it would take the
 // processor from the editor.
-const PAUSE_MS = 250;
+export const PAUSE_MS = 250;
 const SLOW_MS = 150;
 
 let typedAt = -Infinity;
