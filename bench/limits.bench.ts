@@ -54,8 +54,8 @@ atOnce('a pattern of 1,000,000 states', file(`${AB}constraint K = ban a{1000}{10
 const RUNAWAY =
   AB + lines(7, (at) => `constraint By${at} = match (Segment{${[2, 3, 5, 7, 211, 223, 227][at]}})*`);
 const overrun =
-  slowest(COMMANDS, [file(`${RUNAWAY}input a -> a`), '--seconds', '1'], /second of work/) - 1000;
-report('a budget of one second, beyond that second', overrun, 'ms', { atMost: WITHIN_MS });
+  slowest(COMMANDS, [file(`${RUNAWAY}input a -> a`), '--seconds', '0.1'], /seconds of work/) - 100;
+report('a budget of a tenth of a second, beyond that time', overrun, 'ms', { atMost: WITHIN_MS });
 
 // These limits are passed only in the course of a search, which is then refused on the spot.
 const reaching = (name: string, text: string, wording: RegExp, ...options: string[]): void =>
