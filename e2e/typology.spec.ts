@@ -70,6 +70,20 @@ test('holds only the columns in sight of many inputs', async ({ workbench }) => 
   await expect(rowsOf(workbench)).toHaveCount(2);
 });
 
+test('its columns grow with the type of a presentation', async ({ workbench }) => {
+  await workbench.open(CV, { mode: 'present' });
+  await workbench.button('Views').click();
+  await workbench.showView('Typology');
+  await expect(rowsOf(workbench).first()).toBeVisible();
+  const cramped = (cells) =>
+    cells.filter((cell) => {
+      const lineHeight = 1.6 * parseFloat(getComputedStyle(cell).fontSize);
+      const isWrapped = cell.matches('td.form') && cell.clientHeight > 1.5 * lineHeight;
+      return isWrapped || cell.scrollWidth > cell.clientWidth;
+    }).length;
+  await expect.poll(() => workbench.view.locator('th, td.form').evaluateAll(cramped)).toBe(0);
+});
+
 test('streams languages in, and keeps them when stopped', async ({ workbench }) => {
   const { view } = workbench;
   await workbench.open(independent(26));

@@ -3,7 +3,7 @@ import { useRef } from 'react';
 import { sum } from '../../../automata/collections';
 import { outcomeText, shareText, type Language, type TypologyInput } from '../../../theory/typology/results';
 import { Icon } from '../../ui/Icon';
-import { LEADING_PX, useSight, type Sight } from './useSight';
+import { useSight, type Sight } from './useSight';
 
 const ROW_HEIGHT = 32;
 
@@ -34,7 +34,7 @@ export function LanguageTable(props: Props) {
   });
   const items = rows.getVirtualItems();
   const gap = (height: number) => height > 0 && <tr aria-hidden style={{ height }} />;
-  const widths = [...LEADING_PX, sight.before, ...sight.columns.map(({ width }) => width), sight.after];
+  const widths = [...sight.leading, sight.before, ...sight.columns.map(({ width }) => width), sight.after];
 
   return (
     <div className="language-frame">
@@ -43,7 +43,7 @@ export function LanguageTable(props: Props) {
           className="languages"
           aria-label="Languages"
           aria-rowcount={shown.length + 1}
-          aria-colcount={inputs.length + LEADING_PX.length}
+          aria-colcount={inputs.length + sight.leading.length}
           style={{ width: sum(widths) }}
         >
           <colgroup>
@@ -59,7 +59,7 @@ export function LanguageTable(props: Props) {
             {items.map(({ index }) => (
               <tr
                 key={shown[index]}
-                ref={sight.wraps ? rows.measureElement : undefined}
+                ref={sight.hasTallRows ? rows.measureElement : undefined}
                 data-index={index}
                 aria-rowindex={index + 2}
                 data-current={shown[index] === current || undefined}
@@ -85,7 +85,7 @@ export function LanguageTable(props: Props) {
   );
 }
 
-const columnIndex = (input: number): number => LEADING_PX.length + input + 1;
+const columnIndex = ({ leading }: Sight, input: number): number => leading.length + input + 1;
 const OUT_OF_SIGHT = <td className="out-of-sight" aria-hidden />;
 
 function Headings({ sight, filters, setFilter, byShare, setByShare }: Props & { sight: Sight }) {
@@ -99,7 +99,7 @@ function Headings({ sight, filters, setFilter, byShare, setByShare }: Props & { 
       </th>
       {OUT_OF_SIGHT}
       {sight.columns.map(({ input, column }) => (
-        <th key={input} scope="col" aria-colindex={columnIndex(input)}>
+        <th key={input} scope="col" aria-colindex={columnIndex(sight, input)}>
           <span className="form">{column.heading}</span>
           <Filter column={column} value={filters.get(input)} set={(outcome) => setFilter(input, outcome)} />
         </th>
@@ -130,7 +130,7 @@ function LanguageCells({ language, number, isCurrent, sight }: CellsProps) {
       </td>
       {OUT_OF_SIGHT}
       {sight.columns.map(({ input, column: { outcomes, attested } }) => (
-        <td key={input} className="form" aria-colindex={columnIndex(input)}>
+        <td key={input} className="form" aria-colindex={columnIndex(sight, input)}>
           {outcomeText(outcomes[language.outcomes[input]])}
           {language.outcomes[input] === attested && (
             <span className="attested-mark" role="img" aria-label="attested" title="Attested">

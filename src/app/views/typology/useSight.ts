@@ -1,12 +1,14 @@
 // The columns of the table of languages: how wide each is, and which are in sight.
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useMemo, type RefObject } from 'react';
+import { useCallback, useEffect, useMemo, useState, type RefObject } from 'react';
 import { sum } from '../../../automata/collections';
 import { outcomeText, type TypologyInput } from '../../../theory/typology/results';
 import { textWidth, useFontReady } from '../../drawing/measure';
 
+/** The sizes below are for a rem of this many pixels. A presentation, or the reader's settings, can enlarge it. */
+const USUAL_REM_PX = 16;
 /** Of the columns for the number and the share. */
-export const LEADING_PX = [84, 76];
+const LEADING_PX = [84, 76];
 /** A long tie or a long input wraps, so that the other columns stay within reach. */
 const COLUMN_PX = { least: 100, most: 340, aroundText: 46 };
 const FORM_PX = 16.8;
@@ -21,34 +23,51 @@ function widthOf({ heading, outcomes }: TypologyInput): number {
 /** The inputs whose columns are in sight, and the width of the others on either side. */
 export interface Sight {
   columns: { input: number; column: TypologyInput; width: number }[];
+  /** The widths of the columns that are always there. */
+  leading: number[];
   before: number;
   after: number;
-  /** Whether some outcome may take more than one line. */
-  wraps: boolean;
+  /** Whether a row may be taller than usual, since the type is large or some outcome wraps. */
+  hasTallRows: boolean;
+}
+
+function useScale(): number {
+  const measure = () => parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_REM_PX;
+  const [scale, setScale] = useState(measure);
+  useEffect(() => {
+    const remeasure = () => setScale(measure());
+    remeasure();
+    addEventListener('resize', remeasure);
+    return () => removeEventListener('resize', remeasure);
+  }, []);
+  return scale;
 }
 
 export function useSight(inputs: TypologyInput[], scroller: RefObject<HTMLElement | null>): Sight {
   const isFontReady = useFontReady();
+  const scale = useScale();
   const widths = useMemo(
     () => inputs.map((input) => (isFontReady ? widthOf(input) : COLUMN_PX.least)),
     [inputs, isFontReady],
   );
-  // A new key makes the virtualizer take the new width.
-  const keyOf = useCallback((index: number) => `${index} ${widths[index]}`, [widths]);
+  const leading = LEADING_PX.map((width) => width * scale);
+  const start = sum(leading);
   const across = useVirtualizer({
     horizontal: true,
     count: inputs.length,
     getScrollElement: () => scroller.current,
-    estimateSize: (index) => widths[index],
-    getItemKey: keyOf,
-    paddingStart: sum(LEADING_PX),
+    estimateSize: (index) => widths[index] * scale,
+    // A new key makes the virtualizer take the new width.
+    getItemKey: useCallback((index: number) => `${index} ${widths[index] * scale}`, [widths, scale]),
+    paddingStart: start,
     overscan: 2,
   });
   const items = across.getVirtualItems();
   return {
     columns: items.map(({ index, size }) => ({ input: index, column: inputs[index], width: size })),
-    wraps: widths.includes(COLUMN_PX.most),
-    before: (items.at(0)?.start ?? sum(LEADING_PX)) - sum(LEADING_PX),
-    after: across.getTotalSize() - (items.at(-1)?.end ?? sum(LEADING_PX)),
+    leading,
+    before: (items.at(0)?.start ?? start) - start,
+    after: across.getTotalSize() - (items.at(-1)?.end ?? start),
+    hasTallRows: scale > 1 || widths.includes(COLUMN_PX.most),
   };
 }
