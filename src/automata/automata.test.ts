@@ -1,29 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EPSILON, explore, stateCount, trim } from './automaton';
+import { EPSILON, stateCount, trim } from './automaton';
 import { Budget, LimitError } from './budget';
 import { Numbering, take } from './collections';
 import { canonical } from './minimize';
 import { ListNumbering } from './numbering';
 import { countStrings, listStrings } from './strings';
+import { automataOver, STATES } from './testing/arbitraries';
 
-const STATES = 5;
 const NAMES = ['b', 'ab'];
-const state = fc.nat(STATES - 1);
-const automata = fc
-  .record({
-    arcs: fc.array(fc.tuple(state, fc.constantFrom(EPSILON, 0, 1), state), { minLength: 3, maxLength: 10 }),
-    finals: fc.array(state, { minLength: 1, maxLength: 2 }),
-  })
-  .map(({ arcs, finals }) => {
-    const description = {
-      starts: [0],
-      key: (s) => s,
-      isFinal: (s) => finals.includes(s),
-      arcs: (s, emit) => arcs.forEach(([from, label, to]) => from === s && emit(label, to)),
-    };
-    return trim(explore(description, new Budget()).automaton).automaton;
-  });
+const automata = automataOver(fc.constantFrom(EPSILON, 0, 1), 10);
 
 /** The strings of at most so many labels that lead from these states to a final one. */
 function strings({ starts, final, first, label, target }, longest, from = starts) {

@@ -1,30 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { explore, trim } from './automaton';
+import { explore } from './automaton';
 import { bestPaths } from './best-paths';
 import { Budget, LimitError } from './budget';
 import { cheapest } from './cheapest';
+import { sameStrings } from './equality';
 import { flat, partOf, product } from './lattice';
 import { buildMachine } from './machine';
-import { sameStrings } from './equality';
+import { automataOver, state } from './testing/arbitraries';
 
 const budget = new Budget(600);
-const [state, label, weight] = [fc.nat(4), fc.nat(2), fc.nat(3)];
+const [label, weight] = [fc.nat(2), fc.nat(3)];
 
-const lattices = fc
-  .record({
-    arcs: fc.array(fc.tuple(state, label, state), { minLength: 3, maxLength: 14 }),
-    finals: fc.array(state, { minLength: 1, maxLength: 2 }),
-  })
-  .map(({ arcs, finals }) => {
-    const description = {
-      starts: [0],
-      key: (s) => s,
-      isFinal: (s) => finals.includes(s),
-      arcs: (s, emit) => arcs.forEach(([from, on, to]) => from === s && emit(on, to)),
-    };
-    return flat(trim(explore(description, budget).automaton).automaton);
-  })
+const lattices = automataOver(label, 14)
+  .map(flat)
   .filter(({ final }) => final.length > 0);
 
 /** State 0 reads anything at a price, so that every string is accepted. */

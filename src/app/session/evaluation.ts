@@ -1,8 +1,9 @@
 // Keeps the results in step with the text: its summary first, then the selected input, then the others.
 import { useStore, type Described } from '../store';
 import { beginActivity, NOTICEABLE_MS } from '../store/activities';
+import { isTyping, PAUSE_MS, typingPause } from '../store/typing';
 import { quickEngine } from '../worker/engines';
-import { isTyping, Pace, PAUSE_MS, typingPause } from '../worker/pace';
+import { Pace } from '../worker/pace';
 import { changedWinners, followInput, standIns, withinInputs, type Evaluated } from './comparing';
 import { Expectation, type Refreshing, type RefreshQuestion } from './refreshing';
 import { markUnfinished } from './unfinished';

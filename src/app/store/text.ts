@@ -1,6 +1,6 @@
 import type { StateCreator } from 'zustand';
 import { applyEdits, type Span, type TextEdit } from '../../language/text';
-import { noteTyping } from '../worker/pace';
+import { noteTyping } from './typing';
 
 export interface AttachedEditor {
   /** Must call `setText` before it returns, as must `undo` and `redo`. */

@@ -1,6 +1,6 @@
+import { typingListeners, typingPause } from '../store/typing';
 import { EngineClient } from './client';
 import { connect } from './connection';
-import { typingListeners, typingPause } from './pace';
 
 /** Answers what must follow every keystroke. */
 export const quickEngine = new EngineClient(connect);

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { noteTyping, Pace } from './pace';
+import { noteTyping } from '../store/typing';
+import { Pace } from './pace';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

@@ -1,24 +1,8 @@
 // Heavy work waits for a pause in typing. The next key would overtake it anyway, and meanwhile it would take the
 // processor from the editor.
-export const PAUSE_MS = 250;
+import { isTyping, typingPause } from '../store/typing';
+
 const SLOW_MS = 150;
-
-let typedAt = -Infinity;
-
-export const typingListeners = new Set<() => void>();
-
-export function noteTyping(): void {
-  typedAt = performance.now();
-  typingListeners.forEach((listener) => listener());
-}
-
-const untilPause = (): number => typedAt + PAUSE_MS - performance.now();
-
-export const isTyping = (): boolean => untilPause() > 0;
-
-export async function typingPause(): Promise<void> {
-  while (isTyping()) await new Promise((resolve) => setTimeout(resolve, untilPause()));
-}
 
 /** A piece of work that follows every change of the text, and is taken for heavy if it was slow the last time. */
 export class Pace {
