@@ -71,7 +71,8 @@ test('holds only the columns in sight of many inputs', async ({ workbench }) => 
 });
 
 test('its columns grow with the type of a presentation', async ({ workbench }) => {
-  await workbench.open(CV, { mode: 'present' });
+  await workbench.open(CV);
+  await workbench.command('Present');
   await workbench.button('Views').click();
   await workbench.showView('Typology');
   await expect(rowsOf(workbench).first()).toBeVisible();
