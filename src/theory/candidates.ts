@@ -87,8 +87,11 @@ export interface CandidateSet {
   winnow(criterion: Criterion): Winnowed;
   /** Those with this output; may be empty. */
   withOutput(form: Form): CandidateSet;
-  /** Those not among `survivors`, which `winnow` made from this set. It only serves to find rivals. */
-  without?(survivors: CandidateSet): CandidateSet;
+  /**
+   * Those not among `survivors`, which the criterion left of this set with that score. It only serves to find rivals,
+   * so a set that cannot tell gives itself.
+   */
+  without(survivors: CandidateSet, criterion: Criterion, score: Score): CandidateSet;
   /** Distinct outputs, in the order of `compareForms`. */
   outputs(): Iterable<Form>;
   /** Whether there is no end to the outputs. */

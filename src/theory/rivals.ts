@@ -1,7 +1,7 @@
 // The losers that make a tableau worth reading. None of them bears on the answer, so each search has a small
 // allowance of work and is dropped if it overruns.
 import { take } from '../automata/collections';
-import type { Form } from './candidates';
+import type { Criterion, Form } from './candidates';
 import { ownCriteria } from './criteria';
 import type { Entry, Evaluation } from './evaluation';
 import { compareProfiles, optima } from './optima';
@@ -41,33 +41,43 @@ export function optionalEntry(evaluation: Evaluation, form: Form): Entry | undef
 
 /** For each criterion, the best candidate that it eliminates. */
 export function rivals(evaluation: Evaluation): Entry[] {
-  const steps = evaluation.ends[0].steps();
+  const { budget, ends } = evaluation;
+  const steps = ends[0].steps();
   return steps.flatMap((step, index) => {
     if (step.after.set === step.before.set) return [];
+    const lower = steps.slice(index + 1).map(({ criterion }) => criterion);
     return (
-      evaluation.budget.attemptEarly(RIVAL_STEPS, () => rivalAt(evaluation, step, steps.slice(index + 1))) ??
+      budget.attemptEarly(RIVAL_STEPS, () => bestEliminated(evaluation, step, lower)) ??
+      budget.attemptEarly(RIVAL_STEPS, () => anyEliminated(evaluation, step, lower)) ??
       []
     );
   });
 }
 
-function rivalAt(evaluation: Evaluation, step: Step, later: readonly Step[]): Entry | undefined {
+/** An empty list if the step eliminates nothing, and undefined if no loser was found among what it does. */
+function bestEliminated(
+  evaluation: Evaluation,
+  step: Step,
+  lower: readonly Criterion[],
+): Entry | [] | undefined {
+  const { before, criterion, score, after } = step;
+  const cut = before.narrow(`cut by ${criterion.key}`, () => before.set.without(after.set, criterion, score));
+  return cut.set.isEmpty() ? [] : loserAmong(evaluation, cut.through([criterion, ...lower]));
+}
+
+/** The candidate that would win if the criterion were ranked last, or else a short one that it drops. */
+function anyEliminated(evaluation: Evaluation, step: Step, lower: readonly Criterion[]): Entry | undefined {
   const { before, criterion, after } = step;
-  const lower = later.map((other) => other.criterion);
-  const loserAmong = (stage: Stage, fits?: (form: Form) => boolean): Entry | undefined => {
-    for (const form of take(stage.set.outputs(), OUTPUTS_TRIED)) {
-      const entry = !fits || fits(form) ? evaluation.entry(form) : undefined;
-      if (entry && !entry.wins) return entry;
-    }
-    return undefined;
-  };
-  const without = before.set.without?.bind(before.set);
-  const cut = without && before.narrow(`cut by ${criterion.key}`, () => without(after.set));
-  if (cut?.set.isEmpty()) return undefined;
-  // Failing that, the candidate that would win if the criterion were ranked last, or else a short one that it drops.
   return (
-    (cut && loserAmong(cut.through([criterion, ...lower]))) ??
-    loserAmong(before.through([...lower, criterion])) ??
-    loserAmong(before, (form) => after.withOutput(form).set.isEmpty())
+    loserAmong(evaluation, before.through([...lower, criterion])) ??
+    loserAmong(evaluation, before, (form) => after.withOutput(form).set.isEmpty())
   );
+}
+
+function loserAmong(evaluation: Evaluation, stage: Stage, fits?: (form: Form) => boolean): Entry | undefined {
+  for (const form of take(stage.set.outputs(), OUTPUTS_TRIED)) {
+    const entry = !fits || fits(form) ? evaluation.entry(form) : undefined;
+    if (entry && !entry.wins) return entry;
+  }
+  return undefined;
 }

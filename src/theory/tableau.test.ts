@@ -105,10 +105,20 @@ test('a search that uses up its budget names the constraint', () => {
   });
 });
 
-test('a candidate set that cannot be subtracted from still shows a rival', () => {
+test.each([
+  ['a pattern', 'shape (a | b)*'],
+  ['a grammar', 'shape S\ngrammar\n  S -> a S | b S | 0'],
+  ['position structures', 'position x = a\ngrammar\n  S -> x x x'],
+])('with %s, the rival is the best that is eliminated, not the shortest', (_, shape) => {
+  const gen = shape.includes('position') ? 'gen positions' : 'gen\n  delete b';
+  const text = `segments a b\n${gen}\n  ${shape}\nconstraint Max = ban b:0\ninput bbb`;
+  expect(tableau('Max', text).rows.map(({ cells }) => cells[0].count)).toEqual([0, 1]);
+});
+
+test('a constraint on rules, whose losers no lattice can tell, still shows a rival', () => {
   const text = `segments a b\ngen\n  change a to b\n  shape S\ngrammar\n  S -> a S a | b S b | 0
-constraint Ident = ban a:b\ninput aa`;
-  expect(tableau('Ident', text).rows.map(printed)).toEqual(['☞aa ', 'bb *!*']);
+constraint NoB = ban rule S -> b S b\ninput aa`;
+  expect(tableau('NoB', text).rows.map(printed)).toEqual(['☞aa ', 'bb *!']);
 });
 
 const AFFRICATE = `segments t s ts a

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ask } from '../../engine/testing/ask';
+import { Workspace } from '../../engine/workspace';
 import { derivable, grammar, writeGrammar } from '../../grammars/testing/naive';
+import { hierarchyOf } from '../../theory/criteria';
 import {
   constraint,
   DECLARATIONS,
@@ -13,6 +15,7 @@ import {
 } from '../pairs/testing/arbitraries';
 import { violations, writeConstraint } from '../pairs/testing/naive';
 import { alignments, optimal, outputOf, rows, score } from '../pairs/testing/naive-eval';
+import { readerOf } from '../readers';
 import { PATIENCE } from './patience';
 
 const SYMBOLS = [...SEGMENTS, '.'];
@@ -56,8 +59,12 @@ function write({ constraints, strata, operations, rules, input }, extraShape = '
 }
 
 /** With no patience, every set stays a grammar and a lattice, as large ones do. */
-function evaluate(text, { patience }) {
+function bePatient({ patience }) {
   Object.assign(PATIENCE, { newSet: patience, survivors: patience });
+}
+
+function evaluate(text, analysis) {
+  bePatient(analysis);
   return ask('result', text, { input: 0, limit: 1000 });
 }
 
@@ -106,6 +113,31 @@ test('with a finite Gen, winners and try rows are those of enumeration', () => {
   });
   fc.assert(property, { seed: 2000, numRuns: 50 });
   expect(contested).toBeGreaterThan(20);
+});
+
+test('what a criterion eliminates is what enumeration finds', () => {
+  let eliminated = 0;
+  const property = fc.property(analyses([DEP]), fc.nat(), (analysis, pick) => {
+    const terms = analysis.strata.flat();
+    const strata = [[terms[pick % terms.length]]];
+    const candidates = enumerate({ ...analysis, operations: [...analysis.operations, 'insert .'] }, 1);
+    const best = optimal(candidates, strata);
+    if (best.length === candidates.length) return;
+    const text = write({ ...analysis, strata }, 'shape (any:)* (0:any)? (any:)*');
+    bePatient(analysis);
+    const read = new Workspace(readerOf).read(text);
+    const [[criterion]] = hierarchyOf(read.constraints, read.ranking).strata;
+    const all = read.inputs[0].problem.candidates();
+    const { survivors, score } = all.winnow(criterion);
+    const losers = rows(candidates.filter((candidate) => !best.includes(candidate)));
+    expect(
+      [...all.without(survivors, criterion, score).outputs()].map((form) => form.text),
+      text,
+    ).toEqual(losers.map(({ output }) => output));
+    eliminated += losers.length;
+  });
+  fc.assert(property, { seed: 3, numRuns: 40 });
+  expect(eliminated).toBeGreaterThan(100);
 });
 
 test('with unbounded insertion, winners are those of an enumeration that goes far enough', () => {

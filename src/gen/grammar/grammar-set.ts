@@ -7,7 +7,7 @@
 import { EPSILON } from '../../automata/automaton';
 import type { Budget } from '../../automata/budget';
 import { lazily } from '../../automata/collections';
-import { filter, flat, isFree, product, trimLattice, type Lattice } from '../../automata/lattice';
+import { filter, flat, isFree, product, subtract, trimLattice, type Lattice } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import { anyString } from '../../automata/regular';
 import { isInfinite, listStrings } from '../../automata/strings';
@@ -19,7 +19,15 @@ import { BARREN, labelsOf, type Mcfg } from '../../grammars/mcfg';
 import { recover } from '../../grammars/recovery';
 import { listYields } from '../../grammars/yields';
 import { NOTHING } from '../../language/pattern';
-import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
+import type {
+  Candidate,
+  CandidateSet,
+  Criterion,
+  Form,
+  Picture,
+  Score,
+  Winnowed,
+} from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { outputMachine, outputSide } from '../pairs/outputs';
 import type { PairSpace } from '../pairs/pair-space';
@@ -116,6 +124,15 @@ export class GrammarSet implements CandidateSet {
 
   withOutput(form: Form): GrammarSet {
     return this.accepted(outputMachine(this.space, form, this.budget));
+  }
+
+  /** A lattice cannot count the uses of a rule, so it cannot tell what such a criterion eliminates. */
+  without(_: CandidateSet, criterion: Criterion, score: Score): GrammarSet {
+    if (this.appraiser.ruleWeight?.(criterion)) return this;
+    const set = this.settled();
+    const { machine } = this.appraiser.scorers.exactly(criterion, (machine) => ({ machine, score }));
+    const best = scoring(set.task(criterion, machine), score, this.budget);
+    return this.holding(set.grammar, subtract(set.strings(), best, this.budget));
   }
 
   /** Those that a machine accepts, whatever they cost. */

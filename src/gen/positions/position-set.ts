@@ -3,7 +3,15 @@
 import { lazily } from '../../automata/collections';
 import { fill, trimTable } from '../../grammars/table/fill';
 import type { Table } from '../../grammars/table/operations';
-import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
+import type {
+  Candidate,
+  CandidateSet,
+  Criterion,
+  Form,
+  Picture,
+  Score,
+  Winnowed,
+} from '../../theory/candidates';
 import { GrammarSet } from '../grammar/grammar-set';
 import { describe, type TreePicture } from './description';
 import type { InputTable } from './input-table';
@@ -44,6 +52,10 @@ export class PositionSet implements CandidateSet {
 
   withOutput(form: Form): PositionSet {
     return this.holding(this.asGrammar().withOutput(form));
+  }
+
+  without(survivors: CandidateSet, criterion: Criterion, score: Score): PositionSet {
+    return this.holding(this.asGrammar().without(survivors, criterion, score));
   }
 
   faithful(): PositionSet {
