@@ -46,9 +46,15 @@ function refusalOf(error: Uncompilable, { analysis, source }: Session): Refusal 
     title: `Make it ${writeComparison(comparison)}`,
     edits: setComparison(source.text, name, comparison),
   }));
+  const sentences = [
+    `${name} could not be compiled exactly.`,
+    causeOf(error),
+    remedyFor(error),
+    useOf(error),
+  ];
   return new Refusal({
     kind: 'limit',
-    message: `${name} could not be compiled exactly. ${causeOf(error)} ${remedyFor(error)} That changes the grammar; as it stands, it can still be evaluated one input at a time.`,
+    message: sentences.join(' '),
     span,
     line: analysis.outline.document.lineAt(span.from) + 1,
     fixes,
@@ -69,4 +75,12 @@ function remedyFor({ reason, criterion }: Uncompilable): string {
   return reason === 'alignment'
     ? `Give it a bound such as ${bounded}, or rank a directional constraint in its place, such as one against unfooted syllables, compared “left-to-right” or “right-to-left”.`
     : `End its line with “left-to-right” or “right-to-left”, or with a bound such as ${bounded}.`;
+}
+
+function useOf({ marks }: Uncompilable): string {
+  const use =
+    marks.length > 0
+      ? `it compiles for inputs that hold none of the marks ${marks.join(' ')}`
+      : 'it can still be evaluated one input at a time';
+  return `That changes the grammar; as it stands, ${use}.`;
 }

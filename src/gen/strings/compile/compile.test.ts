@@ -183,3 +183,14 @@ rank M1 >> Dep >> M2, Ident, Max`;
   expect(ask('att', text, {}).unread).toEqual([]);
   expectAgreement(text, 'at.t.a');
 });
+
+test('a refusal names the marks, if it is only they that no transducer can read', () => {
+  const majority = (declared) => `${declared}
+gen
+  map (a | x:y | y)* | (a | y:x | x)*
+constraint Ident = ban x:y | y:x
+input a`;
+  const refused = (declared) => refusal('att', majority(declared), { marks: 'all' }).message;
+  expect(refused('segments a\nmarks x y')).toContain('compiles for inputs that hold none of the marks x y');
+  expect(refused('segments a x y\nmarks .')).toContain('can still be evaluated one input at a time');
+});

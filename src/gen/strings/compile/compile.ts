@@ -19,6 +19,9 @@ import { PairClasses } from './classes';
 
 /** No exact transducer was found: the criterion is `align`, or its totals drift apart, or they outgrew a limit. */
 export class Uncompilable extends LimitError {
+  /** The marks without which, in its inputs, the grammar does compile. */
+  marks: string[] = [];
+
   constructor(
     readonly criterion: Criterion,
     readonly reason: 'alignment' | 'drift' | 'size',

@@ -12,7 +12,7 @@ import { LexiconParser } from '../../pairs/lexicon-parser';
 import type { PairModel } from '../../pairs/model';
 import type { PairGen } from '../../pairs/pair-gen';
 import type { Scorers } from '../../pairs/scorers';
-import { compile } from './compile';
+import { compile, Uncompilable } from './compile';
 
 /** So many inputs are sooner evaluated than compiled. */
 const FEW_INPUTS = 100;
@@ -45,17 +45,21 @@ export class WholeGrammar extends LexiconParser {
   }
 
   transducer(inquiry: Inquiry, marks: MarksRead): Transducer {
-    const { symbols } = this.model.space.inventory;
+    const { symbols, names } = this.model.space.inventory;
     const used = this.usedSymbols(inquiry);
     const over = (read: readonly number[]): Transducer => ({
       automaton: this.compiledOver(read, inquiry),
       unread: symbols.filter((symbol) => !read.includes(symbol)),
     });
-    if (marks !== 'all if easy') return over(marks === 'all' ? symbols : used);
-    return inquiry.derived(`transducer ${used} ${rankingKey(inquiry)} ${inquiry.budget.seconds}`, () => {
-      const fallback = over(used);
-      return optionally(inquiry, STEPS_FOR_MARKS, () => over(symbols)) ?? fallback;
-    });
+    const narrow = over(used);
+    if (marks === 'used') return narrow;
+    if (marks === 'all')
+      return blamingMarks(
+        narrow.unread.map((mark) => names[mark]),
+        () => over(symbols),
+      );
+    const key = `transducer ${used} ${rankingKey(inquiry)} ${inquiry.budget.seconds}`;
+    return inquiry.derived(key, () => optionally(inquiry, STEPS_FOR_MARKS, () => over(symbols)) ?? narrow);
   }
 
   /** A transducer for at least the possible inputs and those of the file. */
@@ -120,4 +124,13 @@ export function rankingKey({ hierarchy }: Inquiry): string {
 
 function optionally<T>({ budget }: Inquiry, steps: number, work: () => T): T | undefined {
   return budget.attemptEarly(allowance(budget, steps), work);
+}
+
+function blamingMarks<T>(marks: string[], work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Uncompilable) error.marks = marks;
+    throw error;
+  }
 }
