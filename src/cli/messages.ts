@@ -1,6 +1,7 @@
 // Words the engine's diagnostics and failures for standard error.
 import type { Failure } from '../engine/protocol';
-import type { Diagnostic } from '../language/analysis';
+import type { Diagnostic, Fix } from '../language/analysis';
+import { applyEdits } from '../language/text';
 import { DEFAULT_LIMIT } from '../theory/evaluation';
 import { EXIT, mistake, Stop } from './context';
 import type { Document } from './files';
@@ -21,8 +22,16 @@ export function diagnosticText(diagnostic: Diagnostic, document: Document, aside
   return [
     `${place.name}:${place.line ?? diagnostic.line}:${column}: ${severity}: ${message}`,
     ...excerpt(place.text, diagnostic),
-    ...(fix ? [`  hint: ${fix.title}`] : []),
+    ...(fix ? [hint(fix, place)] : []),
   ].join('\n');
+}
+
+/** A mended option is given whole, since a shell takes off one layer of quotation marks. */
+function hint({ title, edits }: Fix, { name, text }: Aside): string {
+  const mended = name.startsWith('--') && text ? applyEdits(text, edits) : '';
+  return mended.includes('"')
+    ? `  hint: write ${name} '${mended.replaceAll("'", `'\\''`)}'`
+    : `  hint: ${title}`;
 }
 
 /** @param limit that of `--limit`, if it was given */

@@ -88,6 +88,12 @@ describe('eval', () => {
     expect(stderr).toContain('  | rank NoCoda >> Maxx >> Dep\n  |                ^^^^\n  hint: ');
   });
 
+  test('shows how to get quotation marks past the shell', async () => {
+    const file = scratchFile('spaces.ot', TEXT);
+    expect((await winnow('eval', file, '--input', 'a t')).stderr).toContain(`hint: write --input '"a t"'`);
+    expect(await winnow('eval', file, '--input', '"a t"')).toMatchObject({ exit: 0, stderr: '' });
+  });
+
   test('warns of a guessed encoding, and still answers', async () => {
     const file = scratchFile('old.ot', Buffer.from('segments é\ninput é\n', 'latin1'));
     const { exit, stdout, stderr } = await winnow('eval', file, '--winners');

@@ -1,6 +1,7 @@
 // Draws a tableau with box characters. A solid line is domination, a dotted one parts unranked constraints, and a
 // double one sets off the candidates and the constraints that the ranking leaves out.
 import { styleText } from 'node:util';
+import { MOST_STARS } from '../formats/print/lanes';
 import { tiedText } from '../theory/forms';
 import {
   type Cell,
@@ -31,7 +32,6 @@ const DOUBLE: Rule = { upright: '║', crossing: '╫' };
 const SOLID: Rule = { upright: '│', crossing: '┼' };
 const DOTTED: Rule = { upright: '┊', crossing: '┼' };
 const RULE_WIDTH = 3;
-const MOST_STARS = 8;
 
 export function tableauText(tableau: Tableau, screen: Screen): string {
   const rows = tableau.rows.filter((row) => row.reason === undefined);
