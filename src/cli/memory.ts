@@ -8,7 +8,8 @@ const WORTH_COLLECTING = 0.78;
 const FULL = 0.68;
 
 const ADVICE =
-  'Simplify the analysis, ask for fewer forms with --limit, or allow more memory by setting NODE_OPTIONS=--max-old-space-size=8192.';
+  'Simplify the analysis, ask for fewer forms with --limit, ' +
+  'or allow more memory by setting NODE_OPTIONS=--max-old-space-size=8192.';
 
 function usedShare(): number {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();

@@ -65,15 +65,22 @@ function causeOf({ reason, limit }: Uncompilable): string {
   if (reason === 'alignment')
     return 'Alignment counts distances of any size, and a transducer has only a finite memory.';
   const within = reason === 'size' ? `within the limit of ${limit}, ` : '';
-  return `A transducer has only a finite memory, and ${within}no bound was found on how many violations a candidate can fall behind and still win.`;
+  return (
+    'A transducer has only a finite memory, ' +
+    `and ${within}no bound was found on how many violations a candidate can fall behind and still win.`
+  );
 }
 
 function remedyFor({ reason, criterion }: Uncompilable): string {
   const bounded = `“${writeComparison(BOUNDED)}”`;
   if (criterion.constraints.length > 1)
-    return `Rank its parts separately, and end their lines with “left-to-right”, “right-to-left” or a bound such as ${bounded}.`;
+    return (
+      'Rank its parts separately, and end their lines with “left-to-right”, ' +
+      `“right-to-left” or a bound such as ${bounded}.`
+    );
   return reason === 'alignment'
-    ? `Give it a bound such as ${bounded}, or rank a directional constraint in its place, such as one against unfooted syllables, compared “left-to-right” or “right-to-left”.`
+    ? `Give it a bound such as ${bounded}, or rank a directional constraint in its place, ` +
+        'such as one against unfooted syllables, compared “left-to-right” or “right-to-left”.'
     : `End its line with “left-to-right” or “right-to-left”, or with a bound such as ${bounded}.`;
 }
 

@@ -103,7 +103,8 @@ function textOf(name: string, data: Tableaux): string {
   });
   if (text.length <= MAX_TEXT_LENGTH) return text;
   throw new UnreadableFile(
-    `As an analysis, this file would pass the limit of ${MAX_TEXT_LENGTH.toLocaleString('en')} characters. Split it into smaller ones.`,
+    `As an analysis, this file would pass the limit of ${MAX_TEXT_LENGTH.toLocaleString('en')} ` +
+      'characters. Split it into smaller ones.',
   );
 }
 
@@ -115,7 +116,8 @@ async function readContent(bytes: Uint8Array, remark: Remark): Promise<Content> 
     );
   if (startsWith(bytes, OLD_OFFICE))
     throw new UnreadableFile(
-      'This is an older Excel or Word file, or one with a password. Save it as .xlsx without a password, or as plain text (UTF-8).',
+      'This is an older Excel or Word file, or one with a password. ' +
+        'Save it as .xlsx without a password, or as plain text (UTF-8).',
     );
   if (startsWith(bytes, ZIP))
     return readWorksheets(await (await import('./sheet/workbook')).readWorkbook(bytes), remark);
@@ -143,7 +145,8 @@ function readGrid(grid: Grid, remark: Remark): { data: Tableaux } | Companion {
   if (!isAPriori(grid)) return { data: readSheet(grid, remark) };
   return {
     alone:
-      'This is a table of a-priori rankings, which holds no tableaux. Open it together with the sheet that has its constraints.',
+      'This is a table of a-priori rankings, which holds no tableaux. ' +
+      'Open it together with the sheet that has its constraints.',
     fits: ({ constraints }) =>
       namesIn(grid).every((name) => constraints.some((one) => [one.name, one.description].includes(name))),
     join: (data) => ({ ...data, always: readAPriori(grid, data) }),
@@ -168,7 +171,8 @@ function readWorksheets(sheets: readonly Worksheet[], remark: Remark): Content {
   const unread = others.filter((sheet) => sheet !== table).map(({ name }) => name);
   if (unread.length > 0)
     remark(
-      `The sheet ${cite(first.name)} was read, but not ${citeSome(unread)}. To open another, move it to the front or paste its cells.`,
+      `The sheet ${cite(first.name)} was read, but not ${citeSome(unread)}. ` +
+        'To open another, move it to the front or paste its cells.',
     );
   if (!table || !('data' in content)) return content;
   return { data: { ...content.data, always: naming(table, () => readAPriori(table.grid(), content.data)) } };

@@ -29,7 +29,8 @@ export class Misread extends UnreadableFile {
 export function checkExtent(constraints: number, candidates: number): void {
   const most = (limit: number, what: string): UnreadableFile =>
     new UnreadableFile(
-      `This file has more than ${limit.toLocaleString('en')} ${what}, the most that Winnow reads. Split it into smaller ones.`,
+      `This file has more than ${limit.toLocaleString('en')} ${what}, the most that Winnow reads. ` +
+        'Split it into smaller ones.',
     );
   if (constraints > MAX_CONSTRAINTS) throw most(MAX_CONSTRAINTS, 'constraints');
   if (constraints * candidates > MAX_CELLS) throw most(MAX_CELLS, 'cells');

@@ -18,7 +18,8 @@ export function flatten(
   const unranked = ranking.filter((stratum) => stratum.length > 1).flat(2);
   if (unranked.length > 0) {
     remark(
-      `${format} cannot leave constraints unranked, so ${citeSome(unranked)} were put in one order. Where their order matters, some winners are lost.`,
+      `${format} cannot leave constraints unranked, so ${citeSome(unranked)} were put in one order. ` +
+        'Where their order matters, some winners are lost.',
     );
   }
   const ranked = new Set(ranking.flat(2));

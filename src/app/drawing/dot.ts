@@ -99,7 +99,9 @@ export function writeDot(graph: Graph, part: GraphPart, measure: Measure): strin
     const node = graph.nodes[index];
     const own = `n${index} [${nodeAttributes(node, measure)}]`;
     if (node.start === undefined) return own;
-    const arrow = `s${index} -> n${index} [id=s${index} weight=${KEPT_WEIGHT} ${labelAttribute({ note: node.start }, measure)}]`;
+    const arrow =
+      `s${index} -> n${index} [id=s${index} weight=${KEPT_WEIGHT} ` +
+      `${labelAttribute({ note: node.start }, measure)}]`;
     return [`s${index} [shape=point width=0.01]`, own, arrow];
   });
   const loops = loopsOf(graph, part);

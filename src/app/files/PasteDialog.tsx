@@ -13,7 +13,8 @@ export default function PasteDialog({ close }: DialogProps) {
   async function open() {
     if (formatOf(cells) === 'analysis')
       return setProblem(
-        'These are not the cells of a sheet. Select the whole table in your spreadsheet, with the constraints’ names, and copy it.',
+        'These are not the cells of a sheet. ' +
+          'Select the whole table in your spreadsheet, with the constraints’ names, and copy it.',
       );
     setBusy(true);
     const imported = await readCells(cells);

@@ -56,7 +56,8 @@ function continueAsCopy(draft: Draft) {
   notify({
     tone: 'info',
     message:
-      'This analysis was changed in another tab, so the text in this tab is now saved as a separate copy. Both are in your analyses.',
+      'This analysis was changed in another tab, ' +
+      'so the text in this tab is now saved as a separate copy. Both are in your analyses.',
   });
 }
 

@@ -21,7 +21,11 @@ const addCompile: AddCommand = (program, context) => {
       if (unread.length > 0) {
         context.warn(
           analysis.document.name,
-          `The transducer is exact, but does not read inputs that already hold any of the marks ${unread.join(' ')} since no input of this file does, and no exact transducer was found that reads them all. To have one of them read, add an input that holds it. To insist on all, or see what stands in the way, use --all-marks.`,
+          'The transducer is exact, but does not read inputs that already hold any of the marks ' +
+            `${unread.join(' ')} since no input of this file does, ` +
+            'and no exact transducer was found that reads them all. ' +
+            'To have one of them read, add an input that holds it. ' +
+            'To insist on all, or see what stands in the way, use --all-marks.',
         );
       }
       if (options.symbols !== undefined) await saveFile(options.symbols, symbols);

@@ -31,7 +31,9 @@ const addLink: AddCommand = (program, context) => {
       const document = await documentFor(file, options, context);
       const link = `${options.base}#${encodeLink(document)}`;
       if (link.length > LONG_LINK) {
-        const warning = `This link has ${link.length} characters, and mail or chat may cut it off. Send the file itself if you can.`;
+        const warning =
+          `This link has ${link.length} characters, and mail or chat may cut it off. ` +
+          'Send the file itself if you can.';
         context.warn(document.name, warning);
       }
       await context.terminal.write(`${link}\n`);

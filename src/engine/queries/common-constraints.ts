@@ -22,7 +22,8 @@ export function commonConstraints(session: Session): Offer[] {
   const gen = session.gen();
   if (!isSegmental(gen)) {
     throw unsuitable(
-      'The ready-made constraints are for candidates that are strings of segments. For this kind of Gen, Help shows how to write your own.',
+      'The ready-made constraints are for candidates that are strings of segments. ' +
+        'For this kind of Gen, Help shows how to write your own.',
     );
   }
   const { space, scope } = gen.model;

@@ -12,9 +12,12 @@ const MOST_SHUFFLES = 200;
 
 const NOTHING_ATTESTED =
   'An exercise needs attested outputs for the student to aim at. Give some, as in “input bad -> bat”.';
-const NOTHING_TO_SOLVE = `There would be nothing to solve: ${MOST_SHUFFLES} orders of the constraints were tried, and each gives all the attested outputs. Add an input for which the ranking matters.`;
+const NOTHING_TO_SOLVE =
+  `There would be nothing to solve: ${MOST_SHUFFLES} orders of the constraints were tried, ` +
+  'and each gives all the attested outputs. Add an input for which the ranking matters.';
 const unsolved = (heading: string): string =>
-  `An exercise must have a solution, and the present ranking does not give the attested output for ${heading}. Mend the ranking or the attested output first.`;
+  'An exercise must have a solution, and the present ranking does not give the attested output for ' +
+  `${heading}. Mend the ranking or the attested output first.`;
 
 /** The text with a ranking that fails on some attested output and without the answer. It is the same each time. */
 export function exercise(session: Session): { text: string } {

@@ -101,7 +101,8 @@ function stringGen(session: Session): StringGen {
   const gen = session.gen();
   if (gen instanceof StringGen && gen.views.includes('transducer')) return gen;
   throw unsuitable(
-    'Only an analysis of plain strings, with no grammar or reduplication, can be compiled into a transducer. This one can be evaluated one input at a time.',
+    'Only an analysis of plain strings, with no grammar or reduplication, ' +
+      'can be compiled into a transducer. This one can be evaluated one input at a time.',
   );
 }
 

@@ -57,7 +57,8 @@ function readGrammar(tokens: Tokens, version: number, readText: ReadText, remark
     );
   if (read.some(({ value, disharmony }) => value !== disharmony))
     remark(
-      'The ranking follows the disharmonies, as Praat’s evaluation does. The ranking values differ from them, and were not kept.',
+      'The ranking follows the disharmonies, as Praat’s evaluation does. ' +
+        'The ranking values differ from them, and were not kept.',
     );
   if (leak !== 0 || read.some(({ plasticity }) => plasticity !== 1))
     remark('The leak and the plasticities serve only Praat’s learning, and were not kept.');

@@ -84,7 +84,8 @@ export class Tokens {
       return this.mistake(`The file ends where it should have ${what}. It may have been cut short.`);
     const advice =
       kind === 'name'
-        ? 'A grammar with a decision strategy has the class "OTGrammar 2" at its top, or "OTGrammar 1" if it has no leak or plasticities.'
+        ? 'A grammar with a decision strategy has the class "OTGrammar 2" at its top, ' +
+          'or "OTGrammar 1" if it has no leak or plasticities.'
         : 'Check the counts above, and that each candidate has a number for each constraint.';
     return this.mistake(`${cite(text)} stands where the file should have ${what}. ${advice}`);
   }

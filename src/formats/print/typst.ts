@@ -80,7 +80,8 @@ function table(sheet: Sheet): string {
     isSplit ? wide(start, count, headText(head, false)) : tall(headText(head, Boolean(turned))),
   );
   const row = ({ sign, letter, runs, below, cells }: SheetRow) => [
-    `ot-candidate(${sign ? SIGNS[sign] : '""'}, "${letter}.", ${lines([runs.map(runText).join(' + '), ...below.map(small)])})`,
+    `ot-candidate(${sign ? SIGNS[sign] : '""'}, "${letter}.", ` +
+      `${lines([runs.map(runText).join(' + '), ...below.map(small)])})`,
     ...(cells?.map(cellText) ?? (lanes.length ? [wide(0, lanes.length, small(IMPOSSIBLE))] : [])),
   ];
   const lefts = ['ot-rule', ...lanes.map(({ edge }, index) => EDGES[index ? edge : 'double'])];

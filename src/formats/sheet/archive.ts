@@ -30,7 +30,9 @@ export function unpackXml(bytes: Uint8Array): Record<string, Uint8Array> {
     if (failure) throw failure;
     if (size > MAX_UNPACKED_BYTES || count > MAX_PARTS) {
       throw new UnreadableFile(
-        `Unpacked, this workbook passes ${MAX_UNPACKED_BYTES / MEGABYTE} MB or ${MAX_PARTS.toLocaleString('en')} parts, the most that Winnow reads. Save the sheet with the tableaux by itself.`,
+        `Unpacked, this workbook passes ${MAX_UNPACKED_BYTES / MEGABYTE} MB or ` +
+          `${MAX_PARTS.toLocaleString('en')} parts, the most that Winnow reads. ` +
+          'Save the sheet with the tableaux by itself.',
       );
     }
   }

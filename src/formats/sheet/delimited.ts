@@ -62,7 +62,8 @@ export function writeDelimited(
   );
   if (risky.length > 0) {
     remark(
-      `An apostrophe was put before ${citeSome(risky)}, which a spreadsheet would take for a formula. Winnow reads it back without one; other tools will show it.`,
+      `An apostrophe was put before ${citeSome(risky)}, which a spreadsheet would take for a formula. ` +
+        'Winnow reads it back without one; other tools will show it.',
     );
   }
   const needsQuotes = delimiter === '\t' ? /^"/ : /[",;]/;

@@ -45,7 +45,8 @@ export function readHeader(grid: Grid, remark: Remark): Header {
     .find((cell) => cell && !FREQUENCY_LABEL.test(cell));
   if (label) {
     remark(
-      `Column ${columnName(grid.margin + FREQUENCY)}, headed ${cite(label)}, was read as the frequencies. If it is a constraint, put an empty column before it.`,
+      `Column ${columnName(grid.margin + FREQUENCY)}, headed ${cite(label)}, ` +
+        'was read as the frequencies. If it is a constraint, put an empty column before it.',
     );
   }
   return { title: above.join(' '), ...readNames(heads, remark), body: grid.rows.slice(start + heads.length) };

@@ -55,7 +55,9 @@ function remarkOnSplits(tableaux: readonly ListedTableau[], remark: Remark): voi
   );
   if (!lone) return;
   remark(
-    `Some input cells are blank, so each filled one starts a tableau, and ${cite(lone.input)} has one with a single candidate. Fill in all the input cells, or only the first of each tableau.`,
+    'Some input cells are blank, so each filled one starts a tableau, ' +
+      `and ${cite(lone.input)} has one with a single candidate. ` +
+      'Fill in all the input cells, or only the first of each tableau.',
   );
 }
 
@@ -83,7 +85,9 @@ function rowReader(grid: Grid, { constraints, columns, body }: Header): (row: Ro
           `No constraint is named above ${cite(cells[column])}. Name one, or clear the cell.`,
         );
       if (count === undefined) {
-        const message = `${cite(cells[column])} is not a number of violations of ${cite(constraints[index].name)}. Write a whole number or stars, or leave the cell blank.`;
+        const message =
+          `${cite(cells[column])} is not a number of violations of ${cite(constraints[index].name)}. ` +
+          'Write a whole number or stars, or leave the cell blank.';
         throw mistakeAt(grid, row, column, row === body[0] ? `${message} ${LAYOUT}` : message);
       }
       marks[index] = count;
@@ -100,7 +104,8 @@ function frequencyIn(grid: Grid, row: Row, decimalComma: boolean): number {
       grid,
       row,
       FREQUENCY,
-      `The frequency ${cite(cell)} can be read in two ways. Write ${whole}${rest} for a count, or ${whole}.${rest}0 for a fraction.`,
+      `The frequency ${cite(cell)} can be read in two ways. ` +
+        `Write ${whole}${rest} for a count, or ${whole}.${rest}0 for a fraction.`,
     );
   }
   const frequency = readFrequency(cell.replace(',', '.'));

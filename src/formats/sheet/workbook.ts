@@ -27,7 +27,8 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
     const parts = unpackXml(bytes);
     if (!('xl/workbook.xml' in parts))
       throw new UnreadableFile(
-        'This file is a zip archive or a document, and neither plain text nor an Excel workbook. Save it as one of those, and open that.',
+        'This file is a zip archive or a document, and neither plain text nor an Excel workbook. ' +
+          'Save it as one of those, and open that.',
       );
     let cells = 0;
     for (const name of Object.keys(parts).filter((part) => part.startsWith('xl/'))) {
@@ -65,7 +66,8 @@ function areaOf(xml: string): number {
 function checkArea(cells: number): void {
   if (cells <= 2 * MAX_CELLS) return;
   throw new UnreadableFile(
-    `The sheets of this workbook span more than ${(2 * MAX_CELLS).toLocaleString('en')} cells, the most that Winnow reads. Copy the tableaux into a new workbook.`,
+    `The sheets of this workbook span more than ${(2 * MAX_CELLS).toLocaleString('en')} cells, ` +
+      'the most that Winnow reads. Copy the tableaux into a new workbook.',
   );
 }
 

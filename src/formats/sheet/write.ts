@@ -14,7 +14,8 @@ function orderOf(data: Tableaux, remark: Remark): number[] {
   const pooled = (data.ranking ?? []).flat().filter((term) => term.length > 1);
   if (pooled.length > 0) {
     remark(
-      `A sheet cannot add constraints together, so the parts of ${citeSome(pooled.map((term) => term.join(' + ')))} have a column each.`,
+      'A sheet cannot add constraints together, ' +
+        `so the parts of ${citeSome(pooled.map((term) => term.join(' + ')))} have a column each.`,
     );
   }
   return flatten(data, 'A sheet', remark).flat();

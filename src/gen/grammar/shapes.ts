@@ -160,6 +160,8 @@ export function reduceToOne(
   }
   throw new LimitError(
     'one grammar shape with endlessly many candidates',
-    `${listInWords(shapes.map(({ text }) => cite(text)))} each allow endlessly many, and no method can always tell what two such grammars have in common. Write one of them as a pattern, join them in one grammar, or bound what Gen inserts.`,
+    `${listInWords(shapes.map(({ text }) => cite(text)))} each allow endlessly many, ` +
+      'and no method can always tell what two such grammars have in common. ' +
+      'Write one of them as a pattern, join them in one grammar, or bound what Gen inserts.',
   );
 }

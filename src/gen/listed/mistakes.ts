@@ -10,7 +10,9 @@ export function lineUnderGen(span: Span): Mistake {
 }
 
 export function constraintWithBody(name: Word, body: Span): Mistake {
-  const message = `In listed tableaux you give the violations yourself, so ${cite(name.text)} takes no definition. Remove all that follows its name.`;
+  const message =
+    `In listed tableaux you give the violations yourself, so ${cite(name.text)} takes no definition. ` +
+    'Remove all that follows its name.';
   return { span: body, message, fix: replacing({ from: name.to, to: body.to }, '', 'Remove the definition') };
 }
 
@@ -22,7 +24,9 @@ export function notARow(span: Span): Mistake {
 export function unknownHeading(word: Word, names: readonly string[]): Mistake {
   const guess = nearest(word.text, names);
   const problem = `No constraint is named ${cite(word.text)}.`;
-  const advice = `The first row of a table names the constraints, and each needs a line such as: constraint ${writeHeading(word.text)}`;
+  const advice =
+    'The first row of a table names the constraints, and each needs a line such as: ' +
+    `constraint ${writeHeading(word.text)}`;
   return guessing(word, problem, guess && writeHeading(guess), advice);
 }
 
@@ -46,12 +50,16 @@ export function missingCandidate(span: Span): Mistake {
 }
 
 export function badMarks(word: Word): Mistake {
-  const message = `${cite(word.text)} is not a number of violations. Write stars or a whole number, or leave the cell blank.`;
+  const message =
+    `${cite(word.text)} is not a number of violations. ` +
+    'Write stars or a whole number, or leave the cell blank.';
   return { span: word, message };
 }
 
 export function badFrequency(word: Word): Mistake {
-  const message = `${cite(word.text)} is not a frequency. Write a count or a fraction, such as 12, 0.3 or 1/3, or leave the cell blank.`;
+  const message =
+    `${cite(word.text)} is not a frequency. ` +
+    'Write a count or a fraction, such as 12, 0.3 or 1/3, or leave the cell blank.';
   return { span: word, message };
 }
 
@@ -63,7 +71,9 @@ export function unlisted(word: Word, rows: readonly { text: string }[]): Mistake
 }
 
 export function frequentButUnattested(span: Span, output: string): Mistake {
-  const message = `${cite(output)} has a frequency but does not follow the arrow, so it is not taken as attested. Add it there after “~”, or clear its frequency.`;
+  const message =
+    `${cite(output)} has a frequency but does not follow the arrow, so it is not taken as attested. ` +
+    'Add it there after “~”, or clear its frequency.';
   return { span, message };
 }
 

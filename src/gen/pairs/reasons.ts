@@ -30,7 +30,10 @@ export function whyNot(
 export function whyUnshaped(cited: string | undefined, output: Form | undefined): string {
   const lines = cited ?? 'its shape';
   if (output) return `It does not fit ${lines}.`;
-  return `Gen makes no candidate for this input: nothing that it can become fits ${lines}. Let Gen insert, delete or change more.`;
+  return (
+    `Gen makes no candidate for this input: nothing that it can become fits ${lines}. ` +
+    'Let Gen insert, delete or change more.'
+  );
 }
 
 /** For a form that Gen does make if one of its symbols is read as two. */

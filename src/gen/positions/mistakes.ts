@@ -30,21 +30,27 @@ export function badPosition(span: Span): Mistake {
 export function positionNameTaken(name: Word, what: string): Mistake {
   return {
     span: name,
-    message: `${cite(name.text)} is already ${what}, so a constraint could not tell which is meant. Give this position another name.`,
+    message:
+      `${cite(name.text)} is already ${what}, so a constraint could not tell which is meant. ` +
+      'Give this position another name.',
   };
 }
 
 export function notASegment(word: Word): Mistake {
   return {
     span: word,
-    message: `${cite(word.text)} is not a segment of this file. Name the one segment that is pronounced when this position is unfilled.`,
+    message:
+      `${cite(word.text)} is not a segment of this file. ` +
+      'Name the one segment that is pronounced when this position is unfilled.',
   };
 }
 
 export function tooManyPositions(span: Span, most: number): Mistake {
   return {
     span,
-    message: `With this many segments, an analysis can have at most ${most} ${most === 1 ? 'position' : 'positions'}. Leave out some segments or some positions.`,
+    message:
+      `With this many segments, an analysis can have at most ${most} ` +
+      `${most === 1 ? 'position' : 'positions'}. Leave out some segments or some positions.`,
   };
 }
 
@@ -59,7 +65,9 @@ export function noGrammar(span: Span): Mistake {
 export function notAPosition(span: Span, rule: string, positions: readonly string[]): Mistake {
   return {
     span,
-    message: `Under “gen positions”, a rule holds only categories and positions, and ${cite(rule)} holds something else. The positions are: ${positions.join(' ')}`,
+    message:
+      'Under “gen positions”, a rule holds only categories and positions, ' +
+      `and ${cite(rule)} holds something else. The positions are: ${positions.join(' ')}`,
   };
 }
 
@@ -74,6 +82,8 @@ export function tupleOfPositions(span: Span): Mistake {
 export function markInInput(form: Word, mark: string): Mistake {
   return {
     span: form,
-    message: `${cite(mark)} is a mark, and positions hold only segments. Leave it out of this input, or declare it as a segment.`,
+    message:
+      `${cite(mark)} is a mark, and positions hold only segments. ` +
+      'Leave it out of this input, or declare it as a segment.',
   };
 }

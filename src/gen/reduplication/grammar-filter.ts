@@ -66,14 +66,17 @@ export class GrammarFilter {
     if (!unmet) return undefined;
     return output
       ? `It does not fit ${cite(unmet.text)}.`
-      : 'Gen makes no candidate for this input: nothing that it can become fits the grammar. Let Gen delete or change more.';
+      : 'Gen makes no candidate for this input: nothing that it can become fits the grammar. ' +
+          'Let Gen delete or change more.';
   }
 }
 
 function endless({ text }: GrammarShape): LimitError {
   return new LimitError(
     'finitely many candidates for a grammar beside “reduplicate”',
-    `Gen makes endlessly many words here, and each must be tried against ${cite(text)}. Write that shape as a pattern, or add one that bounds the word and its marks, such as: shape Segment{0,12}`,
+    `Gen makes endlessly many words here, and each must be tried against ${cite(text)}. ` +
+      'Write that shape as a pattern, or add one that bounds the word and its marks, such as: ' +
+      'shape Segment{0,12}',
   );
 }
 

@@ -58,7 +58,8 @@ export function wordsAfterReduplicate(span: Span): Mistake {
   return {
     span,
     message:
-      '“reduplicate” stands alone on its line. The place of RED in each input makes it a prefix or a suffix, and the ranking decides how much is copied.',
+      '“reduplicate” stands alone on its line. The place of RED in each input makes it a prefix or a ' +
+      'suffix, and the ranking decides how much is copied.',
     fix: { title: 'Remove the rest of the line', edits: [{ ...span, insert: '' }] },
   };
 }
@@ -67,6 +68,7 @@ export function hyphenAsSegment(span: Span): Mistake {
   return {
     span,
     message:
-      'With “reduplicate”, “-” is the mark between morphemes, but this file makes it a segment. Remove it from the segments.',
+      'With “reduplicate”, “-” is the mark between morphemes, but this file makes it a segment. ' +
+      'Remove it from the segments.',
   };
 }

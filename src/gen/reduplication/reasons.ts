@@ -17,7 +17,11 @@ export function whyNotReduplicated(gen: FoldedGen, morphemes: Morphemes, fold: F
   const lattice = output ? writing(all, output, fold) : all;
   if (isEmpty(lattice)) {
     const [first, second] = morphemes.side === 'prefix' ? ['reduplicant', 'base'] : ['base', 'reduplicant'];
-    return `Gen cannot make it as a ${first}, a hyphen and a ${second}. The base must come from the input by Gen’s lines, and the reduplicant from the base by the same lines or by leaving segments out.`;
+    return (
+      `Gen cannot make it as a ${first}, a hyphen and a ${second}. ` +
+      'The base must come from the input by Gen’s lines, ' +
+      'and the reduplicant from the base by the same lines or by leaving segments out.'
+    );
   }
   const shape = gen.firstUnmetShape(lattice, morphemes);
   return whyUnshaped(shape && cite(shape.text), output);

@@ -16,7 +16,9 @@ export function repeatedAttribute(word: Word, attribute: string): Mistake {
 }
 
 export function misplacedChoice(word: Word): Mistake {
-  const message = `${cite(word.text)} leaves a choice of values, which only the “inputs” line can do. Give it one value here.`;
+  const message =
+    `${cite(word.text)} leaves a choice of values, which only the “inputs” line can do. ` +
+    'Give it one value here.';
   return { span: word, message };
 }
 
@@ -35,7 +37,9 @@ export function silentItem(form: Word): Mistake {
 }
 
 export function twoHyphens(form: Word): Mistake {
-  const message = `${cite(form.text)} has a hyphen at both ends. A prefix ends in one, a suffix starts with one, and a stem has none.`;
+  const message =
+    `${cite(form.text)} has a hyphen at both ends. ` +
+    'A prefix ends in one, a suffix starts with one, and a stem has none.';
   return { span: form, message };
 }
 
@@ -90,13 +94,17 @@ export function valueInParse(word: Word, attributes: string): Mistake {
 
 export function directionOverItems(span: Span): Mistake {
   const message =
-    'Items have no locations in the input, so only “parse” can be compared in a direction. Remove it, or use “place” to order items.';
+    'Items have no locations in the input, so only “parse” can be compared in a direction. ' +
+    'Remove it, or use “place” to order items.';
   return { span, message };
 }
 
 export function placeAsBlocker(name: Word, outranked: readonly string[]): Mistake {
   const names = listInWords(outranked.length > 3 ? [...outranked.slice(0, 3), 'others'] : outranked);
-  const message = `${cite(name.text)} can outrank ${names}, so it may keep an item out of the word instead of placing it (Trommer 1999, section 1.9.2). To have it only order items, rank it below every “parse” and “block” constraint.`;
+  const message =
+    `${cite(name.text)} can outrank ${names}, so it may keep an item out of the word instead of placing ` +
+    'it (Trommer 1999, section 1.9.2). ' +
+    'To have it only order items, rank it below every “parse” and “block” constraint.';
   return { span: name, message };
 }
 
@@ -113,11 +121,15 @@ export function badInputs(span: Span): Mistake {
 }
 
 export function tooManyStructures(span: Span, most: number): Mistake {
-  const message = `This line stands for more than ${most.toLocaleString('en')} different structures. Leave fewer values open.`;
+  const message =
+    `This line stands for more than ${most.toLocaleString('en')} different structures. ` +
+    'Leave fewer values open.';
   return { span, message };
 }
 
 export function ambiguousWord(form: Word, readings: readonly string[]): Mistake {
-  const message = `${cite(form.text)} can be cut into items in several ways, such as ${listInWords(readings.slice(0, 2).map(cite))}. Write it with its hyphens.`;
+  const message =
+    `${cite(form.text)} can be cut into items in several ways, ` +
+    `such as ${listInWords(readings.slice(0, 2).map(cite))}. Write it with its hyphens.`;
   return { span: form, message, fix: replacing(form, readings[0]) };
 }

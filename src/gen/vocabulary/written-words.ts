@@ -49,7 +49,10 @@ export function whyNot(given: InputMorphology, { text }: Form): string {
     .map((pair) => vocabulary.item(pair))
     .find(({ form }) => !allowed.has(form));
   if (stray)
-    return `The item ${cite(stray.form)} is [${vocabulary.glosses(stray.features)}], and no structure of this input has all of that.`;
+    return (
+      `The item ${cite(stray.form)} is [${vocabulary.glosses(stray.features)}], ` +
+      'and no structure of this input has all of that.'
+    );
   const anyOrder = anyString(vocabulary.items.map((item) => vocabulary.kept(item)));
   return isEmpty(words.spelling(anyOrder, text, true))
     ? 'It cannot be cut into items of the vocabulary.'

@@ -9,7 +9,9 @@ export function unknownGenLine(word: Word, known: readonly string[]): Mistake {
 }
 
 export function besideMap(keyword: Word): Mistake {
-  const message = `“map” gives all that Gen can do, so ${cite(keyword.text)} cannot stand beside it. Remove one, or put the change into the map.`;
+  const message =
+    `“map” gives all that Gen can do, so ${cite(keyword.text)} cannot stand beside it. ` +
+    'Remove one, or put the change into the map.';
   return { span: keyword, message };
 }
 
@@ -54,7 +56,9 @@ export function unknownBody(word: Word, known: readonly string[]): Mistake {
 }
 
 export function matchesEmpty(target: Word, keyword: string): Mistake {
-  const message = `${cite(target.text)} can match the empty string, so “${keyword}” would find it everywhere. Make at least one symbol obligatory: + in place of *, for example.`;
+  const message =
+    `${cite(target.text)} can match the empty string, so “${keyword}” would find it everywhere. ` +
+    'Make at least one symbol obligatory: + in place of *, for example.';
   const isStarred = /^[^\s*?|]+\*$/.test(target.text);
   return {
     span: target,
@@ -90,11 +94,15 @@ export function domainWithoutReduplication(domain: Word): Mistake {
 }
 
 export function neverViolated(name: Word): Mistake {
-  const message = `No candidate that Gen can make violates ${cite(name.text)}, so it decides nothing. Check its pattern, or let Gen do more.`;
+  const message =
+    `No candidate that Gen can make violates ${cite(name.text)}, so it decides nothing. ` +
+    'Check its pattern, or let Gen do more.';
   return { span: name, message };
 }
 
 export function cannotWeigh(span: Span, name: string, input: string, candidate: string): Mistake {
-  const message = `The pattern of ${cite(name)} must match every candidate, but it does not match ${cite(candidate)}, a candidate for ${cite(input)}. Add a choice that covers it.`;
+  const message =
+    `The pattern of ${cite(name)} must match every candidate, but it does not match ${cite(candidate)}, ` +
+    `a candidate for ${cite(input)}. Add a choice that covers it.`;
   return { span, message };
 }

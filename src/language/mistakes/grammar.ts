@@ -27,7 +27,9 @@ export function missingArrow(span: Span): Mistake {
 }
 
 export function badCategory(name: Word): Mistake {
-  const message = `${cite(name.text)} cannot name a category. Use a plain word, such as S or Foot, with no signs and no “.0” at its end.`;
+  const message =
+    `${cite(name.text)} cannot name a category. ` +
+    'Use a plain word, such as S or Foot, with no signs and no “.0” at its end.';
   return { span: name, message };
 }
 
@@ -52,7 +54,9 @@ const SIGN_ADVICE = new Map([
 ]);
 
 export function patternInRule(sign: Word): Mistake {
-  const usual = `Write alternatives with “|”, and repeat with a rule such as: Cs -> C Cs | 0. For the symbol, write ${quote(sign.text)}.`;
+  const usual =
+    'Write alternatives with “|”, and repeat with a rule such as: Cs -> C Cs | 0. ' +
+    `For the symbol, write ${quote(sign.text)}.`;
   return {
     span: sign,
     message: `${cite(sign.text)} does not fit here in a rule. ${SIGN_ADVICE.get(sign.text) ?? usual}`,
@@ -60,12 +64,16 @@ export function patternInRule(sign: Word): Mistake {
 }
 
 export function patternAsTerminal(name: Word): Mistake {
-  const message = `${cite(name.text)} is a pattern, and a terminal must be a symbol, a class or a bundle. Make it a category of the grammar.`;
+  const message =
+    `${cite(name.text)} is a pattern, and a terminal must be a symbol, a class or a bundle. ` +
+    'Make it a category of the grammar.';
   return { span: name, message };
 }
 
 export function twoArities(span: Span, name: string, here: number, before: number, line: number): Mistake {
-  const message = `${cite(name)} yields ${strings(here)} here, but ${strings(before)} on line ${line}. All the rules of a category must yield the same number; write 0 for a string that is empty.`;
+  const message =
+    `${cite(name)} yields ${strings(here)} here, but ${strings(before)} on line ${line}. ` +
+    'All the rules of a category must yield the same number; write 0 for a string that is empty.';
   return { span, message };
 }
 
@@ -76,18 +84,24 @@ export function bareTuple(name: Word, arity: number): Mistake {
 }
 
 export function noSuchComponent(word: Word, child: string, arity: number): Mistake {
-  const message = `There is no ${cite(word.text)}: ${cite(child)} yields ${strings(arity)}, counted from 0 as ${listInWords(componentsOf(child, arity))}.`;
+  const message =
+    `There is no ${cite(word.text)}: ${cite(child)} yields ${strings(arity)}, ` +
+    `counted from 0 as ${listInWords(componentsOf(child, arity))}.`;
   return { span: word, message };
 }
 
 export function repeatedComponent(word: Word, child: string): Mistake {
   const second = word.text.replace(child, `${child}'`);
-  const message = `${cite(word.text)} is used twice in this rule, and each component of a child is used exactly once. For a second child of the same category, write ${second}.`;
+  const message =
+    `${cite(word.text)} is used twice in this rule, and each component of a child is used exactly once. ` +
+    `For a second child of the same category, write ${second}.`;
   return { span: word, message };
 }
 
 export function droppedComponent(span: Span, missing: string[]): Mistake {
-  const message = `This rule leaves out ${listInWords(missing.map(cite))}, and each component of a child is used exactly once. Say where it goes.`;
+  const message =
+    `This rule leaves out ${listInWords(missing.map(cite))}, ` +
+    'and each component of a child is used exactly once. Say where it goes.';
   return { span, message };
 }
 
@@ -109,17 +123,23 @@ export function badLoop(span: Span): Mistake {
 }
 
 export function tooManyRules(span: Span, limit: number): Mistake {
-  const message = `With this line the grammar has more than ${limit.toLocaleString('en')} rules, which is the limit. Use a class in place of a variable that stands only once in its rule.`;
+  const message =
+    `With this line the grammar has more than ${limit.toLocaleString('en')} rules, which is the limit. ` +
+    'Use a class in place of a variable that stands only once in its rule.';
   return { span, message };
 }
 
 export function yieldsNothing(name: Word): Mistake {
-  const message = `${cite(name.text)} yields nothing: none of its rules can ever be finished. Give it a rule that ends in symbols, such as: ${name.text} -> a`;
+  const message =
+    `${cite(name.text)} yields nothing: none of its rules can ever be finished. ` +
+    `Give it a rule that ends in symbols, such as: ${name.text} -> a`;
   return { span: name, message };
 }
 
 export function tupleAsStart(span: Span, name: string, arity: number): Mistake {
-  const message = `${cite(name)} yields ${strings(arity)}, and a candidate is one. Start from a category that joins them, as in: Word -> ${componentsOf(name, arity).join(' ')}`;
+  const message =
+    `${cite(name)} yields ${strings(arity)}, and a candidate is one. ` +
+    `Start from a category that joins them, as in: Word -> ${componentsOf(name, arity).join(' ')}`;
   return { span, message };
 }
 
@@ -134,7 +154,9 @@ export function unusedGrammar(keyword: Word, start: string): Mistake {
 }
 
 export function categoryInPattern(word: Word): Mistake {
-  const message = `${cite(word.text)} is a category of the grammar, so it stands alone after “shape”. Put the rest on a “shape” line of its own, or into a rule.`;
+  const message =
+    `${cite(word.text)} is a category of the grammar, so it stands alone after “shape”. ` +
+    'Put the rest on a “shape” line of its own, or into a rule.';
   return { span: word, message };
 }
 

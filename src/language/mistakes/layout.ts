@@ -9,12 +9,16 @@ const INDENTED_WORDS = 'delete insert change vary map shape reduplicate try posi
 );
 
 export function fileTooLong(limit: number): Mistake {
-  const message = `This text is longer than the limit of ${limit.toLocaleString('en')} characters. Split it into several analyses.`;
+  const message =
+    `This text is longer than the limit of ${limit.toLocaleString('en')} characters. ` +
+    'Split it into several analyses.';
   return { span: { from: 0, to: 0 }, message };
 }
 
 export function newerVersion(span: Span, version: string, known: number): Mistake {
-  const message = `This file is written in version ${version} of the language, and this Winnow reads version ${known}. Update Winnow to open it.`;
+  const message =
+    `This file is written in version ${version} of the language, and this Winnow reads version ${known}. ` +
+    'Update Winnow to open it.';
   return { span, message };
 }
 
@@ -35,7 +39,9 @@ export function unknownStatement(word: Word, known: readonly string[]): Mistake 
     const message = `A ${cite(word.text)} line belongs under ${block}. Put two spaces before it.`;
     return { span: word, message, fix: inserting(word.from, '  ', 'Indent the line') };
   }
-  const advice = `A statement starts with ${listInWords(known, 'or')}. Indent a line to continue the one above, or start it with // to make it a comment.`;
+  const advice =
+    `A statement starts with ${listInWords(known, 'or')}. ` +
+    'Indent a line to continue the one above, or start it with // to make it a comment.';
   return guessing(
     word,
     `No statement here starts with ${cite(word.text)}.`,
@@ -45,12 +51,16 @@ export function unknownStatement(word: Word, known: readonly string[]): Mistake 
 }
 
 export function indentedStatement(word: Word, lineStart: number): Mistake {
-  const message = `${cite(word.text)} starts a statement, so it must stand at the very start of its line. Remove the spaces before it.`;
+  const message =
+    `${cite(word.text)} starts a statement, so it must stand at the very start of its line. ` +
+    'Remove the spaces before it.';
   return { span: word, message, fix: replacing({ from: lineStart, to: word.from }, '', 'Remove the indent') };
 }
 
 export function repeatedStatement(word: Word, firstLine: number): Mistake {
-  const message = `There is already a ${cite(word.text)} statement on line ${firstLine}. Join the two, or put // before one of them.`;
+  const message =
+    `There is already a ${cite(word.text)} statement on line ${firstLine}. ` +
+    'Join the two, or put // before one of them.';
   return { span: word, message };
 }
 
@@ -89,7 +99,9 @@ export function namelessConstraint(span: Span): Mistake {
 }
 
 export function missingEquals(name: Word): Mistake {
-  const message = `Put “=” between the name ${cite(name.text)} and its definition. A name with spaces in it needs quotation marks.`;
+  const message =
+    `Put “=” between the name ${cite(name.text)} and its definition. ` +
+    'A name with spaces in it needs quotation marks.';
   return { span: name, message, fix: inserting(name.to, ' =', 'Add “=”') };
 }
 

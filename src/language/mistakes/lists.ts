@@ -6,6 +6,7 @@ export function tabInForm(span: Span): Mistake {
   return {
     span,
     message:
-      'This line has several columns, with a tab between them. Keep only the column of inputs. If the next one is the attested output, put “->” before it.',
+      'This line has several columns, with a tab between them. Keep only the column of inputs. ' +
+      'If the next one is the attested output, put “->” before it.',
   };
 }

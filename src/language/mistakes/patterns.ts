@@ -18,19 +18,23 @@ export function expected(found: Word, wanted: string, example: string): Mistake 
 }
 
 export function bareSign(sign: Word): Mistake {
-  const message = `${cite(sign.text)} has a meaning of its own in the language, and it does not fit here. If you mean the symbol, write ${quote(sign.text)}.`;
+  const message =
+    `${cite(sign.text)} has a meaning of its own in the language, and it does not fit here. ` +
+    `If you mean the symbol, write ${quote(sign.text)}.`;
   return { span: sign, message, fix: replacing(sign, quote(sign.text)) };
 }
 
 export function strayMinus(span: Span): Mistake {
   const message =
-    '“-” takes one pattern away from another, as in C - t, and cannot do so in a list or a rule. If you mean the symbol, declare it after “marks”.';
+    '“-” takes one pattern away from another, as in C - t, and cannot do so in a list or a rule. ' +
+    'If you mean the symbol, declare it after “marks”.';
   return { span, message };
 }
 
 export function minusInList(span: Span): Mistake {
   const message =
-    'In a list, “-” is the symbol, and takes nothing away. Write "-" if that is meant. Otherwise name the difference, as in: let Other = C - t';
+    'In a list, “-” is the symbol, and takes nothing away. Write "-" if that is meant. ' +
+    'Otherwise name the difference, as in: let Other = C - t';
   return { span, message, fix: replacing(span, quote('-')) };
 }
 
@@ -59,7 +63,9 @@ export function missingList(found: Word & { kind: string }): Mistake {
 }
 
 export function unclosed(open: Word, closer: string, last?: Span): Mistake {
-  const message = `This ${cite(open.text)} is never closed. Add a “${closer}”, or write ${quote(open.text)} if you mean the symbol.`;
+  const message =
+    `This ${cite(open.text)} is never closed. ` +
+    `Add a “${closer}”, or write ${quote(open.text)} if you mean the symbol.`;
   return { span: open, message, fix: last && inserting(last.to, closer, `Add “${closer}”`) };
 }
 

@@ -20,7 +20,9 @@ export function rankedTwice(name: Word): Mistake {
 }
 
 export function pooledButNotCounted(name: Word, comparedBy: string): Mistake {
-  const message = `“+” adds up counts, but ${cite(name.text)} is compared with “${comparedBy}”. Rank it by itself, or remove that clause.`;
+  const message =
+    `“+” adds up counts, but ${cite(name.text)} is compared with “${comparedBy}”. ` +
+    'Rank it by itself, or remove that clause.';
   return { span: name, message };
 }
 
@@ -53,11 +55,15 @@ export function pooledAlways(span: Span): Mistake {
 }
 
 export function circularAlways(span: Span, higher: string, lower: string): Mistake {
-  const message = `${cite(higher)} cannot always be above ${cite(lower)}, since other “always” lines put it below. Take one of them out.`;
+  const message =
+    `${cite(higher)} cannot always be above ${cite(lower)}, since other “always” lines put it below. ` +
+    'Take one of them out.';
   return { span, message };
 }
 
 export function rankAgainstAlways(span: Span, higher: string, lower: string): Mistake {
-  const message = `The “rank” line puts ${cite(lower)} above ${cite(higher)}, against this line. Tableaux follow the “rank” line.`;
+  const message =
+    `The “rank” line puts ${cite(lower)} above ${cite(higher)}, against this line. ` +
+    'Tableaux follow the “rank” line.';
   return { span, message };
 }

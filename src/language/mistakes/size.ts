@@ -11,12 +11,16 @@ export function tooMany(span: Span, what: string, limit: number): Mistake {
 }
 
 export function tooManyLines(line: Span, limit: number): Mistake {
-  const message = `The limit for one analysis is ${figure(limit)} lines. Split it into several, or keep its inputs in a word list.`;
+  const message =
+    `The limit for one analysis is ${figure(limit)} lines. ` +
+    'Split it into several, or keep its inputs in a word list.';
   return { span: startOf(line), message };
 }
 
 export function lineTooLong(line: Span, limit: number): Mistake {
-  const message = `The limit for one line is ${figure(limit)} characters. Break this one up: an indented line continues the one above.`;
+  const message =
+    `The limit for one line is ${figure(limit)} characters. ` +
+    'Break this one up: an indented line continues the one above.';
   return { span: startOf(line), message };
 }
 
@@ -26,16 +30,22 @@ export function tooManyDiacritics(at: number, limit: number): Mistake {
 }
 
 export function nameTooLong(name: Span, limit: number): Mistake {
-  const message = `The limit for a constraint’s name is ${figure(limit)} characters. Put its description in a comment above it.`;
+  const message =
+    `The limit for a constraint’s name is ${figure(limit)} characters. ` +
+    'Put its description in a comment above it.';
   return { span: startOf(name), message };
 }
 
 export function tooManyWords(span: Span, limit: number): Mistake {
-  const message = `The limit for one pattern, list or rule is ${figure(limit)} words and signs. Name its parts with “class” or “let”.`;
+  const message =
+    `The limit for one pattern, list or rule is ${figure(limit)} words and signs. ` +
+    'Name its parts with “class” or “let”.';
   return { span: startOf(span), message };
 }
 
 export function tooMuchToRead(span: Span, limit: number): Mistake {
-  const message = `Written out in full, the classes, rules and tables up to here pass the limit of ${figure(limit)} entries. Use fewer or smaller ones, or split the analysis into several.`;
+  const message =
+    `Written out in full, the classes, rules and tables up to here pass the limit of ${figure(limit)} ` +
+    'entries. Use fewer or smaller ones, or split the analysis into several.';
   return { span: startOf(span), message };
 }

@@ -67,7 +67,9 @@ export function repeatedRow(segment: Word): Mistake {
 }
 
 export function wrongRowLength(segment: Word, cells: readonly Word[], header: readonly string[]): Mistake {
-  const message = `${cite(segment.text)} needs a value for each feature, with spaces between: ${header.length} in all, not ${cells.length}. Write 0 where a feature does not apply.`;
+  const message =
+    `${cite(segment.text)} needs a value for each feature, with spaces between: ${header.length} in all, ` +
+    `not ${cells.length}. Write 0 where a feature does not apply.`;
   return { span: { from: segment.from, to: (cells.at(-1) ?? segment).to }, message };
 }
 
@@ -139,7 +141,9 @@ export function nameTaken(name: Word, why: string): Mistake {
 export function hidesSymbol(name: Word, kind: string): Mistake {
   return {
     span: name,
-    message: `${cite(name.text)} is also a symbol. Patterns and lists will take it for the ${kind}; for the symbol, write "${name.text}".`,
+    message:
+      `${cite(name.text)} is also a symbol. ` +
+      `Patterns and lists will take it for the ${kind}; for the symbol, write "${name.text}".`,
   };
 }
 

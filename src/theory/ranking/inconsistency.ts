@@ -32,7 +32,10 @@ export function obstacleOf({ competition, wanted, place }: Datum): Finding {
     ),
   );
   const outputs = listInWords(wanted.map(({ text }) => showForm(text)));
-  const reason = `One total order cannot give ${wanted.length > 2 ? 'all of' : 'both'} ${outputs} for ${problem.heading}, since their violations differ. Variation needs constraints that are left unranked.`;
+  const reason =
+    `One total order cannot give ${wanted.length > 2 ? 'all of' : 'both'} ${outputs} for ` +
+    `${problem.heading}, since their violations differ. ` +
+    'Variation needs constraints that are left unranked.';
   return {
     conflict: irreducibleConflict(demandsOf(contests), [], competition.con).map((at) => pairOf(contests[at])),
     reason,
@@ -88,6 +91,7 @@ function reasonFor({ demand }: Contest, conflict: readonly Pair[]): string {
   const [{ heading, winner, loser }] = conflict;
   const [wanted, rival] = [showForm(winner), showForm(loser)];
   return demand.flat().every(isTie)
-    ? `For ${heading}, ${wanted} and ${rival} have the same violations, so nothing chooses between them. Add a constraint that does.`
+    ? `For ${heading}, ${wanted} and ${rival} have the same violations, so nothing chooses between them. ` +
+        'Add a constraint that does.'
     : `For ${heading}, ${wanted} can never beat ${rival}. Add a constraint that prefers it.`;
 }

@@ -81,5 +81,9 @@ function outcomeOf({ set, first }: Group, limit: number): Outcome {
 
 function undecidedText(heading: string, first: readonly string[]): string {
   const start = first.slice(0, 3).map(showForm).join(', ');
-  return `For ${heading}, two infinite sets of winners (${start}, …) agree in their first ${LAST_LOOK} outputs, and it could not be decided whether they are equal. They are counted as different, so some languages may be listed twice.`;
+  return (
+    `For ${heading}, two infinite sets of winners (${start}, …) agree in their first ${LAST_LOOK} outputs, ` +
+    'and it could not be decided whether they are equal. ' +
+    'They are counted as different, so some languages may be listed twice.'
+  );
 }

@@ -20,5 +20,9 @@ function verdict(byComponents?: number[], byTuples?: number[]): string {
   }
   const best = writeWeight(byTuples);
   if (!byComponents || compareLists(byComponents, byTuples) === 0) return `The best weight is ${best}.`;
-  return `Pruned one component at a time, as Albro prints it, the chart reaches the weight ${writeWeight(byComponents)}, which no whole tuple has. The recovered grammar holds the true best, of weight ${best}.`;
+  return (
+    'Pruned one component at a time, as Albro prints it, ' +
+    `the chart reaches the weight ${writeWeight(byComponents)}, which no whole tuple has. ` +
+    `The recovered grammar holds the true best, of weight ${best}.`
+  );
 }

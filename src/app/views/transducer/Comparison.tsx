@@ -37,7 +37,10 @@ export function Comparison({ other, setOther }: { other: string; setOther(rankin
 
 function summaryOf({ differences: { length }, rest, settledBelow, thinned }: Contrast): string {
   if (thinned)
-    return 'These are the shortest inputs on which the two rankings differ, using just one of any symbols that both treat alike. There are more.';
+    return (
+      'These are the shortest inputs on which the two rankings differ, ' +
+      'using just one of any symbols that both treat alike. There are more.'
+    );
   if (rest === 'more')
     return 'These are the shortest inputs on which the two rankings differ. There are more.';
   if (rest === 'none') {

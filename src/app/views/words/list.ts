@@ -50,7 +50,8 @@ async function readList(content: Blob): Promise<{ words: ListedWord[]; assumed?:
     for (const word of wordsOf(piece.text, piece.firstLine)) words.push(word);
     if (words.length > MOST_WORDS) {
       throw new UnreadableFile(
-        `It has more than ${MOST_WORDS.toLocaleString('en')} words, the most that the page shows. Split it, or use the command “winnow eval”, which has no limit.`,
+        `It has more than ${MOST_WORDS.toLocaleString('en')} words, the most that the page shows. ` +
+          'Split it, or use the command “winnow eval”, which has no limit.',
       );
     }
   }

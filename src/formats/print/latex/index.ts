@@ -68,7 +68,8 @@ function warningsOf(lacking: string[], symbols: string[]): string[] {
   const rare = symbols.filter((symbol) => !COVERED.test(symbol));
   if (lacking.length)
     return [
-      `tipa has no ${named(lacking)}. A box with that number stands in its place. Write the IPA as Unicode instead, or replace the box.`,
+      `tipa has no ${named(lacking)}. A box with that number stands in its place. ` +
+        'Write the IPA as Unicode instead, or replace the box.',
     ];
   return rare.length
     ? [

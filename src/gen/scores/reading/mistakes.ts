@@ -13,7 +13,9 @@ export function noTiers(span: Span): Mistake {
 }
 
 export function badTierName(word: Word): Mistake {
-  const message = `${cite(word.text)} cannot name a tier. Use only letters and digits, with spaces between names, and none of: and or INS DEL RDEL RED BASE`;
+  const message =
+    `${cite(word.text)} cannot name a tier. ` +
+    'Use only letters and digits, with spaces between names, and none of: and or INS DEL RDEL RED BASE';
   return { span: word, message };
 }
 
@@ -36,7 +38,9 @@ export function expected(span: Span, what: string, example: string): Mistake {
 }
 
 export function standsAlone(keyword: Word, rest: Span): Mistake {
-  const message = `In a score, “${keyword.text}” stands alone on its line and applies to every tier. Use constraints to limit it.`;
+  const message =
+    `In a score, “${keyword.text}” stands alone on its line and applies to every tier. ` +
+    'Use constraints to limit it.';
   return {
     span: rest,
     message,
@@ -45,7 +49,10 @@ export function standsAlone(keyword: Word, rest: Span): Mistake {
 }
 
 export function reservedSymbol(word: Word): Mistake {
-  const message = `${cite(word.text)} cannot be a symbol here, since “?”, “-” and braces have their own meaning in the forms of a score. Choose another, such as “ʔ” for a glottal stop.`;
+  const message =
+    `${cite(word.text)} cannot be a symbol here, since “?”, ` +
+    '“-” and braces have their own meaning in the forms of a score. ' +
+    'Choose another, such as “ʔ” for a glottal stop.';
   return { span: word, message };
 }
 
@@ -57,7 +64,9 @@ export function repeatedSymbol(word: Word): Mistake {
 }
 
 export function sameTiers(word: Word, other: string): Mistake {
-  const message = `${cite(word.text)} has the same tiers as ${cite(other)}, so no score could tell them apart. Add a tier to one of them.`;
+  const message =
+    `${cite(word.text)} has the same tiers as ${cite(other)}, so no score could tell them apart. ` +
+    'Add a tier to one of them.';
   return { span: word, message };
 }
 
@@ -74,7 +83,10 @@ export function missingBody(name: Word): Mistake {
 }
 
 export function stringBody(word: Word): Mistake {
-  const message = `${cite(word.text)} has no meaning in a score. A constraint here is an implication, such as σ[ -> C[, or a clash, such as ]C ⊥ C[, and its violations are counted.`;
+  const message =
+    `${cite(word.text)} has no meaning in a score. ` +
+    'A constraint here is an implication, such as σ[ -> C[, or a clash, such as ]C ⊥ C[, ' +
+    'and its violations are counted.';
   return { span: word, message };
 }
 
@@ -92,8 +104,10 @@ export function misplacedBracket(word: Word, guess: string | undefined): Mistake
 export function wrongJoint(word: Word, side: 'left' | 'right'): Mistake {
   const message =
     side === 'left'
-      ? `Expected “and”, “⊥” or “->” before ${cite(word.text)}. All the events on the left must hold together; for a choice among them, write two constraints.`
-      : `Expected “or” before ${cite(word.text)}. Any one event after “->” is enough; to ask for several, write a constraint for each.`;
+      ? `Expected “and”, “⊥” or “->” before ${cite(word.text)}. ` +
+        'All the events on the left must hold together; for a choice among them, write two constraints.'
+      : `Expected “or” before ${cite(word.text)}. ` +
+        'Any one event after “->” is enough; to ask for several, write a constraint for each.';
   return { span: word, message };
 }
 
@@ -124,7 +138,9 @@ export function unknownSegment(word: Word, form: Word, symbols: readonly string[
 }
 
 export function markInInput(form: Word, mark: string): Mistake {
-  const message = `${cite(mark)} is written only in outputs. To give an input such structure, write it as a score, with an indented row such as: _σ [ + + + ]`;
+  const message =
+    `${cite(mark)} is written only in outputs. ` +
+    'To give an input such structure, write it as a score, with an indented row such as: _σ [ + + + ]';
   return { span: form, message };
 }
 
@@ -159,7 +175,8 @@ export function notAMark(word: Word): Mistake {
 
 export function illBracketed(word: Word, isInside: boolean): Mistake {
   const message = isInside
-    ? `A constituent is still open at this ${cite(word.text)}. Close it with “]”, or write “|” where one ends and the next starts.`
+    ? `A constituent is still open at this ${cite(word.text)}. ` +
+      'Close it with “]”, or write “|” where one ends and the next starts.'
     : `No constituent is open at this ${cite(word.text)}. Start one with “[”, or write “-”.`;
   return { span: word, message };
 }
@@ -169,6 +186,8 @@ export function unclosedRow(span: Span): Mistake {
 }
 
 export function unevenRow(span: Span, length: number, wanted: number): Mistake {
-  const message = `The rows of a score are of one length, but this has ${length} marks and the first has ${wanted}. Fill the shorter with “-”.`;
+  const message =
+    `The rows of a score are of one length, but this has ${length} marks and the first has ${wanted}. ` +
+    'Fill the shorter with “-”.';
   return { span, message };
 }
