@@ -24,6 +24,19 @@ test('a runaway grammar can be typed in, stopped, and opens paused', async ({ wo
   await workbench.expectWinners('(ʔap)(ka)');
 });
 
+test('an analysis that was left while the engine loaded does not open paused', async ({
+  workbench,
+  page,
+  context,
+}) => {
+  await context.route(/engine\.worker/, () => {}, { times: 1 });
+  await workbench.open(SYLLABLES);
+  await page.waitForTimeout(1500);
+  await expect(workbench.tableau).toBeHidden();
+  await page.reload();
+  await workbench.expectWinners('(ʔap)(ka)');
+});
+
 test('a search ends at the limit that the user sets, and says so', async ({ workbench }) => {
   await workbench.open(RUNAWAY);
   await workbench.button(/^Limit/).click();

@@ -38,6 +38,7 @@ test('every example has a picture of its own winner, within its card', async ({ 
 
 test('an example opens at the view that it is about', async ({ workbench, page }) => {
   await workbench.open();
+  await workbench.expectWinners('(ʔap)(ka)');
   for (const [title, view] of [
     ['A typology of CV', 'Typology'],
     ['Malay', 'Correspondence'],

@@ -42,7 +42,6 @@ class Run {
   private readonly readsAtPause = getState().text.length > LONGEST_READ_AT_EACH_KEY && isTyping();
   private readonly timers = [
     setTimeout(() => this.admitDelay(), NOTICEABLE_MS + (this.readsAtPause ? PAUSE_MS : 0)),
-    setTimeout(() => markUnfinished(true), UNFINISHED_AFTER_MS),
   ];
   private tableauIsFresh = false;
   private late = false;
@@ -50,6 +49,8 @@ class Run {
 
   async perform() {
     const ahead = getState().described?.text === getState().text ? undefined : await this.describe();
+    // Until now the wait may have been for the network, which is no fault of the analysis.
+    this.timers.push(setTimeout(() => markUnfinished(true), UNFINISHED_AFTER_MS));
     const { described, text, selectedInput, selectInput } = getState();
     if (evaluated && described?.text === text) {
       const input = withinInputs(selectedInput, evaluated.summary);
