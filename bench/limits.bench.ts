@@ -58,10 +58,24 @@ const overrun =
 report('a budget of a tenth of a second, beyond that time', overrun, 'ms', { atMost: WITHIN_MS });
 
 // These limits are passed only in the course of a search, which is then refused on the spot.
+const searching = (text: string, wording: RegExp, ...options: string[]): number =>
+  refusing(['eval', file(text), ...options], wording);
+const exploding = (name: string, text: string, wording: RegExp): void =>
+  report(`${name}, from the start`, searching(text + INPUT, wording), 'ms', { atMost: WITHIN_MS });
 const reaching = (name: string, text: string, wording: RegExp, ...options: string[]): void =>
-  report(`searching up to the limit on ${name}`, refusing(['eval', file(text), ...options], wording), 'ms');
+  report(`searching up to the limit on ${name}`, searching(text, wording, ...options), 'ms');
 
-reaching('arcs', `${AB}constraint K = ban a Segment{40}${INPUT}`, /arcs .* on K/);
+const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23];
+const multiples = (opening: (prime: number) => string): string =>
+  PRIMES.map((prime) => `${opening(prime)} (Segment{${prime}})*\n`).join('');
+
+exploding('too many arcs in a constraint', `${AB}constraint K = ban a Segment{40}`, /arcs .* on K/);
+exploding('too many states in Gen', AB + multiples(() => '  shape'), /states .* on Gen/);
+exploding(
+  'too many states in Eval',
+  AB + multiples((prime) => `constraint By${prime} = match`),
+  /states .* on By/,
+);
 reaching(
   'chart items',
   `${AB}  shape S\ngrammar\n  S -> A.0 A.1\n  A -> <$x, $x> | <$x A.0, $x A.1> for $x in Segment

@@ -7,43 +7,57 @@ import type { Budget } from './budget';
 import type { Lattice } from './lattice';
 import { NOT_FINAL, type Machine } from './machine';
 import { PairNumbering } from './numbering';
+import { widened, type Room } from './scratch';
 
 const NONE = -1;
 const UNNUMBERED = -2;
 /** A search with more steps than this gives its memory back. */
 const STEPS_KEPT = 50_000;
 const MOST_SLOTS = 1 << 14;
+const FIRST_ROOM = 256;
+
+/** A node is a pair of a lattice state and a machine state. */
+class Nodes {
+  left = new Int32Array(FIRST_ROOM);
+  right = new Int32Array(FIRST_ROOM);
+  distance = new Int32Array(FIRST_ROOM);
+  /** The last of the cheapest steps into each node. */
+  lastInto = new Int32Array(FIRST_ROOM);
+  /** The steps from a node are those from `firstFrom` up to `endFrom`. */
+  firstFrom = new Int32Array(FIRST_ROOM);
+  endFrom = new Int32Array(FIRST_ROOM);
+  /** NONE for a node on no best path, and otherwise its state in the result, once it has one. */
+  kept = new Int32Array(FIRST_ROOM);
+}
+
+/** A step is an arc that was, when it was found, as good as any way to its target. */
+class Steps {
+  source = new Int32Array(FIRST_ROOM);
+  label = new Int32Array(FIRST_ROOM);
+  target = new Int32Array(FIRST_ROOM);
+  cost = new Int32Array(FIRST_ROOM);
+  earlierInto = new Int32Array(FIRST_ROOM);
+  earlierInQueue = new Int32Array(FIRST_ROOM);
+}
+
+function widen<Column extends string>(table: Record<Column, Room>): void {
+  for (const column in table) table[column] = widened(table[column]);
+}
 
 /** Its tables are written over by each search, since most searches are too small to repay making them. */
 class Search {
-  /** The nodes are pairs of a lattice state and a machine state. */
+  private readonly nodes = new Nodes();
   private nodeCount = 0;
   /** The nodes of a small product have a slot each, which counts only if the node that it names agrees. */
   private readonly slots = new Int32Array(MOST_SLOTS);
   private width = 0;
   /** Numbers those of a larger one. */
   private numbering?: PairNumbering;
-  private readonly left: number[] = [];
-  private readonly right: number[] = [];
-  private readonly distance: number[] = [];
-  /** The last of the cheapest steps into each node. */
-  private readonly lastInto: number[] = [];
-  /** The steps from a node are those from `firstFrom` up to `endFrom`. */
-  private readonly firstFrom: number[] = [];
-  private readonly endFrom: number[] = [];
-  /** NONE for a node on no best path, and otherwise its state in the result, once it has one. */
-  private readonly kept: number[] = [];
   private readonly nodeOfState: number[] = [];
   private stateCount = 0;
 
-  /** The steps are the arcs that were, when they were found, as good as any way to their target. */
+  private readonly steps = new Steps();
   stepCount = 0;
-  private readonly source: number[] = [];
-  private readonly label: number[] = [];
-  private readonly target: number[] = [];
-  private readonly cost: number[] = [];
-  private readonly earlierInto: number[] = [];
-  private readonly earlierInQueue: number[] = [];
 
   /** For each cost, the last step that lowered a distance to it. */
   private queue: (number | undefined)[] = [];
@@ -72,9 +86,9 @@ class Search {
     const { queue } = this;
     for (let cost = 0; cost < queue.length && cost <= this.best; cost++) {
       for (let step = queue[cost] ?? NONE; step !== NONE; step = queue[cost] ?? NONE) {
-        queue[cost] = this.earlierInQueue[step];
-        const node = this.target[step];
-        if (this.distance[node] !== cost) continue;
+        queue[cost] = this.steps.earlierInQueue[step];
+        const node = this.steps.target[step];
+        if (this.nodes.distance[node] !== cost) continue;
         this.tryEnding(node, lattice, machine);
         budget.spend(1 + this.expand(node, lattice, machine));
         budget.checkSize(this.nodeCount, this.stepCount);
@@ -83,8 +97,10 @@ class Search {
   }
 
   private totalAt(node: number, lattice: Lattice, machine: Machine): number {
-    const weight = machine.finalWeight[this.right[node]];
-    return lattice.final[this.left[node]] && weight !== NOT_FINAL ? this.distance[node] + weight : NONE;
+    const weight = machine.finalWeight[this.nodes.right[node]];
+    return lattice.final[this.nodes.left[node]] && weight !== NOT_FINAL
+      ? this.nodes.distance[node] + weight
+      : NONE;
   }
 
   private tryEnding(node: number, lattice: Lattice, machine: Machine): void {
@@ -98,46 +114,49 @@ class Search {
 
   /** Follows the arcs of a node, and says how many its lattice state has. */
   private expand(node: number, { first, label, target }: Lattice, machine: Machine): number {
-    const left = this.left[node];
-    const distance = this.distance[node];
-    const row = this.right[node] * machine.classCount;
-    this.firstFrom[node] = this.stepCount;
+    const left = this.nodes.left[node];
+    const distance = this.nodes.distance[node];
+    const row = this.nodes.right[node] * machine.classCount;
+    this.nodes.firstFrom[node] = this.stepCount;
     for (let arc = first[left]; arc < first[left + 1]; arc++) {
       const slot = row + machine.classOf[label[arc]];
       for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++) {
         this.offer(node, label[arc], target[arc], machine.target[move], distance + machine.weight[move]);
       }
     }
-    this.endFrom[node] = this.stepCount;
+    this.nodes.endFrom[node] = this.stepCount;
     return first[left + 1] - first[left];
   }
 
   private offer(source: number, label: number, left: number, right: number, cost: number): void {
     if (cost > 0) this.isCharged = true;
     if (cost > this.best) return;
+    const { nodes, steps } = this;
     const node = this.nodeOf(left, right);
-    if (cost > this.distance[node]) return;
+    if (cost > nodes.distance[node]) return;
     const step = this.stepCount++;
-    const isBetter = cost < this.distance[node];
-    this.source[step] = source;
-    this.label[step] = label;
-    this.target[step] = node;
-    this.cost[step] = cost;
-    this.earlierInto[step] = isBetter ? NONE : this.lastInto[node];
-    this.earlierInQueue[step] = this.queue[cost] ?? NONE;
-    this.lastInto[node] = step;
-    this.distance[node] = cost;
+    if (step === steps.source.length) widen(steps);
+    const isBetter = cost < nodes.distance[node];
+    steps.source[step] = source;
+    steps.label[step] = label;
+    steps.target[step] = node;
+    steps.cost[step] = cost;
+    steps.earlierInto[step] = isBetter ? NONE : nodes.lastInto[node];
+    steps.earlierInQueue[step] = this.queue[cost] ?? NONE;
+    nodes.lastInto[node] = step;
+    nodes.distance[node] = cost;
     if (isBetter) this.queue[cost] = step;
   }
 
   private nodeOf(left: number, right: number): number {
+    const { nodes } = this;
     const node = this.numbering ? this.numbering.of(left, right) : this.nodeInSlot(left, right);
     if (node === this.nodeCount) {
-      this.nodeCount++;
-      this.left[node] = left;
-      this.right[node] = right;
-      this.distance[node] = UNREACHED;
-      this.lastInto[node] = this.firstFrom[node] = this.endFrom[node] = this.kept[node] = NONE;
+      if (this.nodeCount++ === nodes.left.length) widen(nodes);
+      nodes.left[node] = left;
+      nodes.right[node] = right;
+      nodes.distance[node] = UNREACHED;
+      nodes.lastInto[node] = nodes.firstFrom[node] = nodes.endFrom[node] = nodes.kept[node] = NONE;
     }
     return node;
   }
@@ -145,18 +164,20 @@ class Search {
   private nodeInSlot(left: number, right: number): number {
     const slot = left * this.width + right;
     const node = this.slots[slot];
-    const isKnown = node < this.nodeCount && this.left[node] === left && this.right[node] === right;
+    const isKnown =
+      node < this.nodeCount && this.nodes.left[node] === left && this.nodes.right[node] === right;
     return isKnown ? node : (this.slots[slot] = this.nodeCount);
   }
 
   /** Says how many nodes and how many steps between nodes lie on best paths. */
   private markBestPaths(): { states: number; arcs: number } {
-    const { kept, ends: marked } = this;
+    const { kept } = this.nodes;
+    const marked = this.ends;
     let arcs = 0;
     for (const node of marked) kept[node] = UNNUMBERED;
     for (let at = 0; at < marked.length; at++) {
-      for (let step = this.lastInto[marked[at]]; step !== NONE; step = this.earlierInto[step]) {
-        const source = this.source[step];
+      for (let step = this.nodes.lastInto[marked[at]]; step !== NONE; step = this.steps.earlierInto[step]) {
+        const source = this.steps.source[step];
         if (source === NONE) continue;
         arcs++;
         if (kept[source] === NONE) marked.push(source);
@@ -177,27 +198,28 @@ class Search {
     for (let step = 0; step < startCount; step++) if (this.isKept(step)) starts.push(this.stateAfter(step));
     for (let state = 0, arc = 0; state < states; state++) {
       const node = this.nodeOfState[state];
-      for (let step = this.firstFrom[node]; step < this.endFrom[node]; step++) {
+      for (let step = this.nodes.firstFrom[node]; step < this.nodes.endFrom[node]; step++) {
         if (!this.isKept(step)) continue;
-        label[arc] = this.label[step];
+        label[arc] = this.steps.label[step];
         target[arc++] = this.stateAfter(step);
       }
       first[state + 1] = arc;
       final[state] = this.totalAt(node, lattice, machine) === this.best;
-      layer[state] = lattice.layer[this.left[node]];
+      layer[state] = lattice.layer[this.nodes.left[node]];
     }
     return { starts, final, first, label, target, layer };
   }
 
   private isKept(step: number): boolean {
-    const node = this.target[step];
-    return this.kept[node] !== NONE && this.cost[step] === this.distance[node];
+    const node = this.steps.target[step];
+    return this.nodes.kept[node] !== NONE && this.steps.cost[step] === this.nodes.distance[node];
   }
 
   private stateAfter(step: number): number {
-    const node = this.target[step];
-    if (this.kept[node] === UNNUMBERED) this.nodeOfState[(this.kept[node] = this.stateCount++)] = node;
-    return this.kept[node];
+    const node = this.steps.target[step];
+    if (this.nodes.kept[node] === UNNUMBERED)
+      this.nodeOfState[(this.nodes.kept[node] = this.stateCount++)] = node;
+    return this.nodes.kept[node];
   }
 }
 

@@ -2,10 +2,11 @@
 // the cost is the size of the result.
 import { explore, stateCount, trim, type Automaton, type Part } from './automaton';
 import type { Budget } from './budget';
-import { filled } from './collections';
+import { filled, range } from './collections';
 import { determinize, follow } from './determinize';
 import { NOT_FINAL, type Machine } from './machine';
 import { PairNumbering } from './numbering';
+import { Scratch } from './scratch';
 
 /** An automaton whose states lie in layers. Paths start in layer 0, and an arc stays in its layer or enters the next. */
 export interface Lattice extends Automaton {
@@ -49,6 +50,8 @@ export function weighted(
   return { starts, final, first, label, target, layer, weight, startWeight, finalWeight };
 }
 
+const scratches = range(6).map(() => new Scratch());
+
 export function product(lattice: Lattice, machine: Machine, budget: Budget): Product {
   const { classOf, classCount } = machine;
   if (isMemoryless(machine)) {
@@ -58,27 +61,23 @@ export function product(lattice: Lattice, machine: Machine, budget: Budget): Pro
     });
   }
   const { first: ownFirst, label: ownLabel, target: ownTarget } = lattice;
-  const latticeState: number[] = [];
-  const machineState: number[] = [];
+  const [lefts, rights, first, label, target, weight] = scratches.map((scratch) => scratch.begin());
   const numbers = new PairNumbering();
   const numberOf = (left: number, right: number): number => {
     const number = numbers.of(left, right);
-    if (number === latticeState.length) {
-      latticeState.push(left);
-      machineState.push(right);
+    if (number === lefts.length) {
+      lefts.push(left);
+      rights.push(right);
     }
     return number;
   };
   const starts = lattice.starts.flatMap((left) => machine.starts.map(({ state }) => numberOf(left, state)));
-  const startWeight = lattice.starts.flatMap(() => machine.starts.map(({ weight }) => weight));
-  const first = [0];
-  const [label, target, weight, finalWeight, layer]: number[][] = [[], [], [], [], []];
-  const final: boolean[] = [];
-  for (let state = 0; state < latticeState.length; state++) {
-    const left = latticeState[state];
-    const right = machineState[state];
+  first.push(0);
+  for (let state = 0; state < lefts.length; state++) {
+    const left = lefts.at(state);
+    const row = rights.at(state) * classCount;
     for (let arc = ownFirst[left]; arc < ownFirst[left + 1]; arc++) {
-      const slot = right * classCount + classOf[ownLabel[arc]];
+      const slot = row + classOf[ownLabel[arc]];
       for (let step = machine.first[slot]; step < machine.first[slot + 1]; step++) {
         label.push(ownLabel[arc]);
         target.push(numberOf(ownTarget[arc], machine.target[step]));
@@ -86,13 +85,23 @@ export function product(lattice: Lattice, machine: Machine, budget: Budget): Pro
       }
     }
     first.push(label.length);
-    final.push(lattice.final[left] && machine.finalWeight[right] !== NOT_FINAL);
-    finalWeight.push(machine.finalWeight[right]);
-    layer.push(lattice.layer[left]);
     budget.spend(1 + ownFirst[left + 1] - ownFirst[left]);
-    budget.checkSize(latticeState.length, label.length);
+    budget.checkSize(lefts.length, label.length);
   }
-  return { starts, final, first, label, target, layer, weight, startWeight, finalWeight, machineState };
+  const [latticeState, machineState] = [lefts.finish(), rights.finish()];
+  const finalWeight = machineState.map((right) => machine.finalWeight[right]);
+  return {
+    starts,
+    final: latticeState.map((left, state) => lattice.final[left] && finalWeight[state] !== NOT_FINAL),
+    first: first.finish(),
+    label: label.finish(),
+    target: target.finish(),
+    layer: latticeState.map((left) => lattice.layer[left]),
+    weight: weight.finish(),
+    startWeight: lattice.starts.flatMap(() => machine.starts.map((start) => start.weight)),
+    finalWeight,
+    machineState,
+  };
 }
 
 /** A lattice of one layer, for strings whose locations do not matter. */

@@ -1,4 +1,5 @@
 // Numberings for the inner loops, where a Map with a key made for it would be several times slower.
+import { Scratch } from './scratch';
 
 /** Numbers pairs of whole numbers from 0, in order of first sight. */
 export class PairNumbering {
@@ -40,7 +41,7 @@ export class PairNumbering {
 
 /** Numbers lists of whole numbers from 0, in order of first sight, and keeps them end to end. */
 export class ListNumbering {
-  private readonly items: number[] = [];
+  private readonly items = new Scratch(16);
   private readonly ends = [0];
   /** A list is known by its hash, and by how many earlier lists had that hash. */
   private readonly numbers = new PairNumbering();
@@ -76,7 +77,7 @@ export class ListNumbering {
   private holds(number: number, list: readonly number[]): boolean {
     const from = this.ends[number];
     if (this.ends[number + 1] - from !== list.length) return false;
-    for (let at = 0; at < list.length; at++) if (this.items[from + at] !== list[at]) return false;
+    for (let at = 0; at < list.length; at++) if (this.items.at(from + at) !== list[at]) return false;
     return true;
   }
 }

@@ -1,31 +1,52 @@
+// Typed room for long lists of integers. An array that grows by `push` is copied many times, and touches about four
+// times as much memory, which is where the time of a large search goes.
 const FIRST_ROOM = 1024;
 const MOST_ROOM_KEPT = 1 << 20;
 
-/** Room in which one list of integers after another is built. An array that grows by `push` is copied many times. */
+export type Room = Int32Array<ArrayBuffer>;
+
+/** The same numbers with more room after them. Room that is never written to costs nothing. */
+export function widened(room: Room): Room {
+  const more = new Int32Array(4 * room.length);
+  more.set(room);
+  return more;
+}
+
+/** Room in which one list of integers after another is built. */
 export class Scratch {
   length = 0;
-  private room = new Int32Array(FIRST_ROOM);
+  private room: Room;
+
+  constructor(firstRoom = FIRST_ROOM) {
+    this.room = new Int32Array(firstRoom);
+  }
 
   /** Work that was cut short may have left a list behind. */
   begin(): this {
     this.length = 0;
+    if (this.room.length > MOST_ROOM_KEPT) this.room = new Int32Array(FIRST_ROOM);
     return this;
   }
 
   push(value: number): void {
-    if (this.length === this.room.length) {
-      const more = new Int32Array(4 * this.length);
-      more.set(this.room);
-      this.room = more;
-    }
+    if (this.length === this.room.length) this.room = widened(this.room);
     this.room[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.room[index];
+  }
+
+  slice(from: number, to: number): number[] {
+    const { room } = this;
+    const list = new Array<number>(to - from);
+    for (let at = from; at < to; at++) list[at - from] = room[at];
+    return list;
+  }
+
   finish(): number[] {
-    const { room, length } = this;
-    const list = new Array<number>(length);
-    for (let at = 0; at < length; at++) list[at] = room[at];
-    if (room.length > MOST_ROOM_KEPT) this.room = new Int32Array(FIRST_ROOM);
+    const list = this.slice(0, this.length);
+    this.begin();
     return list;
   }
 }
