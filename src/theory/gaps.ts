@@ -10,12 +10,15 @@ import type { Stage } from './stage';
 /** What is left of the known optima after some criteria. */
 interface Node {
   opening: number[];
+  /** A bit for each criterion of the opening. Criteria that are thirty apart share one. */
+  bits: number;
   alive: number[];
   /** For each criterion, the standing that is best in the true set; NONE if no known optimum left has it. */
   best: number[];
 }
 
 const NONE = -1;
+const BITS = 30;
 
 /** For each optimum, how many others do better on a criterion. These are quicker to compare than scores. */
 function standingsOn(known: readonly Score[][], index: number): number[] {
@@ -38,13 +41,14 @@ export function* gaps(
   const standings = criteria.map((_, index) => standingsOn(known, index));
   const nodesWith = known.map((): Node[] => []);
   const isOpened = filled(criteria.length, false);
-  const queue: Node[] = [{ opening: [], alive: range(known.length), best: [] }];
+  const queue: Node[] = [{ opening: [], bits: 0, alive: range(known.length), best: [] }];
   for (let next = 0; next < queue.length; next++) {
     const node = queue[next];
     const { opening, alive } = node;
-    budget.spend(1 + (nodesWith[alive[0]].length >> 2));
+    const earlier = shortestOf(nodesWith, alive);
+    budget.spend(1 + ((alive.length + earlier.length) >> 2));
     markOnly(opening, isOpened);
-    const larger = largerThan(alive, isOpened, nodesWith[alive[0]]);
+    const larger = largerThan(node, isOpened, earlier);
     if (!larger) continue;
     budget.spend(criteria.length * (1 + (alive.length >> 2)));
     budget.checkSize(0, queue.length);
@@ -60,7 +64,8 @@ export function* gaps(
         yield [...opening, index];
       } else {
         const left = withStanding(alive, standings[index], least);
-        if (left !== alive) queue.push({ opening: opening.concat(index), alive: left, best: [] });
+        const bits = node.bits | (1 << (index % BITS));
+        if (left !== alive) queue.push({ opening: opening.concat(index), bits, alive: left, best: [] });
       }
     }
     for (let at = 0; at < alive.length; at++) nodesWith[alive[at]].push(node);
@@ -72,6 +77,14 @@ export function* gaps(
 function markOnly(indices: readonly number[], marks: boolean[]): void {
   for (let index = 0; index < marks.length; index++) marks[index] = false;
   for (let at = 0; at < indices.length; at++) marks[indices[at]] = true;
+}
+
+/** A larger node has all of these optima, so the nodes of any one of them will do. */
+function shortestOf(nodesWith: readonly Node[][], alive: readonly number[]): Node[] {
+  let shortest = nodesWith[alive[0]];
+  for (let at = 1; at < alive.length; at++)
+    if (nodesWith[alive[at]].length < shortest.length) shortest = nodesWith[alive[at]];
+  return shortest;
 }
 
 function leaderOf(alive: readonly number[], standing: readonly number[]): number {
@@ -113,13 +126,13 @@ function trueScore(
 
 /** The earlier nodes that used only criteria of this one. Undefined if one has the same optima, and so covers it. */
 function largerThan(
-  alive: readonly number[],
+  { bits, alive }: Node,
   isOpened: readonly boolean[],
   earlier: readonly Node[],
 ): Node[] | undefined {
   const larger: Node[] = [];
   for (let at = earlier.length - 1; at >= 0; at--) {
-    if (!areAllMarked(earlier[at].opening, isOpened)) continue;
+    if ((earlier[at].bits & ~bits) !== 0 || !areAllMarked(earlier[at].opening, isOpened)) continue;
     if (earlier[at].alive.length === alive.length) return undefined;
     larger.push(earlier[at]);
   }
