@@ -93,11 +93,14 @@ export class Budget {
 }
 
 /** Runs `work`, and names the culprit of any limit that it reaches, unless inner work has named one. */
-export function blaming<T>(culprit: string, work: () => T): T {
+export function blaming<T>(culprit: string, work: () => T, advice?: string): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof LimitError) error.culprit ??= culprit;
+    if (error instanceof LimitError) {
+      error.culprit ??= culprit;
+      if (advice) error.advice ??= adviceFor(error, advice);
+    }
     throw error;
   }
 }

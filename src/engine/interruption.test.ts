@@ -58,19 +58,30 @@ test('a limit that the host finds is refused like any other, with the constraint
   });
 });
 
-test('contenders that run out of time get no advice about the ranking, which plays no part', () => {
+/** Each of twelve letters may be kept or deleted, so there are 4,096 contenders. */
+function runOutOfTime(query, checksAllowed) {
   let checks = 0;
   const engine = createEngine(() => {
-    if (++checks > 5) throw new LimitError('10 seconds of work');
+    if (++checks > checksAllowed) throw new LimitError('10 seconds of work');
     return 0;
   });
   const letters = [...'abcdefghijkl'];
-  const constraints = letters.flatMap((x) => [
-    `constraint No-${x} = ban ${x}`,
-    `constraint Max-${x} = ban ${x}:0`,
-  ]);
-  const text = [`segments ${letters.join(' ')}\ngen\n  delete Segment`, ...constraints].join('\n');
-  expect(engine.ask('contenders', { text }, { input: letters.join('') }).failure.message).toMatch(
+  const text = [
+    `segments ${letters.join(' ')}\ngen\n  delete Segment`,
+    ...letters.flatMap((x) => [`constraint No-${x} = ban ${x}`, `constraint Max-${x} = ban ${x}:0`]),
+    `rank ${letters.map((x) => `No-${x}, Max-${x}`).join(', ')}`,
+  ].join('\n');
+  return engine.ask(query, { text }, { input: letters.join('') }).failure.message;
+}
+
+test('contenders that run out of time get no advice about the ranking, which plays no part', () => {
+  expect(runOutOfTime('contenders', 5)).toMatch(
     /while working on .+\. Every ranking is considered here.*raise the work budget\.$/,
   );
+});
+
+test('a search among unranked constraints names one of them, wherever it is when time runs out', () => {
+  const messages = Array.from({ length: 20 }, (_, at) => runOutOfTime('verdict', 5 + at));
+  expect(messages.filter((message) => !/while working on .*(No|Max)-/.test(message))).toEqual([]);
+  expect(messages.join()).toContain('the orders of No-a and the 23 constraints unranked with it');
 });

@@ -1,6 +1,6 @@
 // The candidates of one input as all rankings see them: by their profiles, which hold a score for each constraint.
 // The contenders are the profiles that some total order picks (Samek-Lodovici and Prince 1999; Riggle 2004).
-import { adviceFor, LimitError, type Budget } from '../automata/budget';
+import { blaming, type Budget } from '../automata/budget';
 import { lazily, remember, take } from '../automata/collections';
 import type { Constraint, Criterion, Form, Problem, Score } from './candidates';
 import { scoreOf } from './cells';
@@ -93,15 +93,8 @@ export class Competition {
   }
 
   private searchedContenders(): Optimum[] {
-    try {
-      return [...optima(this.gen, this.criteria(), this.con.budget)].sort(compareProfiles);
-    } catch (error) {
-      if (error instanceof LimitError) {
-        error.culprit ??= `the contenders for ${this.problem.heading}`;
-        error.advice ??= adviceFor(error, ADVICE);
-      }
-      throw error;
-    }
+    const search = (): Optimum[] => [...optima(this.gen, this.criteria(), this.con.budget)];
+    return blaming(`the contenders for ${this.problem.heading}`, search, ADVICE).sort(compareProfiles);
   }
 
   /** With every rival at hand, constraint demotion tells whether a row can win, and under what order. */

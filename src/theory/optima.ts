@@ -4,8 +4,9 @@
 // each node whether any criterion could do better in the true set than they do. If one could, finishing that order
 // gives a new optimum. If none can, no optimum is missing: the order that picks a missing one would leave the known
 // ones behind at just such a node.
-import type { Budget } from '../automata/budget';
+import { blaming, type Budget } from '../automata/budget';
 import { compareLists, filled } from '../automata/collections';
+import { counted } from '../language/text';
 import type { Criterion, Score } from './candidates';
 import { gaps } from './gaps';
 import type { Stage } from './stage';
@@ -78,10 +79,14 @@ export function survivors(start: Stage, strata: readonly Criterion[][], budget: 
   let stages = start.set.isEmpty() ? [] : [start];
   for (const stratum of strata) {
     stages = stages.flatMap((stage) =>
-      stratum.length === 1
-        ? stage.through(stratum)
-        : [...optima(stage, stratum, budget)].map((best) => best.stage),
+      stratum.length === 1 ? stage.through(stratum) : inAnyOrder(stage, stratum, budget),
     );
   }
   return stages;
+}
+
+function inAnyOrder(start: Stage, stratum: readonly Criterion[], budget: Budget): Stage[] {
+  const search = (): Stage[] => [...optima(start, stratum, budget)].map(({ stage }) => stage);
+  const others = counted(stratum.length - 1, 'constraint');
+  return blaming(`the orders of ${stratum[0].name} and the ${others} unranked with it`, search);
 }
