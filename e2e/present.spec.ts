@@ -163,3 +163,19 @@ for (const mode of ['present', 'exercise', 'embed']) {
     await workbench.expectAccessible();
   });
 }
+
+test('on a projector, a figure fills its frame and the rows of a chart hold their type', async ({
+  workbench,
+  page,
+}) => {
+  await page.setViewportSize({ width: 2560, height: 1440 });
+  await present(page, {}, readFileSync('src/examples/30-copy-language.ot', 'utf8'));
+  await workbench.button('Views').click();
+  const item = workbench.view.locator('[data-item="1/0"]');
+  const linesHeld = (row) => row.clientHeight / parseFloat(getComputedStyle(row).fontSize);
+  await expect.poll(() => item.evaluate(linesHeld)).toBeGreaterThan(1.8);
+
+  await workbench.button('Tree').click();
+  const drawing = workbench.view.locator('.figure-frame > svg > g');
+  await expect.poll(() => drawing.evaluate((layer: SVGGElement) => layer.getCTM().a)).toBeGreaterThan(2);
+});

@@ -6,7 +6,6 @@ import type { Drawing } from './drawing';
 const MARGIN = 6;
 /** Above and below a drawing that is shown in part, so that the note which says so does not cover it. */
 const HINT_ROOM = 22;
-const LARGEST_FIT = 1.15;
 /** A drawing that would have to shrink below the first scale is shown in part, at the second. */
 const SMALLEST_FIT = 0.5;
 const READABLE = 0.7;
@@ -35,10 +34,12 @@ export class Viewport {
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 8]).duration(0);
   private readonly observer = new ResizeObserver(([{ contentRect }]) => {
     this.room = contentRect;
+    this.largestFit = Number(getComputedStyle(this.svg).getPropertyValue('--largest-fit'));
     if (!this.moved) this.fit();
   });
   /** Asking the element for its size would lay out the page, in the same task as the drawing. */
   private room = { width: 0, height: 0 };
+  private largestFit = 1;
   private drawing?: Drawing;
   /** Whether the reader has chosen what is in sight. */
   private moved = false;
@@ -108,7 +109,7 @@ export class Viewport {
     if (!this.drawing || roomWidth === 0 || roomHeight === 0) return;
     const { width, height, focus = { x: 0, y: 0 } } = this.drawing;
     const whole = Math.min((roomWidth - 2 * MARGIN) / width, (roomHeight - 2 * MARGIN) / height);
-    const scale = whole < smallest ? READABLE : Math.min(LARGEST_FIT, whole);
+    const scale = whole < smallest ? READABLE : Math.min(this.largestFit, whole);
     const offset = (room: number, size: number, wanted: number) =>
       size * scale <= room
         ? (room - size * scale) / 2

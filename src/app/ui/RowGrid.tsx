@@ -1,12 +1,14 @@
 import './row-grid.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useId, useRef, type HTMLAttributes, type ReactNode } from 'react';
+import { useScale } from './useScale';
 import { useSteady } from './useSteady';
 
 export type GridRow = HTMLAttributes<HTMLDivElement> & Record<`data-${string}`, unknown>;
 
 interface Props extends HTMLAttributes<HTMLDivElement> {
   count: number;
+  /** The height of a row in type of the usual size. Styles have the true height as `--row-height`. */
   rowPx: number;
   /** The index of the selected row, or -1. */
   place: number;
@@ -21,12 +23,15 @@ interface Props extends HTMLAttributes<HTMLDivElement> {
 export function RowGrid({ count, rowPx, place, selection, headings, row, ...attributes }: Props) {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
+  const height = Math.round(rowPx * useScale());
   const rows = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
-    estimateSize: useCallback(() => rowPx, [rowPx]),
-    paddingStart: rowPx,
-    scrollPaddingStart: rowPx,
+    estimateSize: () => height,
+    // A new key makes the virtualizer take the new height.
+    getItemKey: useCallback((index: number) => index * height, [height]),
+    paddingStart: height,
+    scrollPaddingStart: height,
     overscan: 8,
   });
   const reveal = useSteady(() => place >= 0 && rows.scrollToIndex(place));
@@ -37,6 +42,7 @@ export function RowGrid({ count, rowPx, place, selection, headings, row, ...attr
     return () => cancelAnimationFrame(frame);
   }, [reveal, selection]);
   const inSight = rows.getVirtualItems();
+  const sizes = { height: rows.getTotalSize(), '--row-height': `${height}px` };
 
   return (
     <div
@@ -47,7 +53,7 @@ export function RowGrid({ count, rowPx, place, selection, headings, row, ...attr
       aria-activedescendant={inSight.some(({ index }) => index === place) ? id + place : undefined}
       tabIndex={0}
     >
-      <div role="rowgroup" style={{ height: rows.getTotalSize() }}>
+      <div role="rowgroup" style={sizes}>
         <div role="row" aria-rowindex={1} className="grid-headings">
           {headings}
         </div>

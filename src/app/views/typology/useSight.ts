@@ -1,12 +1,12 @@
 // The columns of the table of languages: how wide each is, and which are in sight.
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useMemo, useState, type RefObject } from 'react';
+import { useCallback, useMemo, type RefObject } from 'react';
 import { sum } from '../../../automata/collections';
 import { outcomeText, type TypologyInput } from '../../../theory/typology/results';
 import { textWidth, useFontReady } from '../../drawing/measure';
+import { useScale } from '../../ui/useScale';
 
-/** The sizes below are for a rem of this many pixels. A presentation, or the reader's settings, can enlarge it. */
-const USUAL_REM_PX = 16;
+// These sizes are for type of the usual size.
 /** Of the columns for the number and the share. */
 const LEADING_PX = [84, 76];
 /** A long tie or a long input wraps, so that the other columns stay within reach. */
@@ -29,18 +29,6 @@ export interface Sight {
   after: number;
   /** Whether a row may be taller than usual, since the type is large or some outcome wraps. */
   hasTallRows: boolean;
-}
-
-function useScale(): number {
-  const measure = () => parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_REM_PX;
-  const [scale, setScale] = useState(measure);
-  useEffect(() => {
-    const remeasure = () => setScale(measure());
-    remeasure();
-    addEventListener('resize', remeasure);
-    return () => removeEventListener('resize', remeasure);
-  }, []);
-  return scale;
 }
 
 export function useSight(inputs: TypologyInput[], scroller: RefObject<HTMLElement | null>): Sight {
