@@ -96,3 +96,12 @@ test('streams languages in, and keeps them when stopped', async ({ workbench }) 
   await expect(view).toContainText('Language 2 (');
   await expect(view).toContainText('Stopped before every language was found');
 });
+
+test('lists each language once, when thousands have streamed in', async ({ workbench }) => {
+  await workbench.open(independent(12), { view: 'typology' });
+  await expect(workbench.view).toContainText('4,096 languages from');
+  await expect(workbench.view.getByRole('table', { name: 'Languages' })).toHaveAttribute(
+    'aria-rowcount',
+    '4097',
+  );
+});

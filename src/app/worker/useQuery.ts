@@ -22,13 +22,13 @@ interface Reply<T, Part> extends News<T, Part> {
   to?: object;
 }
 
-interface Options<Part> {
+interface Options<Part, T> {
   long?: boolean;
   enabled?: boolean;
-  streaming?: Streaming<Part>;
+  streaming?: Streaming<Part, T>;
 }
 
-const WHOLE: Streaming<never> = {
+const WHOLE: Omit<Streaming<never, never>, 'complete'> = {
   doing: 'Working out the view',
   stopped: 'Stopped before an answer was found.',
   essence: (text) => text,
@@ -39,7 +39,7 @@ const WHOLE: Streaming<never> = {
 export function useQuery<N extends QueryName, Part = never>(
   name: N,
   args: Args<N>,
-  { long = false, enabled = true, streaming = WHOLE }: Options<Part> = {},
+  { long = false, enabled = true, streaming = WHOLE }: Options<Part, Answer<N>> = {},
 ): Query<Answer<N>, Part> {
   const text = useStore((state) => (enabled && !state.paused ? state.sound?.text : undefined));
   const essence = useMemo(() => (text === undefined ? text : streaming.essence(text)), [text, streaming]);

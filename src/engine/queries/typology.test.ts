@@ -135,3 +135,19 @@ test('when the budget runs out, the languages found so far have been reported', 
   expect(new Set(found.map(({ outcomes }) => outcomes.join())).size).toBe(found.length);
   expect(found[0].share).toBeCloseTo(2 ** -26, 12);
 });
+
+test('an answer can leave out just the languages that its progress has carried', () => {
+  const letters = [...'abcde'];
+  const lines = letters.map(
+    (x) => `constraint No-${x} = ban ${x}\nconstraint Max-${x} = ban ${x}:0\ninput ${x}`,
+  );
+  const source = { text: `segments a b c d e\ngen\n  delete Segment\n${lines.join('\n')}` };
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 15));
+  onTestFinished(() => clock.mockRestore());
+  const carried = [];
+  const gather = ({ partial }) => carried.push(...(partial?.languages ?? []));
+  const rest = createEngine().ask('typology', source, { onlyTheRest: true }, gather).value;
+  expect(carried.length).toBeGreaterThan(20);
+  expect({ ...rest, languages: [...carried, ...rest.languages] }).toEqual(ask('typology', source, {}));
+});

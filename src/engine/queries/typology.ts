@@ -17,6 +17,8 @@ interface Options {
   limit?: number;
   /** Whether to ignore the `always` lines. */
   allOrders?: boolean;
+  /** Whether the answer leaves out the languages that its progress has carried. */
+  onlyTheRest?: boolean;
 }
 
 const MAX_LANGUAGES = 100_000;
@@ -24,7 +26,8 @@ const MS_BETWEEN_REPORTS = 100;
 const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “always” lines';
 
 /** Every language that some total order gives. Its progress carries a `TypologyBatch`. */
-export function typology(session: Session, { inputs, limit = DEFAULT_LIMIT, allOrders }: Options): Typology {
+export function typology(session: Session, options: Options): Typology {
+  const { inputs, limit = DEFAULT_LIMIT, allOrders, onlyTheRest } = options;
   const competitions = competitionsOf(session, inputs);
   const con = conOf(session);
   const choices = competitions.map((competition) => {
@@ -46,7 +49,7 @@ export function typology(session: Session, { inputs, limit = DEFAULT_LIMIT, allO
     for (const grammar of grammars(choices, fixed, con)) stream.add(languageOf(grammar, census));
     return {
       ...frame,
-      languages: stream.languages,
+      languages: onlyTheRest ? stream.unsent() : stream.languages,
       tOrder: tOrderOf(frame.inputs, stream.languages, con.budget),
     };
   } catch (error) {
@@ -78,9 +81,13 @@ class Stream {
     if (Date.now() - this.sentAt >= MS_BETWEEN_REPORTS) this.send();
   }
 
+  unsent(): Language[] {
+    return this.languages.slice(this.sent);
+  }
+
   send(): void {
     const { languages, sent, frame, share } = this;
-    const partial: TypologyBatch = { ...(sent === 0 && { frame }), languages: languages.slice(sent) };
+    const partial: TypologyBatch = { ...(sent === 0 && { frame }), languages: this.unsent() };
     this.session.report({
       message: `Languages found: ${languages.length.toLocaleString('en')}`,
       fraction: share,
