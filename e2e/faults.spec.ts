@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { RUNAWAY, SYLLABLES } from './analyses';
 import { expect, test, Workbench } from './workbench';
@@ -34,6 +35,17 @@ test('an analysis that was left while the engine loaded does not open paused', a
   await page.waitForTimeout(1500);
   await expect(workbench.tableau).toBeHidden();
   await page.reload();
+  await workbench.expectWinners('(ʔap)(ka)');
+});
+
+test('a slow network does not use up the time of a search', async ({ workbench, page, context }) => {
+  await page.clock.install();
+  const held = new Promise<Route>((hold) => void context.route(/\/gradual-/, hold, { times: 1 }));
+  await workbench.open(SYLLABLES);
+  const request = await held;
+  await page.waitForTimeout(1000);
+  await page.clock.fastForward(60_000);
+  await request.continue();
   await workbench.expectWinners('(ʔap)(ka)');
 });
 

@@ -2,7 +2,7 @@
 // asked, so that a first tableau waits for neither.
 import type { Watch } from '../automata/budget';
 import type { GenKind, GenReader } from '../theory/kind';
-import { answer, type Answer, type QueryName, type Question } from './answer';
+import { answer, type Answer, type Queries, type QueryName, type Question } from './answer';
 import type { Outcome } from './protocol';
 import * as describing from './queries/describe';
 import * as evaluating from './queries/evaluate';
@@ -22,7 +22,11 @@ class NotFetched extends Error {
   }
 }
 
-export function createGradualEngine(watch?: Watch): GradualEngine {
+/** Waits for code that is on its way. */
+type Fetching = <T>(code: Promise<T>) => Promise<T>;
+
+export function createGradualEngine(watch?: Watch, fetching: Fetching = (code) => code): GradualEngine {
+  let allQueries: Queries | undefined;
   const readers = new Map<GenKind, GenReader>();
   const workspace = new Workspace((kind) => {
     const reader = readers.get(kind);
@@ -31,12 +35,13 @@ export function createGradualEngine(watch?: Watch): GradualEngine {
   }, watch);
   return {
     async ask(...question) {
-      const queries = question[0] in FIRST_QUERIES ? FIRST_QUERIES : await import('./queries');
+      const queries =
+        question[0] in FIRST_QUERIES ? FIRST_QUERIES : (allQueries ??= await fetching(import('./queries')));
       try {
         return answer(workspace, queries, question);
       } catch (error) {
         if (!(error instanceof NotFetched)) throw error;
-        readers.set(error.kind, await fetchers[`../gen/${error.kind.name}/reader.ts`]());
+        readers.set(error.kind, await fetching(fetchers[`../gen/${error.kind.name}/reader.ts`]()));
         return answer(workspace, queries, question);
       }
     },

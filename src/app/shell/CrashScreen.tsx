@@ -5,6 +5,8 @@ import { useStore } from '../store';
 export function CrashScreen({ error }: { error: unknown }) {
   const text = useStore((state) => state.text);
   function reloadPaused() {
+    // A run that went on to its end would take the mark away.
+    useStore.setState({ paused: 'unfinished' });
     markUnfinished(true);
     location.reload();
   }

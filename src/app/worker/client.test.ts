@@ -19,10 +19,15 @@ beforeEach(() => {
         hold: (held) => (worker.held = held),
       },
       end: () => (worker.ended = true),
-      ask: ({ source }, report) =>
+      ask: ({ source }, report, fetching) =>
         new Promise((resolve, fail) => {
           worker.asked.push(source.text);
-          Object.assign(worker, { report, fail, answer: () => resolve({ ok: true, value: source.text }) });
+          Object.assign(worker, {
+            report,
+            fetching,
+            fail,
+            answer: () => resolve({ ok: true, value: source.text }),
+          });
         }),
     };
   });
@@ -87,6 +92,32 @@ it('stops an overrun, counting from the last progress', async () => {
   await wait(4000);
   expect(answers.a.failure.message).toContain('within 10 seconds');
   expect(workers[0].ended).toBe(true);
+});
+
+it('does not count the time for which the worker fetches its code', async () => {
+  await ask('a');
+  workers[0].fetching(true);
+  await wait(60_000);
+  workers[0].fetching(false);
+  await wait(9000);
+  expect(answers).toEqual({});
+  await wait(4000);
+  expect(answers.a.failure.message).toContain('within 10 seconds');
+});
+
+it('blames the connection for code that never comes', async () => {
+  await ask('a');
+  workers[0].fetching(true);
+  await wait(600_000);
+  expect(answers.a.failure.message).toContain('Check the connection');
+});
+
+it('does not keep a question waiting for the code of one that it overtook', async () => {
+  (await ask('a')).abort();
+  workers[0].fetching(true);
+  await ask('b');
+  await wait(1000);
+  expect(workers).toMatchObject([{ ended: true }, { asked: ['b'] }]);
 });
 
 it('tries a question once more when its worker dies, and no more than once', async () => {

@@ -22,6 +22,7 @@ interface Job extends Question, AskOptions {
 const OVERTAKEN_MS = 300;
 /** The engine keeps its own budget and says what grew, so it is given the time to say so. */
 const OVERRUN_SECONDS = 2;
+const FETCHING_MS = 120_000;
 
 const limit = (message: string): Outcome<never> => ({ ok: false, failure: { kind: 'limit', message } });
 
@@ -90,15 +91,31 @@ export class EngineClient {
     job.onStart?.();
     this.watch(job);
     const outcome = await connection
-      .ask(job, (progress) => {
-        if (job.signal?.aborted) return;
-        this.watch(job);
-        job.onProgress?.(progress);
-      })
+      .ask(
+        job,
+        (progress) => this.hear(job, progress),
+        (isFetching) => this.allowForFetching(job, isFetching),
+      )
       .catch((error: unknown) =>
         limit(`Winnow failed at this, through no fault of yours (${String(error)}).`),
       );
     if (this.connection === connection) this.finish(outcome);
+  }
+
+  private hear(job: Job, progress: Progress) {
+    if (job.signal?.aborted) return;
+    this.watch(job);
+    job.onProgress?.(progress);
+  }
+
+  /** The time that the worker's code takes to arrive is not the search's. */
+  private allowForFetching(job: Job, isFetching: boolean) {
+    if (job.signal?.aborted) return;
+    if (!isFetching) return this.watch(job);
+    this.endWorkerIn(
+      FETCHING_MS,
+      limit('A part of Winnow did not arrive. Check the connection, and try again.'),
+    );
   }
 
   private watch({ source: { seconds = DEFAULT_SECONDS } }: Job) {

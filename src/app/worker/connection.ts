@@ -2,7 +2,7 @@ import { wrap } from 'comlink';
 import type { QueryName } from '../../engine';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
 import { randomId } from '../randomId';
-import type { WorkerApi } from './engine.worker';
+import type { Interim, WorkerApi } from './engine.worker';
 import { Reins } from './reins';
 
 export interface Question {
@@ -14,7 +14,11 @@ export interface Question {
 /** One worker. Calls to a dead one never settle. */
 export interface Connection {
   ready: Promise<void>;
-  ask(question: Question, onProgress: (progress: Progress) => void): Promise<Outcome<unknown>>;
+  ask(
+    question: Question,
+    onProgress: (progress: Progress) => void,
+    onFetching: (isFetching: boolean) => void,
+  ): Promise<Outcome<unknown>>;
   reins: Pick<Reins, 'hold' | 'interrupt'>;
   end(): void;
 }
@@ -24,17 +28,18 @@ export function connect(onDeath: () => void): Connection {
   const remote = wrap<WorkerApi>(worker);
   const lock = `winnow.worker.${randomId()}`;
   const reins = new Reins();
-  let listener: (progress: Progress) => void;
+  let listener: ((interim: Interim) => void) | undefined;
   worker.addEventListener('error', onDeath);
-  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
-    if (data.progress) listener(data.progress);
-  });
+  worker.addEventListener('message', ({ data }: MessageEvent<Interim>) => listener?.(data));
   return {
     ready: remote.holdLock(lock).then((holdsLock) => {
       if (holdsLock) void navigator.locks.request(lock, onDeath);
     }),
-    ask({ name, source, args }, onProgress) {
-      listener = onProgress;
+    ask({ name, source, args }, onProgress, onFetching) {
+      listener = ({ progress, isFetching }) => {
+        if (progress) onProgress(progress);
+        if (isFetching !== undefined) onFetching(isFetching);
+      };
       reins.begin();
       return remote.ask(name, source, args, reins.cell);
     },

@@ -1,18 +1,30 @@
 import { expose } from 'comlink';
 import type { Args, QueryName } from '../../engine';
+import type { GradualEngine } from '../../engine/gradual';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
 import { obey } from './reins';
 
 let reins: Int32Array | undefined;
+let engine: GradualEngine | undefined;
 
 // Fetched apart, so that no later chunk imports from this one: Safari would then run it a second time.
-const engine = import('../../engine/gradual').then(({ createGradualEngine }) =>
-  createGradualEngine(() => obey(reins)),
+const comingEngine = import('../../engine/gradual').then(({ createGradualEngine }) =>
+  createGradualEngine(() => obey(reins), fetching),
 );
 
-/** Progress shares the port of the answers, so that none arrives after its answer. */
-function report(progress: Progress) {
-  postMessage({ progress });
+/** What is told before an answer. It shares the port of the answers, so that none arrives after its answer. */
+export interface Interim {
+  progress?: Progress;
+  isFetching?: boolean;
+}
+
+function tell(interim: Interim) {
+  postMessage(interim);
+}
+
+function fetching<T>(code: Promise<T>): Promise<T> {
+  tell({ isFetching: true });
+  return code.finally(() => tell({ isFetching: false }));
 }
 
 const api = {
@@ -26,7 +38,8 @@ const api = {
 
   async ask(name: QueryName, source: Source, args: unknown, cell?: Int32Array): Promise<Outcome<unknown>> {
     reins = cell;
-    return (await engine).ask(name, source, args as Args<QueryName>, report);
+    engine ??= await fetching(comingEngine);
+    return engine.ask(name, source, args as Args<QueryName>, (progress) => tell({ progress }));
   },
 };
 
