@@ -49,6 +49,18 @@ test('a slow network does not use up the time of a search', async ({ workbench, 
   await workbench.expectWinners('(ʔap)(ka)');
 });
 
+test('an engine that did not arrive is fetched again once the network is back', async ({
+  workbench,
+  context,
+}) => {
+  await context.route(/\/gradual-/, (route) => route.abort());
+  await workbench.open(SYLLABLES);
+  await expect(workbench.button('Try again')).toBeVisible();
+  await context.unroute(/\/gradual-/);
+  await workbench.button('Try again').click();
+  await workbench.expectWinners('(ʔap)(ka)');
+});
+
 test('a search ends at the limit that the user sets, and says so', async ({ workbench }) => {
   await workbench.open(RUNAWAY);
   await workbench.button(/^Limit/).click();

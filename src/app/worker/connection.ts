@@ -36,7 +36,8 @@ export function connect(onDeath: () => void): Connection {
       if (holdsLock) void navigator.locks.request(lock, onDeath);
     }),
     ask({ name, source, args }, onProgress, onFetching) {
-      listener = ({ progress, isFetching }) => {
+      listener = ({ progress, isFetching, isLost }) => {
+        if (isLost) onDeath();
         if (progress) onProgress(progress);
         if (isFetching !== undefined) onFetching(isFetching);
       };

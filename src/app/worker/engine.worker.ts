@@ -16,6 +16,8 @@ const comingEngine = import('../../engine/gradual').then(({ createGradualEngine 
 export interface Interim {
   progress?: Progress;
   isFetching?: boolean;
+  /** A worker may never ask again for code that it failed to fetch, so it must then be replaced. */
+  isLost?: boolean;
 }
 
 function tell(interim: Interim) {
@@ -24,7 +26,11 @@ function tell(interim: Interim) {
 
 function fetching<T>(code: Promise<T>): Promise<T> {
   tell({ isFetching: true });
-  return code.finally(() => tell({ isFetching: false }));
+  void code.then(
+    () => tell({ isFetching: false }),
+    () => tell({ isLost: true }),
+  );
+  return code;
 }
 
 const api = {
