@@ -81,7 +81,7 @@ export function determinize(automaton: Automaton, budget: Budget): Automaton {
     }
     result.final.push(subsets.isFinal(states));
     result.first.push(result.label.length);
-    budget.checkSize(sets.size, Math.max(result.label.length, sets.lengthUpTo(state)));
+    budget.checkSize(sets.size, Math.max(result.label.length, sets.totalLength));
   }
   return result;
 }

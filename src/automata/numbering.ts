@@ -64,9 +64,8 @@ export class ListNumbering {
     return this.items.slice(this.ends[number], this.ends[number + 1]);
   }
 
-  /** The total length of the lists up to this one. */
-  lengthUpTo(number: number): number {
-    return this.ends[number + 1];
+  get totalLength(): number {
+    return this.items.length;
   }
 
   private add(list: readonly number[]): number {

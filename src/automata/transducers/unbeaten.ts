@@ -37,7 +37,7 @@ export function unbeaten(moves: Moves, race: Race, rules: Rules, budget: Budget)
       isFinal: (number) => wins(standings.at(number), moves.automaton),
       arcs(number, emit) {
         const standing = standings.at(number);
-        const rivalsHeld = (standings.lengthUpTo(number) - number - 1) / 2;
+        const rivalsHeld = (standings.totalLength - standings.size) / 2;
         budget.checkSize(0, rivalsHeld);
         for (const step of moves.steps[standing[0]]) {
           const next = stepper.after(standing, step);
