@@ -11,6 +11,8 @@ let engine: GradualEngine | undefined;
 const comingEngine = import('../../engine/gradual').then(({ createGradualEngine }) =>
   createGradualEngine(() => obey(reins), fetching),
 );
+// The first question reports a failure, and it may come after one.
+comingEngine.catch(() => {});
 
 /** What is told before an answer. It shares the port of the answers, so that none arrives after its answer. */
 export interface Interim {
