@@ -34,6 +34,17 @@ ${[7, 11, 13, 17, 19, 23].map((n) => `constraint By${n} = match (Segment{${n}})*
 ${Array.from({ length: 40 }, (_, n) => `input ${'ab'.repeat(n + 1)}`).join('\n')}
 `;
 
+const LETTERS = [...'abcdefghijklmnopqrst'];
+
+/** One search that takes all of its time: each letter may be kept or deleted, and nothing is ranked. */
+export const ENDLESS = `segments ${LETTERS.join(' ')}
+gen
+  delete Segment
+${LETTERS.map((x) => `constraint No-${x} = ban ${x}\nconstraint Max-${x} = ban ${x}:0`).join('\n')}
+rank ${LETTERS.map((x) => `No-${x}, Max-${x}`).join(', ')}
+input ${LETTERS.join('')}
+`;
+
 /** Right recursion over a long word, whose chart has an item for every stretch. */
 export const LONG_CHART = `segments a
 gen

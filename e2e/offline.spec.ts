@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, relative } from 'node:path';
 import type { Page } from '@playwright/test';
 import { encodeLink } from '../src/formats/link';
-import { RUNAWAY, SYLLABLES } from './analyses';
+import { ENDLESS, SYLLABLES } from './analyses';
 import { test as base, expect, Workbench } from './workbench';
 
 const BUILD = 'dist/app';
@@ -103,9 +103,17 @@ test('from the second visit, a search is stopped without ending its worker', asy
   await page.reload();
   await workbench.expectWinners('(ʔap)(ka)');
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  // A worker that is still fetching the code of a view cannot be interrupted, and would be replaced.
+  await expect(workbench.view).toContainText('keeps those with');
+  // Slower timers give the worker seconds to obey, so that a busy machine makes no difference.
+  await page.evaluate(() => {
+    const usual = setTimeout;
+    Object.assign(window, { setTimeout: (work, ms = 0) => usual(work, 8 * ms) });
+  });
+  await page.waitForTimeout(500);
   const worker = page.workers().find((one) => one.url().includes('engine'));
 
-  await workbench.open(RUNAWAY);
+  await workbench.open(ENDLESS);
   await workbench.status.getByRole('button', { name: 'Stop' }).click();
   await workbench.open(SYLLABLES, { input: 2 });
   await workbench.expectWinners('(pə)(ki)');
