@@ -4,7 +4,18 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['automata', 'grammars', 'language', 'theory', 'gen', 'formats', 'engine', 'cli', 'app'];
+const LAYERS = [
+  'util',
+  'automata',
+  'grammars',
+  'language',
+  'theory',
+  'gen',
+  'formats',
+  'engine',
+  'cli',
+  'app',
+];
 
 /** A layer imports only from those before it. The page does not import the command line. */
 function layerRule(layer, index) {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import nearley from 'nearley';
-import { Budget } from '../src/automata/budget';
+import { Budget } from '../src/util/budget';
 import { createEngine } from '../src/engine';
 import { recognises } from '../src/grammars/intersect';
 import { helperRule, type Mcfg } from '../src/grammars/mcfg';

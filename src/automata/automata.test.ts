@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EPSILON, stateCount, trim } from './automaton';
-import { Budget, LimitError } from './budget';
-import { Numbering, take } from './collections';
+import { Budget, LimitError } from '../util/budget';
+import { Numbering, take } from '../util/collections';
 import { canonical } from './minimize';
-import { ListNumbering } from './numbering';
+import { ListNumbering } from '../util/numbering';
 import { countStrings, listStrings } from './strings';
 import { automataOver, STATES } from './testing/arbitraries';
 

@@ -1,7 +1,7 @@
 // Finite automata over whole-number labels, and the two ways in which they are made: by exploring, and by cutting down.
-import type { Budget } from './budget';
-import { filled, range } from './collections';
-import { Scratch } from './scratch';
+import type { Budget } from '../util/budget';
+import { filled, range } from '../util/collections';
+import { Scratch } from '../util/scratch';
 
 export const EPSILON = -1;
 

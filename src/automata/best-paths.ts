@@ -3,8 +3,8 @@
 // states and trims dead ends. Cycles of weight zero survive. Weights are small whole numbers, so Dijkstra's queue is
 // a row of buckets and the cost is linear in the arcs and the greatest distance.
 import { stateCount, trim, type Part } from './automaton';
-import type { Budget } from './budget';
-import { filled } from './collections';
+import type { Budget } from '../util/budget';
+import { filled } from '../util/collections';
 import type { WeightedLattice } from './lattice';
 
 export const UNREACHED = 0x3fffffff;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { explore } from './automaton';
 import { bestPaths } from './best-paths';
-import { Budget, LimitError } from './budget';
+import { Budget, LimitError } from '../util/budget';
 import { cheapest } from './cheapest';
 import { sameStrings } from './equality';
 import { flat, partOf, product } from './lattice';

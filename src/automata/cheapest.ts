@@ -3,11 +3,11 @@
 // that costs more is never built. The result is that of `bestPaths` on `product`, with every tie kept.
 import { isOnePath, stateCount } from './automaton';
 import { UNREACHED } from './best-paths';
-import type { Budget } from './budget';
+import type { Budget } from '../util/budget';
 import type { Lattice } from './lattice';
 import { NOT_FINAL, type Machine } from './machine';
-import { PairNumbering } from './numbering';
-import { widened, type Room } from './scratch';
+import { PairNumbering } from '../util/numbering';
+import { widened, type Room } from '../util/scratch';
 
 const NONE = -1;
 const UNNUMBERED = -2;

@@ -1,8 +1,8 @@
 // The subset construction, with ε-arcs. Exponential at worst, and only the reachable subsets are made.
 import { EPSILON, stateCount, type Automaton } from './automaton';
-import type { Budget } from './budget';
-import { ascending, filled, sortShort } from './collections';
-import { ListNumbering } from './numbering';
+import type { Budget } from '../util/budget';
+import { ascending, filled, sortShort } from '../util/collections';
+import { ListNumbering } from '../util/numbering';
 
 /** Steps through an automaton a set of states at a time. A set is a sorted list, closed under ε-arcs. */
 export class Subsets {

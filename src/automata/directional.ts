@@ -3,8 +3,8 @@
 // completed, so keeping the cheapest exits of each layer in turn is exact. The cost is linear in the arcs.
 import { incoming, reverse, stateCount, trim } from './automaton';
 import { bestEnds, labelNodes, startEntries, UNREACHED, type BestPaths, type Entry } from './best-paths';
-import type { Budget } from './budget';
-import { filled } from './collections';
+import type { Budget } from '../util/budget';
+import { filled } from '../util/collections';
 import { weightedPartOf, type WeightedLattice } from './lattice';
 
 export type Direction = 'left-to-right' | 'right-to-left';

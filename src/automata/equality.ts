@@ -1,5 +1,5 @@
 import type { Automaton } from './automaton';
-import type { Budget } from './budget';
+import type { Budget } from '../util/budget';
 import { canonical } from './minimize';
 
 /** Whether two automata, which may have ε-arcs, accept the same strings. */

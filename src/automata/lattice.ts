@@ -1,12 +1,12 @@
 // Lattices, and their product with a machine (Ellison 1994, "product"). Only reachable pairs of states are made, so
 // the cost is the size of the result.
 import { explore, stateCount, trim, type Automaton, type Part } from './automaton';
-import type { Budget } from './budget';
-import { filled, range } from './collections';
+import type { Budget } from '../util/budget';
+import { filled, range } from '../util/collections';
 import { determinize, follow } from './determinize';
 import { NOT_FINAL, type Machine } from './machine';
-import { PairNumbering } from './numbering';
-import { Scratch } from './scratch';
+import { PairNumbering } from '../util/numbering';
+import { Scratch } from '../util/scratch';
 
 /** An automaton whose states lie in layers. Paths start in layer 0, and an arc stays in its layer or enters the next. */
 export interface Lattice extends Automaton {

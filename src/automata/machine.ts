@@ -1,8 +1,8 @@
 // Weighted automata that read classes of labels: the form that Ellison 1994 gives to a constraint. A machine may be
 // nondeterministic, and a string costs what its cheapest path does. One with no weights is simply a filter.
 import { explore, type Automaton } from './automaton';
-import type { Budget } from './budget';
-import { Numbering } from './collections';
+import type { Budget } from '../util/budget';
+import { Numbering } from '../util/collections';
 import { canonical } from './minimize';
 
 export const NOT_FINAL = -1;

@@ -1,8 +1,8 @@
 // Minimisation of a partial deterministic automaton, by refining partitions of its states and of its arcs against
 // each other (Valmari and Lehtinen 2008). Only the smaller half of a split is used again, so the cost is O(m log n).
 import { incoming, stateCount, trim, type Automaton } from './automaton';
-import type { Budget } from './budget';
-import { filled, Numbering } from './collections';
+import type { Budget } from '../util/budget';
+import { filled, Numbering } from '../util/collections';
 import { determinize } from './determinize';
 
 /** A partition of 0…n−1. Each block is a run of `members`, and its marked members stand first. */

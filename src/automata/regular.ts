@@ -1,7 +1,7 @@
 // The regular operations. Each takes and gives canonical automata: minimal, deterministic, with start state 0.
 import { chain, EPSILON, explore, stateCount, type Automaton } from './automaton';
-import type { Budget } from './budget';
-import { filled } from './collections';
+import type { Budget } from '../util/budget';
+import { filled } from '../util/collections';
 import { follow } from './determinize';
 import { canonical, minimize } from './minimize';
 

@@ -1,7 +1,7 @@
 // The strings of a trimmed automaton with ε-arcs: whether they end, how many they are, and the first few in order.
 import { EPSILON, finalStates, incoming, isOnePath, stateCount, type Automaton } from './automaton';
-import type { Budget } from './budget';
-import { filled, Heap } from './collections';
+import type { Budget } from '../util/budget';
+import { filled, Heap } from '../util/collections';
 import { determinize, Subsets } from './determinize';
 
 /** Numbers the strongly connected components so that no arc leads to a lower number (Kosaraju). */

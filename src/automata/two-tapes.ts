@@ -2,8 +2,8 @@
 // need not be a regular set, but the late parts that follow any one early part are. Listing is a best-first search over
 // early parts, each keyed by the exact length of its shortest word, so it visits little that it does not list.
 import { EPSILON, explore, reverse, stateCount, trim, type Automaton } from './automaton';
-import type { Budget } from './budget';
-import { Heap, lazily, remember } from './collections';
+import type { Budget } from '../util/budget';
+import { Heap, lazily, remember } from '../util/collections';
 import { countStrings, isInfinite, listStrings, type Spelling } from './strings';
 
 export const [EARLY, LATE] = [0, 1];

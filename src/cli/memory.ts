@@ -1,7 +1,7 @@
 // Node ends with a stack trace when its heap is full, so a search is refused just before that.
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { LimitError, MEMORY, type Watch } from '../automata/budget';
+import { LimitError, MEMORY, type Watch } from '../util/budget';
 
 /** Shares of the heap. The rest is room for a large array to grow. */
 const WORTH_COLLECTING = 0.78;

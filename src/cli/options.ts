@@ -1,6 +1,6 @@
 // The options that several commands take.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_SECONDS } from '../automata/budget';
+import { DEFAULT_SECONDS } from '../util/budget';
 
 export interface GrammarOptions {
   rank?: string;

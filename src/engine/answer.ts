@@ -1,4 +1,4 @@
-import { DEFAULT_SECONDS } from '../automata/budget';
+import { DEFAULT_SECONDS } from '../util/budget';
 import type { Analysis } from './analysis';
 import { failureOf } from './failure';
 import type { Outcome, Progress, Source } from './protocol';

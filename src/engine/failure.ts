@@ -1,5 +1,5 @@
 // From what the layers below throw to the plain data that crosses the worker boundary.
-import { adviceFor, LimitError, MEMORY } from '../automata/budget';
+import { adviceFor, LimitError, MEMORY } from '../util/budget';
 import type { Diagnostic } from '../language/analysis';
 import { Unreadable, type Document } from '../language/document';
 import type { Outline } from '../language/outline';

@@ -1,6 +1,6 @@
 // The engine for the page. It fetches a kind of Gen when a text needs it, and the queries of the views when one is
 // asked, so that a first tableau waits for neither.
-import type { Watch } from '../automata/budget';
+import type { Watch } from '../util/budget';
 import type { GenKind, GenReader } from '../theory/kind';
 import { answer, type Answer, type Queries, type QueryName, type Question } from './answer';
 import type { Outcome } from './protocol';

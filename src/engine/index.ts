@@ -1,5 +1,5 @@
 // The one API of the engine. It takes and returns plain data.
-import type { Watch } from '../automata/budget';
+import type { Watch } from '../util/budget';
 import { readerOf } from '../gen/readers';
 import { answer, type Answer, type QueryName, type Question } from './answer';
 import type { Outcome } from './protocol';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createEngine } from '.';
-import { Budget, LimitError, MEMORY } from '../automata/budget';
+import { Budget, LimitError, MEMORY } from '../util/budget';
 import { firstExample } from '../examples/first';
 import { questionsAbout } from './testing/questions';
 

@@ -1,10 +1,10 @@
 // The one total order of the ranking that a view follows.
-import { take } from '../automata/collections';
+import { take } from '../util/collections';
 import { DEFAULT_LIMIT, type Evaluation } from '../theory/evaluation';
-import type { Step } from '../theory/stage';
+import type { Elimination } from '../theory/eval-node';
 
 export interface Order {
-  steps: Step[];
+  eliminations: Elimination[];
   /** Set if the ranking allows other orders: a winner that this one leads to, and whether others lead elsewhere. */
   choice?: { winner: string; othersDiffer: boolean };
 }
@@ -12,13 +12,18 @@ export interface Order {
 /** An order under which `output` wins, or failing that the first winner. With no candidates it has no steps. */
 export function orderFor(evaluation: Evaluation, output?: string): Order {
   const { ends, hierarchy, problem } = evaluation;
-  if (ends.length === 0) return { steps: [] };
-  if (hierarchy.strata.every((stratum) => stratum.length === 1)) return { steps: ends[0].steps() };
+  if (ends.length === 0) return { eliminations: [] };
+  if (hierarchy.strata.every((stratum) => stratum.length === 1))
+    return { eliminations: ends[0].eliminations() };
   const winners = evaluation.winners(DEFAULT_LIMIT);
   const wanted = [...winners, ...problem.attested, ...problem.tries].filter(({ text }) => text === output);
   for (const form of [...wanted, ...take(winners, 1)]) {
-    const end = ends.find((stage) => !stage.withOutput(form).set.isEmpty());
-    if (end) return { steps: end.steps(), choice: { winner: form.text, othersDiffer: ends.length > 1 } };
+    const end = ends.find((node) => !node.withOutput(form).set.isEmpty());
+    if (end)
+      return {
+        eliminations: end.eliminations(),
+        choice: { winner: form.text, othersDiffer: ends.length > 1 },
+      };
   }
-  return { steps: ends[0].steps() };
+  return { eliminations: ends[0].eliminations() };
 }

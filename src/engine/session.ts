@@ -1,6 +1,6 @@
 // One question about one text: all that a query has to work with.
-import type { Budget } from '../automata/budget';
-import { lazily } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { lazily } from '../util/collections';
 import type { Ranking } from '../language/analysis';
 import { Document } from '../language/document';
 import { readLoneInput } from '../language/inputs';
@@ -8,7 +8,7 @@ import { readRanking } from '../language/ranking';
 import { hierarchyOf, type Hierarchy } from '../theory/criteria';
 import { Evaluation } from '../theory/evaluation';
 import type { Gen } from '../theory/kind';
-import type { Stage } from '../theory/stage';
+import type { EvalNode } from '../theory/eval-node';
 import type { Analysis, Input } from './analysis';
 import { requireSound, unsuitable } from './failure';
 import type { InputChoice, Progress, Source } from './protocol';
@@ -72,7 +72,7 @@ export class Session {
   }
 
   /** All of Gen's candidates for an input. */
-  candidates(input: Input): Stage {
+  candidates(input: Input): EvalNode {
     return this.workspace.gen(input);
   }
 

@@ -1,5 +1,5 @@
 // Answers for words from the compiled grammar, in just the form that Eval gives them.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import { rankingKey } from '../gen/strings/compile/whole-grammar';
 import { StringGen } from '../gen/strings/string-gen';
 import { wordMachineOf, type Winner, type WordMachine } from '../gen/strings/words/word-machine';

@@ -1,14 +1,14 @@
 // What the engine keeps from one question to the next, so that an edit costs only what it touched.
-import { Budget, DEFAULT_SECONDS, type Watch } from '../automata/budget';
-import { Recent } from '../automata/collections';
-import { Stage } from '../theory/stage';
+import { Budget, DEFAULT_SECONDS, type Watch } from '../util/budget';
+import { Recent } from '../util/collections';
+import { EvalNode } from '../theory/eval-node';
 import { readAnalysis, type Analysis, type Input, type ReaderOf } from './analysis';
 
 const COMPILED_KEPT = 8;
 const MODELS_KEPT = 4;
 const INPUTS_KEPT = 200;
 const DERIVED_KEPT = 12;
-/** Work done is a bound on memory held, so stages are let go after this much. */
+/** Work done is a bound on memory held, so nodes are let go after this much. */
 const STEPS_KEPT = 8_000_000;
 
 /** Statements that cannot change what a constraint says of a candidate. */
@@ -17,8 +17,8 @@ const BESIDE_THE_MODEL = ['title', 'notes', 'rank', 'always', 'input'];
 export class Workspace {
   readonly budget: Budget;
   private readonly compiled = new Recent(COMPILED_KEPT);
-  private readonly stages = new Recent(MODELS_KEPT);
-  /** These are few, and small beside the work that made them, so they outlast the stages. */
+  private readonly nodes = new Recent(MODELS_KEPT);
+  /** These are few, and small beside the work that made them, so they outlast the nodes. */
   private readonly results = new Recent(MODELS_KEPT);
   private current?: { text: string; analysis: Analysis; model: string };
   private stepsAtClearing = 0;
@@ -32,7 +32,7 @@ export class Workspace {
 
   read(text: string): Analysis {
     if (this.budget.steps - this.stepsAtClearing > STEPS_KEPT) {
-      this.stages.clear();
+      this.nodes.clear();
       this.stepsAtClearing = this.budget.steps;
     }
     if (this.current?.text !== text) {
@@ -51,10 +51,10 @@ export class Workspace {
   }
 
   /** All the candidates for an input, with whatever winnowing of them is remembered. */
-  gen({ statement, problem }: Input): Stage {
+  gen({ statement, problem }: Input): EvalNode {
     const { document, form, lines } = statement;
     const key = JSON.stringify([form.text, lines.map(({ from, to }) => document.text.slice(from, to))]);
-    return this.ofModel(this.stages, INPUTS_KEPT).reuse(key, () => Stage.first(problem));
+    return this.ofModel(this.nodes, INPUTS_KEPT).reuse(key, () => EvalNode.first(problem));
   }
 
   private ofModel(models: Recent, capacity: number): Recent {

@@ -1,5 +1,5 @@
 // What the readers of other tools' files share: their errors, their limits and their checks on names.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import { MAX_ENTRIES } from '../language/document';
 import { cite } from '../language/mistakes/suggest';
 import { MAX_CONSTRAINTS } from '../language/size';

@@ -1,4 +1,4 @@
-import { Heap } from '../automata/collections';
+import { Heap } from '../util/collections';
 import type { Weights } from './weights';
 
 /** Whole numbers waiting their turn: the lightest first, and among equals the latest. */

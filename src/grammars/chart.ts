@@ -9,7 +9,7 @@
 // An item's cost is that of the cheapest beginning of a whole derivation that reaches it. No step lowers it, so items
 // are taken in order of cost, each once, and work stops after the cost of the best derivation. For a context-free
 // grammar the time is cubic in the states; tuples raise the power.
-import type { Budget } from '../automata/budget';
+import type { Budget } from '../util/budget';
 import type { Direction } from '../automata/directional';
 import type { WeightedLattice } from '../automata/lattice';
 import { Agenda } from './agenda';

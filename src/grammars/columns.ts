@@ -1,7 +1,7 @@
 // The chart as Albro 2000 prints it (sections 5.4.1 and 5.5): each component of a rule is a context-free rule of its
 // own, and items stand in a column for each pair of states, with their weights and histories.
-import type { Budget } from '../automata/budget';
-import { Numbering, remember } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { Numbering, remember } from '../util/collections';
 import { Chart, type Intersection } from './chart';
 import { byComponents } from './components';
 import { TOP } from './forest';

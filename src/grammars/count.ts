@@ -5,8 +5,8 @@
 // context-free language is built as a minimal acyclic automaton, whose paths are counted. Tuples have no such form,
 // so their strings are listed.
 import { EPSILON, explore, type Automaton } from '../automata/automaton';
-import type { Budget } from '../automata/budget';
-import { filled, remember } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { filled, remember } from '../util/collections';
 import { components } from '../automata/strings';
 import { FiniteSets, type FiniteSet } from './finite-sets';
 import { isTerminal, rulesByHead, type Mcfg, type Production, type Terminal } from './mcfg';

@@ -1,6 +1,6 @@
 // The shortest derivation of each category, by Knuth's 1977 generalisation of Dijkstra's algorithm.
-import { LimitError, type Budget } from '../automata/budget';
-import { filled } from '../automata/collections';
+import { LimitError, type Budget } from '../util/budget';
+import { filled } from '../util/collections';
 import { Agenda } from './agenda';
 import { isTerminal, type Mcfg, type Production, type Terminal } from './mcfg';
 import { COUNTS } from './weights';

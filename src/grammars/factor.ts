@@ -1,7 +1,7 @@
 // Shortens long rules with hidden categories. Recovery makes a rule for each way of placing a rule's elements among
 // the states, so a run of terminals and one-string children is cut down to one element, or to two if it is the whole
 // rule. Derivations correspond one to one.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import {
   helperRule,
   isTerminal,

@@ -1,7 +1,7 @@
 // Finite sets of strings, as the states of one minimal acyclic automaton.
 import { EPSILON } from '../automata/automaton';
-import { LimitError, type Budget } from '../automata/budget';
-import { remember } from '../automata/collections';
+import { LimitError, type Budget } from '../util/budget';
+import { remember } from '../util/collections';
 
 /** It bounds the depth of recursion. */
 const LONGEST_COUNTED = 1500;

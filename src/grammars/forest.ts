@@ -1,5 +1,5 @@
 // The records of a chart and the lists that link them: a shared forest of all the derivations found so far.
-import { LimitError } from '../automata/budget';
+import { LimitError } from '../util/budget';
 import { Constituent, History, Item, Prediction } from './records';
 import { NONE, Rows } from './rows';
 

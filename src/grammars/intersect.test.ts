@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EPSILON } from '../automata/automaton';
-import { Budget } from '../automata/budget';
-import { range, take } from '../automata/collections';
+import { Budget } from '../util/budget';
+import { range, take } from '../util/collections';
 import { countYields, hasEndlessYields } from './count';
 import { shortestDerivation } from './derivation';
 import { intersect, recognises, unweighted } from './intersect';

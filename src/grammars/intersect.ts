@@ -1,7 +1,7 @@
 // Intersecting a grammar with an automaton, for callers that need no more of the chart than its result.
 import { chain, type Automaton } from '../automata/automaton';
-import type { Budget } from '../automata/budget';
-import { filled } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { filled } from '../util/collections';
 import type { WeightedLattice } from '../automata/lattice';
 import { Chart, type Intersection } from './chart';
 import { factored } from './factor';

@@ -1,6 +1,6 @@
 // A grammar as it is shown to a reader.
-import type { Budget } from '../automata/budget';
-import { remember } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { remember } from '../util/collections';
 import {
   isTerminal,
   reachable,

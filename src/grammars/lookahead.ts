@@ -2,7 +2,7 @@
 // by letting an item through. The labels that may come next at a slot are those of the grammar's components taken
 // alone (FIRST and FOLLOW). They are found by spreading masks until none grows, which each does at most 31 times.
 import type { Automaton } from '../automata/automaton';
-import { filled, remember } from '../automata/collections';
+import { filled, remember } from '../util/collections';
 import type { Terminal } from './mcfg';
 import { CHILD, END, ENTRY, EXIT, type Slots } from './slots';
 

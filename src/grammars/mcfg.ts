@@ -44,7 +44,11 @@ export interface Mcfg {
 export const UNTAGGED = -1;
 
 /** The grammar of no strings. */
-export const BARREN: Mcfg = { categories: [{ name: '', arity: 1, hidden: true }], rules: [], start: 0 };
+export const EMPTY_GRAMMAR: Mcfg = {
+  categories: [{ name: '', arity: 1, hidden: true }],
+  rules: [],
+  start: 0,
+};
 
 export function isTerminal(element: Element): element is Terminal {
   return 'labels' in element;

@@ -1,14 +1,14 @@
 // One intersection as plain data: what goes in, the chart, and what comes out.
 import { stateCount } from '../automata/automaton';
-import type { Budget } from '../automata/budget';
-import { range, remember } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { range, remember } from '../util/collections';
 import type { WeightedLattice } from '../automata/lattice';
 import type { Intersection } from './chart';
 import { columnsOf, type Columns } from './columns';
 import { shortestDerivation, type Derivation } from './derivation';
 import { intersect } from './intersect';
 import { listingOf, presentable, type Listing, type Spell } from './listing';
-import { BARREN } from './mcfg';
+import { EMPTY_GRAMMAR } from './mcfg';
 
 const MAX_SHOWN_STATES = 1000;
 const RECOVERY_STEPS = 6_000_000;
@@ -86,7 +86,7 @@ export function chartPicture(whole: Intersection, lettering: Lettering, budget: 
   const task = { ...whole, grammar: presentable(whole.grammar, spell, budget) };
   const chart = columnsOf(task, spell, budget);
   const outcome = budget.attempt(RECOVERY_STEPS, () => {
-    const { grammar = BARREN, cost } = intersect(task, budget) ?? {};
+    const { grammar = EMPTY_GRAMMAR, cost } = intersect(task, budget) ?? {};
     const derivation = shortestDerivation(grammar, budget);
     const recovered = listingOf(presentable(grammar, spell, budget, true), spell);
     return { recovered, cost, tree: derivation && treeOf(derivation, lettering) };

@@ -1,12 +1,12 @@
 // Grammar recovery (Albro 2000, section 5.2): the grammar of exactly the best derivations in a chart. Each whole
 // constituent that the goal reaches is a category, and each path back through an item's histories is a rule. Every
 // category yields something, and the cost is the size of the result.
-import { LimitError, type Budget } from '../automata/budget';
-import { Numbering } from '../automata/collections';
+import { LimitError, type Budget } from '../util/budget';
+import { Numbering } from '../util/collections';
 import type { Chart } from './chart';
 import { TOP } from './forest';
 import {
-  BARREN,
+  EMPTY_GRAMMAR,
   helperRule,
   isTerminal,
   type Category,
@@ -22,7 +22,7 @@ const MAX_RECOVERED_RULES = 1_000_000;
 
 /** From a chart that has not found all its ties, it is the grammar of some of them. */
 export function recover(chart: Chart, budget: Budget): Mcfg {
-  return chart.goal === NONE ? BARREN : new Recovery(chart, budget).grammar();
+  return chart.goal === NONE ? EMPTY_GRAMMAR : new Recovery(chart, budget).grammar();
 }
 
 class Recovery {
@@ -98,7 +98,7 @@ class Recovery {
     let part = 0;
     while (constituent !== NONE) {
       const prediction = constituents.get(constituent, Constituent.prediction);
-      if (prediction === TOP) return BARREN.categories[0];
+      if (prediction === TOP) return EMPTY_GRAMMAR.categories[0];
       part = predictions.get(prediction, Prediction.part);
       spans[slots.component[part]] = [
         predictions.get(prediction, Prediction.state),

@@ -1,5 +1,5 @@
 // Moving a grammar to another alphabet.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import { helperRule, isTerminal, type Mcfg, type Production, type Terminal } from './mcfg';
 
 /** The name of a hidden category for skipped labels, with the terminal that follows them if there is one. */

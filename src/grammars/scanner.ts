@@ -2,8 +2,8 @@
 // Weights can be pushed towards the start, so that each state's cheapest way out is free. The chart's order of work
 // then looks ahead, as A* does, and never enters a dead end.
 import { incoming, stateCount } from '../automata/automaton';
-import type { Budget } from '../automata/budget';
-import { filled, remember } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { filled, remember } from '../util/collections';
 import { isFree, type WeightedLattice } from '../automata/lattice';
 import { Agenda } from './agenda';
 import type { Terminal } from './mcfg';

@@ -1,6 +1,6 @@
 // A grammar laid out for the chart. A slot is a place for the dot: before an element, or at the end of a component.
 // A part is one component of one category.
-import { Numbering, remember } from '../automata/collections';
+import { Numbering, remember } from '../util/collections';
 import { helperRule, isTerminal, type Mcfg, type Production, type Terminal } from './mcfg';
 
 /** What can follow the dot, besides a terminal's number. */

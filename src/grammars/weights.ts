@@ -1,7 +1,7 @@
 // What a derivation costs. A weight is a number: a count stands for itself, and a vector of counts, one for each layer
 // of a lattice, for its place in a table. Either way 0 is free, equal weights are equal numbers, and sums are exact.
-import { LimitError } from '../automata/budget';
-import { compareLists, filled, remember } from '../automata/collections';
+import { LimitError } from '../util/budget';
+import { compareLists, filled, remember } from '../util/collections';
 import type { Direction } from '../automata/directional';
 import type { Lattice } from '../automata/lattice';
 

@@ -6,8 +6,8 @@
 // therefore need only the first k tuples of each such shape; when more are asked for, the search starts again with a
 // larger k.
 import { EPSILON } from '../automata/automaton';
-import type { Budget } from '../automata/budget';
-import { filled, Heap, remember, sum } from '../automata/collections';
+import type { Budget } from '../util/budget';
+import { filled, Heap, remember, sum } from '../util/collections';
 import type { Spelling } from '../automata/strings';
 import { Agenda } from './agenda';
 import { checkLength, shortest } from './derivation';

@@ -1,5 +1,5 @@
 // `always A >> B, C`: rankings that are fixed a priori, which the search for a ranking and the typology respect.
-import { sum } from '../automata/collections';
+import { sum } from '../util/collections';
 import type { Comparison, Ranking } from './analysis';
 import * as mistake from './mistakes/ranking';
 import { statementsOf, type Outline } from './outline';

@@ -1,5 +1,5 @@
 // A text being read, with what has been found in it so far: its diagnostics and its definitions.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import type { Definition, Diagnostic, Fix } from './analysis';
 import { tooMuchToRead } from './mistakes/size';
 import { spanning, type Span } from './text';

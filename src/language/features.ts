@@ -1,5 +1,5 @@
 // Feature values, from the file's tables or built in.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import type { Document, Word } from './document';
 import { canonicalFeature, IPA_FEATURES, ipaFeatures, readValue, type FeatureValue } from './ipa';
 import * as mistake from './mistakes/symbols';

@@ -1,5 +1,5 @@
 // Splitting a form into symbols, by longest match.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import { Unreadable, type Document } from './document';
 import type { WrittenForm } from './inputs';
 import type { Inventory } from './inventory';

@@ -1,5 +1,5 @@
 // From a rule as it is written to the productions that it stands for, one for each choice of its variables' values.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import type { Category, Element, Production, Reference } from '../grammars/mcfg';
 import { Unreadable } from './document';
 import type { Alternative, Mention } from './grammar-syntax';

@@ -1,5 +1,5 @@
 // Patterns with their names resolved. A `let` that is used twice is one shared node.
-import { remember, sum } from '../automata/collections';
+import { remember, sum } from '../util/collections';
 import type { Span } from './text';
 
 /** Symbols are numbered from 1. */

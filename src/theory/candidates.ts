@@ -18,10 +18,10 @@ export interface Criterion {
 }
 
 /**
- * How a candidate does on a criterion. Scores compare lexicographically, less is better, and no entry is
- * negative. A directional score has an entry for each location, in the order of comparison.
+ * How a candidate does on a criterion. Costs compare lexicographically, less is better, and no entry is
+ * negative. A directional cost has an entry for each location, in the order of comparison.
  */
-export type Score = readonly number[];
+export type Cost = readonly number[];
 
 export interface Form {
   text: string;
@@ -44,7 +44,7 @@ export interface Piece {
 }
 
 /** One violation, with the indices of the pieces that earn it. */
-export interface Mark {
+export interface Violation {
   location: number;
   pieces: number[];
 }
@@ -59,10 +59,10 @@ export interface Candidate {
   pieces: Piece[];
   /** The plain count for each constraint, in order of declaration. */
   counts: number[];
-  /** Where a listed tableau has negative marks: what each count gains in a score, so that no score is negative. */
+  /** Where a listed tableau has negative marks: what each count gains in a cost, so that no cost is negative. */
   offsets?: readonly number[];
   /** For each constraint, its violations from left to right; none where they have no place. */
-  marks: Mark[][];
+  violations: Violation[][];
   /** The bracketed tree, where a candidate is one. */
   tree?: string;
   detail?: Picture;
@@ -77,7 +77,7 @@ export interface TiedTree {
 
 export interface Winnowed {
   survivors: CandidateSet;
-  score: Score;
+  cost: Cost;
 }
 
 /** Candidates, even infinitely many, held in finite space. It never changes. */
@@ -88,10 +88,10 @@ export interface CandidateSet {
   /** Those with this output; may be empty. */
   withOutput(form: Form): CandidateSet;
   /**
-   * Those not among `survivors`, which the criterion left of this set with that score. It only serves to find rivals,
+   * Those not among `survivors`, which the criterion left of this set with that cost. It only serves to find rivals,
    * so a set that cannot tell gives itself.
    */
-  without(survivors: CandidateSet, criterion: Criterion, score: Score): CandidateSet;
+  without(survivors: CandidateSet, criterion: Criterion, cost: Cost): CandidateSet;
   /** Distinct outputs, in the order of `compareForms`. */
   outputs(): Iterable<Form>;
   /** Whether there is no end to the outputs. */

@@ -1,6 +1,6 @@
 // The cells of a tableau: marks, the `!`, the shading, and W or L.
-import { compareLists, filled, sum } from '../automata/collections';
-import type { Candidate, Criterion, Mark, Score } from './candidates';
+import { compareLists, filled, sum } from '../util/collections';
+import type { Candidate, Criterion, Violation, Cost } from './candidates';
 import { isDirectional } from './criteria';
 import type { Cell } from './results';
 
@@ -10,20 +10,20 @@ export interface Heading {
   stratum: number | null;
 }
 
-function countsByLocation(marks: readonly Mark[], locations: number): number[] {
+function countsByLocation(violations: readonly Violation[], locations: number): number[] {
   const counts = filled(locations, 0);
-  for (const mark of marks) counts[mark.location]++;
+  for (const violation of violations) counts[violation.location]++;
   return counts;
 }
 
-export function scoreOf(
+export function costOf(
   candidate: Candidate,
   { constraints, comparison }: Criterion,
   locations: number,
   offsets = candidate.offsets,
-): Score {
+): Cost {
   if (isDirectional(comparison)) {
-    const counts = countsByLocation(candidate.marks[constraints[0]], locations);
+    const counts = countsByLocation(candidate.violations[constraints[0]], locations);
     return comparison.by === 'left-to-right' ? counts : counts.reverse();
   }
   const count = sum(constraints.map((index) => candidate.counts[index] + (offsets?.[index] ?? 0)));
@@ -31,8 +31,8 @@ export function scoreOf(
 }
 
 /** Fills in rows by comparing them with the winners. */
-export class Marker {
-  private readonly winnerScores: Score[][];
+export class CellFiller {
+  private readonly winnerCosts: Cost[][];
 
   /** @param winners one for each winning profile; the first is the one that W and L refer to */
   constructor(
@@ -40,19 +40,19 @@ export class Marker {
     private readonly locations: number,
     winners: readonly Candidate[],
   ) {
-    this.winnerScores = winners.map((winner) => this.scores(winner));
+    this.winnerCosts = winners.map((winner) => this.costs(winner));
   }
 
   /** A winner's row is left unshaded; see `shadeAfter`. */
   cells(candidate: Candidate, wins: boolean): Cell[] {
-    const scores = this.scores(candidate);
-    const defeat = wins ? undefined : this.defeat(scores);
+    const costs = this.costs(candidate);
+    const defeat = wins ? undefined : this.defeat(costs);
     const cells = this.headings.map(({ criterion, stratum }, column) => {
       const cell = this.plainCell(candidate, criterion);
-      const order = compareLists(this.winnerScores[0][column], scores[column]);
+      const order = compareLists(this.winnerCosts[0][column], costs[column]);
       if (order !== 0) cell.prefers = order < 0 ? 'W' : 'L';
-      if (defeat?.stratum === stratum && compareLists(defeat.by[column], scores[column]) < 0) {
-        this.markFatal(cell, criterion, scores[column], defeat.by[column]);
+      if (defeat?.stratum === stratum && compareLists(defeat.by[column], costs[column]) < 0) {
+        this.markFatal(cell, criterion, costs[column], defeat.by[column]);
       }
       return cell;
     });
@@ -67,26 +67,26 @@ export class Marker {
   }
 
   /** Without offsets, so that they count the marks as the cells show them. */
-  private scores(candidate: Candidate): Score[] {
-    return this.headings.map(({ criterion }) => scoreOf(candidate, criterion, this.locations, []));
+  private costs(candidate: Candidate): Cost[] {
+    return this.headings.map(({ criterion }) => costOf(candidate, criterion, this.locations, []));
   }
 
   private plainCell(candidate: Candidate, { constraints, comparison }: Criterion): Cell {
-    const marks = constraints
-      .flatMap((index) => candidate.marks[index])
+    const violations = constraints
+      .flatMap((index) => candidate.violations[index])
       .sort((a, b) => a.location - b.location);
     if (!isDirectional(comparison)) {
-      return { count: sum(constraints.map((index) => candidate.counts[index])), marks, shaded: false };
+      return { count: sum(constraints.map((index) => candidate.counts[index])), violations, shaded: false };
     }
-    if (comparison.by === 'right-to-left') marks.reverse();
-    const byLocation = { counts: countsByLocation(marks, this.locations) };
-    return { count: marks.length, marks, shaded: false, byLocation };
+    if (comparison.by === 'right-to-left') violations.reverse();
+    const byLocation = { counts: countsByLocation(violations, this.locations) };
+    return { count: violations.length, violations, shaded: false, byLocation };
   }
 
   /** The winner that a loser keeps up with longest, and the stratum where it falls behind. */
-  private defeat(scores: Score[]): { stratum: number; by: Score[] } | undefined {
-    const defeats = this.winnerScores.flatMap((by) => {
-      const orders = this.headings.map((_, column) => compareLists(by[column], scores[column]));
+  private defeat(costs: Cost[]): { stratum: number; by: Cost[] } | undefined {
+    const defeats = this.winnerCosts.flatMap((by) => {
+      const orders = this.headings.map((_, column) => compareLists(by[column], costs[column]));
       const stratum = this.headings.find((_, column) => orders[column] !== 0)?.stratum ?? null;
       const within = orders.filter((_, column) => this.headings[column].stratum === stratum);
       if (stratum === null || !within.some((order) => order < 0)) return [];
@@ -95,10 +95,10 @@ export class Marker {
     return defeats.sort((a, b) => b.stratum - a.stratum || a.comebacks - b.comebacks).at(0);
   }
 
-  private markFatal(cell: Cell, { comparison }: Criterion, score: Score, winning: Score): void {
-    const place = score.findIndex((count, index) => count !== winning[index]);
-    cell.fatal = Math.max(0, sum(score.slice(0, place)) + winning[place] + 1);
+  private markFatal(cell: Cell, { comparison }: Criterion, cost: Cost, winning: Cost): void {
+    const place = cost.findIndex((count, index) => count !== winning[index]);
+    cell.fatal = Math.max(0, sum(cost.slice(0, place)) + winning[place] + 1);
     if (cell.byLocation)
-      cell.byLocation.fatal = comparison.by === 'right-to-left' ? score.length - 1 - place : place;
+      cell.byLocation.fatal = comparison.by === 'right-to-left' ? cost.length - 1 - place : place;
   }
 }

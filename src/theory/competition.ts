@@ -1,25 +1,25 @@
-// The candidates of one input as all rankings see them: by their profiles, which hold a score for each constraint.
+// The candidates of one input as all rankings see them: by their profiles, which hold a cost for each constraint.
 // The contenders are the profiles that some total order picks (Samek-Lodovici and Prince 1999; Riggle 2004).
-import { blaming, type Budget } from '../automata/budget';
-import { lazily, remember, take } from '../automata/collections';
-import type { Constraint, Criterion, Form, Problem, Score } from './candidates';
-import { scoreOf } from './cells';
+import { blaming, type Budget } from '../util/budget';
+import { lazily, remember, take } from '../util/collections';
+import type { Constraint, Criterion, Form, Problem, Cost } from './candidates';
+import { costOf } from './cells';
 import { ownCriteria } from './criteria';
 import { formKey } from './forms';
 import { compareProfiles, optima, type Optimum } from './optima';
 import { ercOf, isTie, stratify, type Con, type Strata } from './ranking/erc';
-import type { Stage } from './stage';
+import type { EvalNode } from './eval-node';
 
 const ADVICE = 'Every ranking is considered here, so declare fewer constraints or let Gen do less';
 
 /** An output by one of its alignments. */
 export interface Entrant {
   form: Form;
-  scores: Score[];
+  costs: Cost[];
 }
 
-function profileKey({ scores }: { scores: readonly Score[] }): string {
-  return scores.join(' ');
+function profileKey({ costs }: { costs: readonly Cost[] }): string {
+  return costs.join(' ');
 }
 
 export class Competition {
@@ -28,7 +28,7 @@ export class Competition {
 
   constructor(
     readonly problem: Problem,
-    readonly gen: Stage,
+    readonly gen: EvalNode,
     readonly constraints: readonly Constraint[],
     budget: Budget,
   ) {
@@ -53,9 +53,9 @@ export class Competition {
       );
     }
     return this.gen.keep(`alignments of ${formKey(form)}`, () => {
-      const stage = this.gen.withOutput(form);
-      const best = stage.set.isEmpty() ? [] : [...optima(stage, this.criteria(), this.con.budget)];
-      return best.sort(compareProfiles).map(({ scores }) => ({ form, scores }));
+      const node = this.gen.withOutput(form);
+      const best = node.set.isEmpty() ? [] : [...optima(node, this.criteria(), this.con.budget)];
+      return best.sort(compareProfiles).map(({ costs }) => ({ form, costs }));
     });
   }
 
@@ -68,28 +68,28 @@ export class Competition {
         const row = gen.set.withOutput(form);
         if (row.isEmpty()) return [];
         const candidate = row.sample();
-        const scores = this.criteria().map((one) => scoreOf(candidate, one, problem.locations.length));
-        return [{ form, scores }];
+        const costs = this.criteria().map((one) => costOf(candidate, one, problem.locations.length));
+        return [{ form, costs }];
       }),
     );
   }
 
   /** What is left under each total order that fits the strata, found one at a time. */
-  *ends(strata: Strata, from = this.gen): Generator<Stage> {
+  *ends(strata: Strata, from = this.gen): Generator<EvalNode> {
     if (strata.length === 0) {
       yield from;
       return;
     }
     const criteria = strata[0].map((index) => this.criteria()[index]);
-    for (const { stage } of optima(from, criteria, this.con.budget)) yield* this.ends(strata.slice(1), stage);
+    for (const { node } of optima(from, criteria, this.con.budget)) yield* this.ends(strata.slice(1), node);
   }
 
-  /** The profile of a stage that every constraint has winnowed, with its first output but for some. */
-  entrant(stage: Stage, except: readonly string[] = []): Entrant {
-    const scores: Score[] = [];
-    for (const { criterion, score } of stage.steps()) scores[criterion.constraints[0]] = score;
-    const forms = take(stage.set.outputs(), except.length + 1);
-    return { form: forms.find(({ text }) => !except.includes(text)) ?? forms[0], scores };
+  /** The profile of a node that every constraint has winnowed, with its first output but for some. */
+  entrant(node: EvalNode, except: readonly string[] = []): Entrant {
+    const costs: Cost[] = [];
+    for (const { criterion, cost } of node.eliminations()) costs[criterion.constraints[0]] = cost;
+    const forms = take(node.set.outputs(), except.length + 1);
+    return { form: forms.find(({ text }) => !except.includes(text)) ?? forms[0], costs };
   }
 
   private searchedContenders(): Optimum[] {
@@ -99,13 +99,13 @@ export class Competition {
 
   /** With every rival at hand, constraint demotion tells whether a row can win, and under what order. */
   private listedContenders(): Optimum[] {
-    const distinct = [...new Map(this.rows().map((row) => [profileKey(row), row.scores])).values()];
-    return distinct.flatMap((scores) => {
+    const distinct = [...new Map(this.rows().map((row) => [profileKey(row), row.costs])).values()];
+    return distinct.flatMap((costs) => {
       this.con.budget.spend(distinct.length * this.con.size);
-      const ercs = distinct.map((rival) => ercOf(scores, rival)).filter((erc) => !isTie(erc));
+      const ercs = distinct.map((rival) => ercOf(costs, rival)).filter((erc) => !isTie(erc));
       const order = stratify(ercs, this.con)?.flat();
       const deciding = order?.filter((index) => ercs.some(({ w }) => w.includes(index)));
-      return deciding ? [{ scores, stage: this.gen.through(deciding.map((at) => this.criteria()[at])) }] : [];
+      return deciding ? [{ costs, node: this.gen.through(deciding.map((at) => this.criteria()[at])) }] : [];
     });
   }
 }

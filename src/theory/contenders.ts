@@ -1,5 +1,5 @@
 // The contenders of one input, as plain data.
-import { take } from '../automata/collections';
+import { take } from '../util/collections';
 import type { Competition } from './competition';
 import { isDirectional, plainCriteria } from './criteria';
 import { DEFAULT_LIMIT, rowOf } from './evaluation';
@@ -40,23 +40,23 @@ export function contendersOf(competition: Competition, limit = DEFAULT_LIMIT): C
   };
 }
 
-function contenderOf({ constraints }: Competition, { stage, scores }: Optimum, limit: number): Contender {
-  const outputs = firstTexts(stage.set, limit + 1);
+function contenderOf({ constraints }: Competition, { node, costs }: Optimum, limit: number): Contender {
+  const outputs = firstTexts(node.set, limit + 1);
   const more = outputs.length > limit;
   // Plain counts can differ within a profile only where a constraint is compared in some other way.
-  const least = stage.through(
+  const least = node.through(
     plainCriteria(constraints).filter((_, at) => constraints[at].comparison.by !== 'count'),
   );
   const [form] = take(least.set.outputs(), 1);
   const located = constraints.flatMap(({ name, comparison }, index): [string, number[]][] => {
     if (!isDirectional(comparison)) return [];
-    return [[name, comparison.by === 'left-to-right' ? [...scores[index]] : scores[index].toReversed()]];
+    return [[name, comparison.by === 'left-to-right' ? [...costs[index]] : costs[index].toReversed()]];
   });
   return {
     ...rowOf(least.withOutput(form).sample(), { constraints }),
     outputs: outputs.slice(0, limit),
     more,
-    infinite: more && stage.set.isInfinite(),
+    infinite: more && node.set.isInfinite(),
     ...(located.length > 0 && { byLocation: Object.fromEntries(located) }),
   };
 }

@@ -1,12 +1,12 @@
 // Eval for one input under one ranking: a fold of `winnow` over the hierarchy.
-import { blaming, type Budget } from '../automata/budget';
-import { compareLists, take } from '../automata/collections';
+import { blaming, type Budget } from '../util/budget';
+import { compareLists, take } from '../util/collections';
 import type { Candidate, Form, Problem, TiedTree } from './candidates';
 import type { Hierarchy } from './criteria';
 import { distinctTexts, mergeForms, sameTexts } from './forms';
 import { survivors } from './optima';
 import type { ImpossibleRow, Result, Row, Verdict } from './results';
-import type { Stage } from './stage';
+import type { EvalNode } from './eval-node';
 
 export const DEFAULT_LIMIT = 20;
 
@@ -19,11 +19,11 @@ export interface Entry {
 
 export class Evaluation {
   /** The winners: a set for each violation profile that some total order picks. */
-  readonly ends: Stage[];
+  readonly ends: EvalNode[];
 
   constructor(
     readonly problem: Problem,
-    readonly gen: Stage,
+    readonly gen: EvalNode,
     readonly hierarchy: Hierarchy,
     readonly budget: Budget,
   ) {
@@ -91,7 +91,7 @@ export class Evaluation {
   }
 
   /** The best candidates with this output, and the part of them that its row shows. */
-  private bestWith(form: Form): { best: Stage[]; shown?: Stage; wins: boolean } {
+  private bestWith(form: Form): { best: EvalNode[]; shown?: EvalNode; wins: boolean } {
     this.budget.spend(1 + form.symbols.length + this.hierarchy.constraints.length);
     const winning = this.ends.map((end) => end.withOutput(form)).filter(({ set }) => !set.isEmpty());
     const wins = winning.length > 0;
@@ -101,7 +101,7 @@ export class Evaluation {
     }
     const best = wins ? winning : survivors(this.gen.withOutput(form), this.hierarchy.strata, this.budget);
     const shown = best
-      .map((stage) => stage.through(this.hierarchy.tieBreakers))
+      .map((node) => node.through(this.hierarchy.tieBreakers))
       .sort((a, b) => compareLists(a.sample().counts, b.sample().counts))
       .at(0);
     return { best, shown, wins };

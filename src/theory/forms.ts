@@ -1,4 +1,4 @@
-import { Heap } from '../automata/collections';
+import { Heap } from '../util/collections';
 import { compareText } from '../language/text';
 import type { CandidateSet, Form } from './candidates';
 

@@ -1,16 +1,16 @@
-// The openings of total orders under which none of the known optima wins; see optima.ts.
+// The prefixes of total orders under which none of the known optima wins; see optima.ts.
 //
-// The search is breadth first. A node with fewer criteria and an optimum in common stands for a larger set, so a score
-// that cannot be bettered there cannot be bettered here, and few nodes need any winnowing.
-import type { Budget } from '../automata/budget';
-import { compareLists, filled, range, sortShort } from '../automata/collections';
-import type { Criterion, Score } from './candidates';
-import type { Stage } from './stage';
+// The search is breadth first. A branch with fewer criteria and an optimum in common stands for a larger set, so a cost
+// that cannot be bettered there cannot be bettered here, and few branches need any winnowing.
+import type { Budget } from '../util/budget';
+import { compareLists, filled, range, sortShort } from '../util/collections';
+import type { Criterion, Cost } from './candidates';
+import type { EvalNode } from './eval-node';
 
 /** What is left of the known optima after some criteria. */
-interface Node {
-  opening: number[];
-  /** A bit for each criterion of the opening. Criteria that are thirty apart share one. */
+interface Branch {
+  prefix: number[];
+  /** A bit for each criterion of the prefix. Criteria that are thirty apart share one. */
   bits: number;
   alive: number[];
   /** For each criterion, the standing that is best in the true set; NONE if no known optimum left has it. */
@@ -20,8 +20,8 @@ interface Node {
 const NONE = -1;
 const BITS = 30;
 
-/** For each optimum, how many others do better on a criterion. These are quicker to compare than scores. */
-function standingsOn(known: readonly Score[][], index: number): number[] {
+/** For each optimum, how many others do better on a criterion. These are quicker to compare than costs. */
+function standingsOn(known: readonly Cost[][], index: number): number[] {
   const order = sortShort(range(known.length), (a, b) => compareLists(known[a][index], known[b][index]));
   const standings = filled(known.length, 0);
   for (let at = 1; at < order.length; at++) {
@@ -33,57 +33,57 @@ function standingsOn(known: readonly Score[][], index: number): number[] {
 }
 
 export function* gaps(
-  start: Stage,
+  start: EvalNode,
   criteria: readonly Criterion[],
-  known: readonly Score[][],
+  known: readonly Cost[][],
   budget: Budget,
 ): Generator<number[]> {
   const standings = criteria.map((_, index) => standingsOn(known, index));
-  const nodesWith = known.map((): Node[] => []);
-  const isOpened = filled(criteria.length, false);
-  const queue: Node[] = [{ opening: [], bits: 0, alive: range(known.length), best: [] }];
+  const branchesWith = known.map((): Branch[] => []);
+  const isInPrefix = filled(criteria.length, false);
+  const queue: Branch[] = [{ prefix: [], bits: 0, alive: range(known.length), best: [] }];
   for (let next = 0; next < queue.length; next++) {
-    const node = queue[next];
-    const { opening, alive } = node;
-    const earlier = shortestOf(nodesWith, alive);
+    const branch = queue[next];
+    const { prefix, alive } = branch;
+    const earlier = shortestOf(branchesWith, alive);
     budget.spend(1 + ((alive.length + earlier.length) >> 2));
-    markOnly(opening, isOpened);
-    const larger = largerThan(node, isOpened, earlier);
+    markOnly(prefix, isInPrefix);
+    const larger = largerThan(branch, isInPrefix, earlier);
     if (!larger) continue;
     budget.spend(criteria.length * (1 + (alive.length >> 2)));
     budget.checkSize(0, queue.length);
-    node.best = filled(criteria.length, NONE);
+    branch.best = filled(criteria.length, NONE);
     for (let index = 0; index < criteria.length; index++) {
       const leader = leaderOf(alive, standings[index]);
-      const least = (node.best[index] = standings[index][leader]);
-      if (isOpened[index]) continue;
-      const score = known[leader][index];
-      const isSettled = isPerfect(score) || isBestIn(larger, index, least);
-      if (!isSettled && compareLists(trueScore(start, criteria, opening, index), score) < 0) {
-        node.best[index] = NONE;
-        yield [...opening, index];
+      const least = (branch.best[index] = standings[index][leader]);
+      if (isInPrefix[index]) continue;
+      const cost = known[leader][index];
+      const isSettled = isPerfect(cost) || isBestIn(larger, index, least);
+      if (!isSettled && compareLists(trueCost(start, criteria, prefix, index), cost) < 0) {
+        branch.best[index] = NONE;
+        yield [...prefix, index];
       } else {
         const left = withStanding(alive, standings[index], least);
-        const bits = node.bits | (1 << (index % BITS));
-        if (left !== alive) queue.push({ opening: opening.concat(index), bits, alive: left, best: [] });
+        const bits = branch.bits | (1 << (index % BITS));
+        if (left !== alive) queue.push({ prefix: prefix.concat(index), bits, alive: left, best: [] });
       }
     }
-    for (let at = 0; at < alive.length; at++) nodesWith[alive[at]].push(node);
+    for (let at = 0; at < alive.length; at++) branchesWith[alive[at]].push(branch);
   }
 }
 
-// The helpers below run for every node and criterion, so they make no closures or iterators.
+// The helpers below run for every branch and criterion, so they make no closures or iterators.
 
 function markOnly(indices: readonly number[], marks: boolean[]): void {
   for (let index = 0; index < marks.length; index++) marks[index] = false;
   for (let at = 0; at < indices.length; at++) marks[indices[at]] = true;
 }
 
-/** A larger node has all of these optima, so the nodes of any one of them will do. */
-function shortestOf(nodesWith: readonly Node[][], alive: readonly number[]): Node[] {
-  let shortest = nodesWith[alive[0]];
+/** A larger branch has all of these optima, so the branches of any one of them will do. */
+function shortestOf(branchesWith: readonly Branch[][], alive: readonly number[]): Branch[] {
+  let shortest = branchesWith[alive[0]];
   for (let at = 1; at < alive.length; at++)
-    if (nodesWith[alive[at]].length < shortest.length) shortest = nodesWith[alive[at]];
+    if (branchesWith[alive[at]].length < shortest.length) shortest = branchesWith[alive[at]];
   return shortest;
 }
 
@@ -103,36 +103,36 @@ function withStanding(alive: number[], standing: readonly number[], wanted: numb
   return left;
 }
 
-function isPerfect(score: Score): boolean {
-  for (let at = 0; at < score.length; at++) if (score[at] !== 0) return false;
+function isPerfect(cost: Cost): boolean {
+  for (let at = 0; at < cost.length; at++) if (cost[at] !== 0) return false;
   return true;
 }
 
-function isBestIn(nodes: readonly Node[], index: number, standing: number): boolean {
-  for (let at = 0; at < nodes.length; at++) if (nodes[at].best[index] === standing) return true;
+function isBestIn(branches: readonly Branch[], index: number, standing: number): boolean {
+  for (let at = 0; at < branches.length; at++) if (branches[at].best[index] === standing) return true;
   return false;
 }
 
-function trueScore(
-  start: Stage,
+function trueCost(
+  start: EvalNode,
   criteria: readonly Criterion[],
-  opening: readonly number[],
+  prefix: readonly number[],
   index: number,
-): Score {
-  let stage = start;
-  for (let at = 0; at < opening.length; at++) stage = stage.winnow(criteria[opening[at]]).after;
-  return stage.winnow(criteria[index]).score;
+): Cost {
+  let node = start;
+  for (let at = 0; at < prefix.length; at++) node = node.winnow(criteria[prefix[at]]).after;
+  return node.winnow(criteria[index]).cost;
 }
 
-/** The earlier nodes that used only criteria of this one. Undefined if one has the same optima, and so covers it. */
+/** The earlier branches that used only criteria of this one. Undefined if one has the same optima, and so covers it. */
 function largerThan(
-  { bits, alive }: Node,
-  isOpened: readonly boolean[],
-  earlier: readonly Node[],
-): Node[] | undefined {
-  const larger: Node[] = [];
+  { bits, alive }: Branch,
+  isInPrefix: readonly boolean[],
+  earlier: readonly Branch[],
+): Branch[] | undefined {
+  const larger: Branch[] = [];
   for (let at = earlier.length - 1; at >= 0; at--) {
-    if ((earlier[at].bits & ~bits) !== 0 || !areAllMarked(earlier[at].opening, isOpened)) continue;
+    if ((earlier[at].bits & ~bits) !== 0 || !areAllMarked(earlier[at].prefix, isInPrefix)) continue;
     if (earlier[at].alive.length === alive.length) return undefined;
     larger.push(earlier[at]);
   }

@@ -1,6 +1,6 @@
 // What a kind of Gen gives the rest of Winnow. Each kind is a folder of src/gen. Its `kind.ts` tells its files from
 // others and imports next to nothing, so that the page can wait to load its `reader.ts`.
-import type { Budget } from '../automata/budget';
+import type { Budget } from '../util/budget';
 import type { Comparison, Ranking } from '../language/analysis';
 import type { InputStatement } from '../language/inputs';
 import type { Outline } from '../language/outline';

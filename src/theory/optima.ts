@@ -1,45 +1,45 @@
-// The candidates that win under some total order of unranked criteria, grouped by their scores.
+// The candidates that win under some total order of unranked criteria, grouped by their costs.
 //
 // Orders are never listed. The search branches only on criteria that tell the optima found so far apart, and asks at
-// each node whether any criterion could do better in the true set than they do. If one could, finishing that order
+// each branch whether any criterion could do better in the true set than they do. If one could, finishing that order
 // gives a new optimum. If none can, no optimum is missing: the order that picks a missing one would leave the known
-// ones behind at just such a node.
-import { blaming, type Budget } from '../automata/budget';
-import { compareLists, filled } from '../automata/collections';
+// ones behind at just such a branch.
+import { blaming, type Budget } from '../util/budget';
+import { compareLists, filled } from '../util/collections';
 import { counted } from '../language/text';
-import type { Criterion, Score } from './candidates';
+import type { Criterion, Cost } from './candidates';
 import { gaps } from './gaps';
-import type { Stage } from './stage';
+import type { EvalNode } from './eval-node';
 
 export interface Optimum {
-  stage: Stage;
+  node: EvalNode;
   /** Parallel to the criteria. */
-  scores: Score[];
+  costs: Cost[];
 }
 
 /** Those that do best on the first criteria come first. */
 export function compareProfiles(a: Optimum, b: Optimum): number {
-  for (let index = 0; index < a.scores.length; index++) {
-    const order = compareLists(a.scores[index], b.scores[index]);
+  for (let index = 0; index < a.costs.length; index++) {
+    const order = compareLists(a.costs[index], b.costs[index]);
     if (order !== 0) return order;
   }
   return 0;
 }
 
 /** Yields each optimum as it is found; the first is that of the order given. The set must not be empty. */
-export function* optima(start: Stage, criteria: readonly Criterion[], budget: Budget): Generator<Optimum> {
+export function* optima(start: EvalNode, criteria: readonly Criterion[], budget: Budget): Generator<Optimum> {
   const found = [finish(start, criteria, [])];
   yield found[0];
   for (let searched = 0; searched < found.length;) {
     searched = found.length;
-    for (const opening of gaps(
+    for (const prefix of gaps(
       start,
       criteria,
-      found.map(({ scores }) => scores),
+      found.map(({ costs }) => costs),
       budget,
     )) {
-      if (found.slice(searched).some((optimum) => survives(optimum, start, criteria, opening))) continue;
-      const optimum = finish(start, criteria, opening);
+      if (found.slice(searched).some((optimum) => survives(optimum, start, criteria, prefix))) continue;
+      const optimum = finish(start, criteria, prefix);
       found.push(optimum);
       yield optimum;
     }
@@ -47,46 +47,46 @@ export function* optima(start: Stage, criteria: readonly Criterion[], budget: Bu
 }
 
 function survives(
-  { scores }: Optimum,
-  start: Stage,
+  { costs }: Optimum,
+  start: EvalNode,
   criteria: readonly Criterion[],
-  opening: readonly number[],
+  prefix: readonly number[],
 ): boolean {
-  let stage = start;
-  return opening.every((index) => {
-    const { after, score } = stage.winnow(criteria[index]);
-    stage = after;
-    return compareLists(score, scores[index]) === 0;
+  let node = start;
+  return prefix.every((index) => {
+    const { after, cost } = node.winnow(criteria[index]);
+    node = after;
+    return compareLists(cost, costs[index]) === 0;
   });
 }
 
-/** Applies the criteria that `opening` names, and then the rest. */
-function finish(start: Stage, criteria: readonly Criterion[], opening: readonly number[]): Optimum {
-  const scores = filled<Score>(criteria.length, []);
-  let stage = start;
+/** Applies the criteria that `prefix` names, and then the rest. */
+function finish(start: EvalNode, criteria: readonly Criterion[], prefix: readonly number[]): Optimum {
+  const costs = filled<Cost>(criteria.length, []);
+  let node = start;
   const apply = (index: number): void => {
-    const step = stage.winnow(criteria[index]);
-    scores[index] = step.score;
-    stage = step.after;
+    const step = node.winnow(criteria[index]);
+    costs[index] = step.cost;
+    node = step.after;
   };
-  opening.forEach(apply);
-  for (let index = 0; index < criteria.length; index++) if (!opening.includes(index)) apply(index);
-  return { stage, scores };
+  prefix.forEach(apply);
+  for (let index = 0; index < criteria.length; index++) if (!prefix.includes(index)) apply(index);
+  return { node, costs };
 }
 
 /** Eval: the sets that are left at the end of some total order that fits the strata. */
-export function survivors(start: Stage, strata: readonly Criterion[][], budget: Budget): Stage[] {
-  let stages = start.set.isEmpty() ? [] : [start];
+export function survivors(start: EvalNode, strata: readonly Criterion[][], budget: Budget): EvalNode[] {
+  let nodes = start.set.isEmpty() ? [] : [start];
   for (const stratum of strata) {
-    stages = stages.flatMap((stage) =>
-      stratum.length === 1 ? stage.through(stratum) : inAnyOrder(stage, stratum, budget),
+    nodes = nodes.flatMap((node) =>
+      stratum.length === 1 ? node.through(stratum) : inAnyOrder(node, stratum, budget),
     );
   }
-  return stages;
+  return nodes;
 }
 
-function inAnyOrder(start: Stage, stratum: readonly Criterion[], budget: Budget): Stage[] {
-  const search = (): Stage[] => [...optima(start, stratum, budget)].map(({ stage }) => stage);
+function inAnyOrder(start: EvalNode, stratum: readonly Criterion[], budget: Budget): EvalNode[] {
+  const search = (): EvalNode[] => [...optima(start, stratum, budget)].map(({ node }) => node);
   const others = counted(stratum.length - 1, 'constraint');
   return blaming(`the orders of ${stratum[0].name} and the ${others} unranked with it`, search);
 }

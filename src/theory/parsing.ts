@@ -1,5 +1,5 @@
 // Parsing: from a surface form to the inputs that it wins for. A Gen offers it by having a `parser`.
-import type { Budget } from '../automata/budget';
+import type { Budget } from '../util/budget';
 import type { InputStatement } from '../language/inputs';
 import type { Form, Problem } from './candidates';
 import type { Hierarchy } from './criteria';

@@ -1,6 +1,6 @@
 // What Eval reports, as plain data.
 import type { Comparison } from '../language/analysis';
-import type { Mark, Picture, Piece, TiedTree } from './candidates';
+import type { Violation, Picture, Piece, TiedTree } from './candidates';
 
 export interface Row {
   output: string;
@@ -53,7 +53,7 @@ export interface Column {
 export interface Cell {
   count: number;
   /** In the order of comparison, so from the right for `right-to-left`. Empty where violations have no place. */
-  marks: Mark[];
+  violations: Violation[];
   /** In a deciding cell, how many stars stand before the `!`. */
   fatal?: number;
   /** Whether the row's fate was settled before this cell. */

@@ -1,11 +1,11 @@
 // The losers that make a tableau worth reading. None of them bears on the answer, so each search has a small
 // allowance of work and is dropped if it overruns.
-import { take } from '../automata/collections';
+import { take } from '../util/collections';
 import type { Criterion, Form } from './candidates';
 import { ownCriteria } from './criteria';
 import type { Entry, Evaluation } from './evaluation';
 import { compareProfiles, optima } from './optima';
-import type { Stage, Step } from './stage';
+import type { EvalNode, Elimination } from './eval-node';
 
 const FEW_CONTENDERS = 8;
 const CONTENDER_STEPS = 150_000;
@@ -18,7 +18,7 @@ export function fewContenders({ gen, hierarchy, budget }: Evaluation): Form[] | 
     budget.attemptEarly(CONTENDER_STEPS, () => {
       const found = take(optima(gen, ownCriteria(hierarchy.constraints), budget), FEW_CONTENDERS + 1);
       if (found.length > FEW_CONTENDERS) return undefined;
-      return found.sort(compareProfiles).flatMap(({ stage }) => take(stage.set.outputs(), 1));
+      return found.sort(compareProfiles).flatMap(({ node }) => take(node.set.outputs(), 1));
     }),
   );
 }
@@ -29,9 +29,9 @@ export function faithfulEntry(evaluation: Evaluation): Entry | undefined {
   const faithful = problem.faithful?.bind(problem);
   if (!faithful) return undefined;
   return budget.attemptEarly(RIVAL_STEPS, () => {
-    const stage = gen.narrow('faithful', faithful);
-    if (stage.set.isEmpty()) return undefined;
-    return evaluation.entry(take(stage.through(hierarchy.tieBreakers).set.outputs(), 1)[0]);
+    const node = gen.narrow('faithful', faithful);
+    if (node.set.isEmpty()) return undefined;
+    return evaluation.entry(take(node.through(hierarchy.tieBreakers).set.outputs(), 1)[0]);
   });
 }
 
@@ -42,7 +42,7 @@ export function optionalEntry(evaluation: Evaluation, form: Form): Entry | undef
 /** For each criterion, the best candidate that it eliminates. */
 export function rivals(evaluation: Evaluation): Entry[] {
   const { budget, ends } = evaluation;
-  const steps = ends[0].steps();
+  const steps = ends[0].eliminations();
   return steps.flatMap((step, index) => {
     if (step.after.set === step.before.set) return [];
     const lower = steps.slice(index + 1).map(({ criterion }) => criterion);
@@ -57,16 +57,20 @@ export function rivals(evaluation: Evaluation): Entry[] {
 /** An empty list if the step eliminates nothing, and undefined if no loser was found among what it does. */
 function bestEliminated(
   evaluation: Evaluation,
-  step: Step,
+  step: Elimination,
   lower: readonly Criterion[],
 ): Entry | [] | undefined {
-  const { before, criterion, score, after } = step;
-  const cut = before.narrow(`cut by ${criterion.key}`, () => before.set.without(after.set, criterion, score));
+  const { before, criterion, cost, after } = step;
+  const cut = before.narrow(`cut by ${criterion.key}`, () => before.set.without(after.set, criterion, cost));
   return cut.set.isEmpty() ? [] : loserAmong(evaluation, cut.through([criterion, ...lower]));
 }
 
 /** The candidate that would win if the criterion were ranked last, or else a short one that it drops. */
-function anyEliminated(evaluation: Evaluation, step: Step, lower: readonly Criterion[]): Entry | undefined {
+function anyEliminated(
+  evaluation: Evaluation,
+  step: Elimination,
+  lower: readonly Criterion[],
+): Entry | undefined {
   const { before, criterion, after } = step;
   return (
     loserAmong(evaluation, before.through([...lower, criterion])) ??
@@ -74,8 +78,12 @@ function anyEliminated(evaluation: Evaluation, step: Step, lower: readonly Crite
   );
 }
 
-function loserAmong(evaluation: Evaluation, stage: Stage, fits?: (form: Form) => boolean): Entry | undefined {
-  for (const form of take(stage.set.outputs(), OUTPUTS_TRIED)) {
+function loserAmong(
+  evaluation: Evaluation,
+  node: EvalNode,
+  fits?: (form: Form) => boolean,
+): Entry | undefined {
+  for (const form of take(node.set.outputs(), OUTPUTS_TRIED)) {
     const entry = !fits || fits(form) ? evaluation.entry(form) : undefined;
     if (entry && !entry.wins) return entry;
   }

@@ -1,5 +1,5 @@
 // Which rows a tableau has, and in what order.
-import { remember } from '../automata/collections';
+import { remember } from '../util/collections';
 import type { Form, Problem } from './candidates';
 import type { Entry, Evaluation } from './evaluation';
 import { formKey } from './forms';

@@ -1,5 +1,5 @@
 // Whether two sets of candidates for one input have the same outputs.
-import type { Budget } from '../automata/budget';
+import type { Budget } from '../util/budget';
 import type { CandidateSet } from './candidates';
 import { firstTexts, mergeForms, sameTexts } from './forms';
 

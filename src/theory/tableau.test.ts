@@ -60,7 +60,7 @@ test('where there is one contender, each constraint shows the best candidate tha
 test('a star names the symbols that earn it', () => {
   const { pieces, cells } = tableau('NoCoda >> Dep').rows[0];
   const lit = (column) =>
-    cells[column].marks.map((mark) => mark.pieces.map((at) => pieces[at].text).join(''));
+    cells[column].violations.map((mark) => mark.pieces.map((at) => pieces[at].text).join(''));
   expect([lit(0), lit(1)]).toEqual([['p)'], ['ʔ']]);
   expect(pieces.find(({ text }) => text === 'ʔ')?.change).toBe('inserted');
 });

@@ -1,7 +1,7 @@
 // The tableau for one input: its columns, and the marks of the rows that are chosen for it.
 import { withBounds } from './bounded-rows';
 import type { Candidate } from './candidates';
-import { Marker, type Heading } from './cells';
+import { CellFiller, type Heading } from './cells';
 import { criterionOf, type Hierarchy } from './criteria';
 import type { Evaluation } from './evaluation';
 import { explain } from './explanation';
@@ -68,7 +68,7 @@ function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly
   const { problem, ends } = evaluation;
   const shown = choices.flatMap(({ entry }): Candidate[] => (entry?.wins ? [entry.candidate] : []));
   const profiles = [...shown.slice(0, 1), ...(ends.length > 1 ? ends.map((end) => end.sample()) : [])];
-  const marker = new Marker(headings, problem.locations.length, profiles);
+  const filler = new CellFiller(headings, problem.locations.length, profiles);
   const rows = choices.map(({ id, form, entry, roles }): TableauRow => {
     const row = {
       id,
@@ -84,7 +84,7 @@ function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly
         reason: problem.whyNot(form),
       };
     const { pieces, tree, detail } = entry.candidate;
-    return { ...row, pieces, cells: marker.cells(entry.candidate, entry.wins), tree, detail };
+    return { ...row, pieces, cells: filler.cells(entry.candidate, entry.wins), tree, detail };
   });
   const deciding = headings.findLast((_, column) =>
     rows.some((row) => row.cells[column]?.fatal !== undefined),
@@ -92,7 +92,7 @@ function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly
   const last = deciding?.stratum ?? null;
   if (last === null || ends.length > 1) return rows;
   return rows.map((row) =>
-    row.roles.includes('winner') ? { ...row, cells: marker.shadeAfter(row.cells, last) } : row,
+    row.roles.includes('winner') ? { ...row, cells: filler.shadeAfter(row.cells, last) } : row,
   );
 }
 

@@ -1,6 +1,6 @@
 // To Graphviz and back. It is told only numbers: each label is an empty box of the size that its text will need, so no
 // text of the user's is ever read as DOT, and the layout leaves room for it.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import type { Point } from './drawing';
 import type { Graph, GraphArc, GraphNode, GraphPart } from './graph';
 import { LABEL_SIZE, labelSize, NOTE_SIZE, type Measure, type Size } from './labels';

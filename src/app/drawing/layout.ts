@@ -1,6 +1,6 @@
 // Graphviz runs in a worker that is started when first needed, one graph at a time, and is ended if it overruns.
 import { wrap, type Remote } from 'comlink';
-import { Recent } from '../../automata/collections';
+import { Recent } from '../../util/collections';
 import type { Layout } from './dot';
 import type { LayoutApi } from './layout.worker';
 

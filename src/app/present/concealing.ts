@@ -16,11 +16,11 @@ export function concealed(tableau: Tableau, hidden: Hiding): Tableau {
   return { ...tableau, rows, more: false, infinite: false, ordersDisagree: false, explanation: '' };
 }
 
-function concealedCell({ count, marks, byLocation }: Cell, hidden: Hiding): Cell {
+function concealedCell({ count, violations, byLocation }: Cell, hidden: Hiding): Cell {
   const blank = hidden === 'marks';
   return {
     count: blank ? 0 : count,
-    marks: blank ? [] : marks,
+    violations: blank ? [] : violations,
     shaded: false,
     byLocation: byLocation && { counts: byLocation.counts.map((own) => (blank ? 0 : own)) },
   };

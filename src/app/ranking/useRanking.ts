@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Recent } from '../../automata/collections';
+import { Recent } from '../../util/collections';
 import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
 import { setRanking } from '../../language/edits';

@@ -9,7 +9,7 @@ function expectation(asked = []) {
   const engine = createEngine();
   const client = new EngineClient(() => ({
     ready: Promise.resolve(),
-    reins: { interrupt() {} },
+    cancellation: { interrupt() {} },
     end() {},
     async ask({ name, source, args }, report) {
       asked.push(args.input);

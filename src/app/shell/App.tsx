@@ -14,7 +14,7 @@ import { Results } from './Results';
 import { StatusBar } from './StatusBar';
 import { useUndoKeys } from './useUndoKeys';
 
-const Stage = lazy(() => import('../present/Stage'));
+const ModePage = lazy(() => import('../present/ModePage'));
 
 export function App() {
   const mode = useStore((state) => state.mode);
@@ -24,7 +24,7 @@ export function App() {
     <>
       {mode && (
         <Suspense>
-          <Stage mode={mode} />
+          <ModePage mode={mode} />
         </Suspense>
       )}
       {/* An editor that is there stays, out of sight, since it holds the undo history. */}

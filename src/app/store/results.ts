@@ -1,5 +1,5 @@
 import type { StateCreator } from 'zustand';
-import { DEFAULT_SECONDS } from '../../automata/budget';
+import { DEFAULT_SECONDS } from '../../util/budget';
 import type { Outcome, Summary } from '../../engine/protocol';
 import type { Tableau, Verdict } from '../../theory/results';
 

@@ -93,7 +93,7 @@ function lightOnPointing(star: HTMLElement | null, pieces: number[]) {
 
 export function fillViolations(
   element: Element,
-  { count, marks, fatal, prefers }: PrintedCell,
+  { count, violations, fatal, prefers }: PrintedCell,
   comparative: boolean,
 ) {
   const cell = select(element).text('');
@@ -112,7 +112,7 @@ export function fillViolations(
       .text(count);
     lightOnPointing(
       number.node(),
-      marks.flatMap(({ pieces }) => pieces),
+      violations.flatMap(({ pieces }) => pieces),
     );
     if (decisive) exclaim();
     return;
@@ -120,7 +120,7 @@ export function fillViolations(
   for (let star = 0; star < count; star++) {
     lightOnPointing(
       stars.append('span').attr('class', 'star').text('*').node(),
-      marks.at(star)?.pieces ?? [],
+      violations.at(star)?.pieces ?? [],
     );
     if (decisive && star + 1 === Math.max(1, Math.min(fatal, count))) exclaim();
   }

@@ -14,7 +14,7 @@ beforeEach(() => {
     workers.push(worker);
     return {
       ready: Promise.resolve(),
-      reins: {
+      cancellation: {
         interrupt: () => (worker.interrupted = worker.asked.at(-1)),
         hold: (held) => (worker.held = held),
       },

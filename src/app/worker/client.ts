@@ -1,6 +1,6 @@
 // Puts questions to a worker one at a time. One that is overtaken is interrupted. If the worker goes on with it, or
 // overruns its time, it is ended, and a new worker takes the next.
-import { DEFAULT_SECONDS } from '../../automata/budget';
+import { DEFAULT_SECONDS } from '../../util/budget';
 import type { Answer, Args, QueryName } from '../../engine';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
 import type { Connection, Question } from './connection';
@@ -70,10 +70,10 @@ export class EngineClient {
   async giveWay(): Promise<void> {
     const { running: job, connection } = this;
     if (!job || !connection || job.signal?.aborted || this.deadline === undefined) return;
-    connection.reins.hold(true);
+    connection.cancellation.hold(true);
     this.watch(job);
     await this.goAhead?.();
-    connection.reins.hold(false);
+    connection.cancellation.hold(false);
   }
 
   private advance() {
@@ -125,7 +125,7 @@ export class EngineClient {
 
   private drop(job: Job) {
     if (this.running !== job || this.deadline === undefined) return;
-    this.connection?.reins.interrupt();
+    this.connection?.cancellation.interrupt();
     this.endWorkerIn(OVERTAKEN_MS);
   }
 

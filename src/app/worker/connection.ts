@@ -3,7 +3,7 @@ import type { QueryName } from '../../engine';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
 import { randomId } from '../randomId';
 import type { Interim, WorkerApi } from './engine.worker';
-import { Reins } from './reins';
+import { CancellationFlag } from './cancellation';
 
 export interface Question {
   name: QueryName;
@@ -19,7 +19,7 @@ export interface Connection {
     onProgress: (progress: Progress) => void,
     onFetching: (isFetching: boolean) => void,
   ): Promise<Outcome<unknown>>;
-  reins: Pick<Reins, 'hold' | 'interrupt'>;
+  cancellation: Pick<CancellationFlag, 'hold' | 'interrupt'>;
   end(): void;
 }
 
@@ -27,7 +27,7 @@ export function connect(onDeath: () => void): Connection {
   const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
   const remote = wrap<WorkerApi>(worker);
   const lock = `winnow.worker.${randomId()}`;
-  const reins = new Reins();
+  const cancellation = new CancellationFlag();
   let listener: ((interim: Interim) => void) | undefined;
   worker.addEventListener('error', onDeath);
   worker.addEventListener('message', ({ data }: MessageEvent<Interim>) => listener?.(data));
@@ -41,10 +41,10 @@ export function connect(onDeath: () => void): Connection {
         if (progress) onProgress(progress);
         if (isFetching !== undefined) onFetching(isFetching);
       };
-      reins.begin();
-      return remote.ask(name, source, args, reins.cell);
+      cancellation.begin();
+      return remote.ask(name, source, args, cancellation.cell);
     },
-    reins,
+    cancellation,
     end: () => worker.terminate(),
   };
 }

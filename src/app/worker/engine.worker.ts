@@ -2,14 +2,14 @@ import { expose } from 'comlink';
 import type { Args, QueryName } from '../../engine';
 import type { GradualEngine } from '../../engine/gradual';
 import type { Outcome, Progress, Source } from '../../engine/protocol';
-import { obey } from './reins';
+import { obey } from './cancellation';
 
-let reins: Int32Array | undefined;
+let cancellation: Int32Array | undefined;
 let engine: GradualEngine | undefined;
 
 // Fetched apart, so that no later chunk imports from this one: Safari would then run it a second time.
 const comingEngine = import('../../engine/gradual').then(({ createGradualEngine }) =>
-  createGradualEngine(() => obey(reins), fetching),
+  createGradualEngine(() => obey(cancellation), fetching),
 );
 // The first question reports a failure, and it may come after one.
 comingEngine.catch(() => {});
@@ -45,7 +45,7 @@ const api = {
   },
 
   async ask(name: QueryName, source: Source, args: unknown, cell?: Int32Array): Promise<Outcome<unknown>> {
-    reins = cell;
+    cancellation = cell;
     engine ??= await fetching(comingEngine);
     return engine.ask(name, source, args as Args<QueryName>, (progress) => tell({ progress }));
   },

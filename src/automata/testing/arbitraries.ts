@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { explore, trim } from '../automaton';
-import { Budget } from '../budget';
+import { Budget } from '../../util/budget';
 
 export const STATES = 5;
 export const state = fc.nat(STATES - 1);

@@ -1,4 +1,4 @@
-import { DEFAULT_SECONDS, type Budget } from '../budget';
+import { DEFAULT_SECONDS, type Budget } from '../../util/budget';
 
 /** So many steps under the usual budget, and more in proportion when the user has raised it. */
 export function allowance(budget: Budget, steps: number): number {

@@ -2,7 +2,7 @@
 // 1998): for each cost in turn, the inputs that can be had at that cost keep only those paths, and are set aside. The
 // inputs that remain keep every path. Each round determinises one set of inputs.
 import { EPSILON, explore, relabel, stateCount, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
+import type { Budget } from '../../util/budget';
 import { follow } from '../determinize';
 import { canonical, minimize } from '../minimize';
 import { union } from '../regular';

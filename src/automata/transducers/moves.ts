@@ -2,12 +2,12 @@
 // it can be at the end of each location and at what cost, so its insertions are folded into the reading arc before
 // them (Eisner 2000, section 3.4.4), by one search for shortest paths from each state.
 import { EPSILON, stateCount, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
-import { Heap, range, remember } from '../collections';
+import type { Budget } from '../../util/budget';
+import { Heap, range, remember } from '../../util/collections';
 import type { Weights } from './weights';
 
 /** The arcs from one state that differ only in what they write. */
-export interface Step {
+export interface ParallelArcs {
   input: number;
   weight: number;
   target: number;
@@ -22,9 +22,9 @@ export interface Move {
 }
 
 export class Moves {
-  readonly steps: Step[][];
+  readonly arcs: ParallelArcs[][];
   /** The moves of location 0, which read nothing. */
-  readonly opening: Move[];
+  readonly initial: Move[];
   private readonly insertions: Map<number, number>[] = [];
   private readonly known: Move[][][] = [];
 
@@ -34,30 +34,30 @@ export class Moves {
     private readonly weights: Weights,
     private readonly budget: Budget,
   ) {
-    this.steps = range(stateCount(automaton)).map((state) => this.stepsFrom(state));
-    this.opening = this.after(0, 0);
+    this.arcs = range(stateCount(automaton)).map((state) => this.arcsFrom(state));
+    this.initial = this.after(0, 0);
   }
 
   on(state: number, input: number): readonly Move[] {
     return (this.known[state] ??= this.movesFrom(state))[input];
   }
 
-  private stepsFrom(state: number): Step[] {
+  private arcsFrom(state: number): ParallelArcs[] {
     const { automaton, weights } = this;
-    const steps = new Map<number, Step>();
+    const steps = new Map<number, ParallelArcs>();
     this.budget.spend(automaton.first[state + 1] - automaton.first[state]);
     for (let arc = automaton.first[state]; arc < automaton.first[state + 1]; arc++) {
       const [label, target] = [automaton.label[arc], automaton.target[arc]];
       const [input, weight] = [weights.input(label), weights.weight(label)];
       const key = (weight * (weights.inputCount + 1) + input + 1) * stateCount(automaton) + target;
-      remember(steps, key, (): Step => ({ input, weight, target, labels: [] })).labels.push(label);
+      remember(steps, key, (): ParallelArcs => ({ input, weight, target, labels: [] })).labels.push(label);
     }
     return [...steps.values()];
   }
 
   private movesFrom(state: number): Move[][] {
     const moves = range(this.weights.inputCount).map((): Move[] => []);
-    for (const { input, weight, target } of this.steps[state]) {
+    for (const { input, weight, target } of this.arcs[state]) {
       if (input !== EPSILON) for (const move of this.after(target, weight)) moves[input].push(move);
     }
     return moves;
@@ -77,8 +77,8 @@ export class Moves {
       const [state, cost] = entry;
       if (reached.has(state)) continue;
       reached.set(state, cost);
-      this.budget.spend(this.steps[state].length);
-      for (const { input, weight, target } of this.steps[state]) {
+      this.budget.spend(this.arcs[state].length);
+      for (const { input, weight, target } of this.arcs[state]) {
         if (input === EPSILON) queue.push([target, cost + weight]);
       }
     }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EPSILON, explore } from '../automaton';
-import { Budget } from '../budget';
+import { Budget } from '../../util/budget';
 import { canonical } from '../minimize';
 import { bestByTotal } from './optimal';
 import { noneIsBeaten } from './ties';

@@ -3,15 +3,15 @@
 //
 // Directional comparison always gives a regular set (Eisner 2000, section 3.4). Totals need not. For them,
 // rivals are matched within a reach (Gerdemann and van Noord 2000), which cuts only losers, and the reach is doubled
-// until all that is left for each input is proved to cost the same: path by path (race.ts), or candidate by candidate
+// until all that is left for each input is proved to cost the same: path by path (square.ts), or candidate by candidate
 // (ties.ts).
 import { reverse, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
+import type { Budget } from '../../util/budget';
 import type { Direction } from '../directional';
 import { canonical } from '../minimize';
 import { allowance } from './allowance';
 import { Moves } from './moves';
-import { Race } from './race';
+import { Square } from './square';
 import { noneIsBeaten } from './ties';
 import { FORGOTTEN, unbeaten, type Rules } from './unbeaten';
 import type { Weights } from './weights';
@@ -39,7 +39,7 @@ export function bestByDirection(
     prospect === Infinity ? FORGOTTEN : gap + mostToPay < 0 ? AHEAD : gap;
   const sweep = (automaton: Automaton, rules: Rules): Automaton => {
     const moves = new Moves(automaton, weights, budget);
-    return unbeaten(moves, new Race(moves, 0, budget), rules, budget);
+    return unbeaten(moves, new Square(moves, 0, budget), rules, budget);
   };
   // A location is an input symbol and the insertions after it, so read backwards it ends with that symbol.
   return direction === 'left-to-right'
@@ -53,15 +53,15 @@ export function bestByDirection(
  */
 export function bestByTotal(weighted: Automaton, weights: Weights, budget: Budget): Automaton | undefined {
   /** What is left after each cut. */
-  const stages = [weighted];
+  const cuts = [weighted];
   let reach = 1;
   const matchUpTo = (greatest: number): Automaton | undefined => {
     for (; reach <= greatest; reach *= 2) {
-      const left = stages[stages.length - 1];
+      const left = cuts[cuts.length - 1];
       const moves = new Moves(left, weights, budget);
-      const race = new Race(moves, HORIZON_PER_REACH * reach, budget);
-      if (race.isDeadHeat()) return left;
-      stages.push(canonical(unbeaten(moves, race, within(reach), budget), budget));
+      const square = new Square(moves, HORIZON_PER_REACH * reach, budget);
+      if (square.allPathsTie()) return left;
+      cuts.push(canonical(unbeaten(moves, square, within(reach), budget), budget));
     }
     return undefined;
   };
@@ -71,19 +71,19 @@ export function bestByTotal(weighted: Automaton, weights: Weights, budget: Budge
   return (
     soon ??
     budget.attempt(patience, () => matchUpTo(GREATEST_REACH)) ??
-    budget.attempt(patience, () => lastIfAllTie(stages, weights, budget))
+    budget.attempt(patience, () => lastIfAllTie(cuts, weights, budget))
   );
 }
 
-/** The last stage, if the candidates that it has for each input can be proved to tie. */
-function lastIfAllTie(stages: readonly Automaton[], weights: Weights, budget: Budget): Automaton | undefined {
-  if (stages.length < 2) return undefined;
-  const [earlier, last] = stages.slice(-2);
+/** The last of the cuts, if the candidates that it has for each input can be proved to tie. */
+function lastIfAllTie(cuts: readonly Automaton[], weights: Weights, budget: Budget): Automaton | undefined {
+  if (cuts.length < 2) return undefined;
+  const [earlier, last] = cuts.slice(-2);
   const candidates = weights.candidates(last);
   // While cuts still take whole candidates, the proof is unlikely to be worth its cost.
   if (candidates.label.length !== weights.candidates(earlier).label.length) return undefined;
-  // Every stage has all the best paths, and later ones tend to be larger.
-  const [weighted, rivals] = stages;
+  // Every one has all the best paths, and later ones tend to be larger.
+  const [weighted, rivals] = cuts;
   for (let reach = weights.heaviest(weighted); reach <= GREATEST_REACH; reach *= 2)
     if (noneIsBeaten({ candidates, weighted, rivals }, weights, reach, budget)) return last;
   return undefined;

@@ -5,7 +5,7 @@
 // This is a subset construction over the candidate's paths, each with its cost less the rival's. A gap is never
 // understated, so if the search finds nothing, there is nothing. It is exponential at worst.
 import { EPSILON, explore, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
+import type { Budget } from '../../util/budget';
 import { Moves } from './moves';
 import type { Weights } from './weights';
 
@@ -66,7 +66,7 @@ export function noneIsBeaten(
       }
     }
   };
-  const starts = moves.opening.map(({ target, inserting }): Contest => ({
+  const starts = moves.initial.map(({ target, inserting }): Contest => ({
     candidate: 0,
     rival: target,
     gaps: new Map([[0, -inserting]]),

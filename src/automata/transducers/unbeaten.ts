@@ -6,11 +6,11 @@
 // survives if the rules forget nothing that matters. There may be exponentially many states, and only those that are
 // reached are made.
 import { EPSILON, explore, stateCount, trim, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
-import { ascending, filled, sortShort } from '../collections';
-import { ListNumbering } from '../numbering';
-import type { Moves, Step } from './moves';
-import type { Race } from './race';
+import type { Budget } from '../../util/budget';
+import { ascending, filled, sortShort } from '../../util/collections';
+import { ListNumbering } from '../../util/numbering';
+import type { Moves, ParallelArcs } from './moves';
+import type { Square } from './square';
 
 /** The gap of a rival that is no longer followed. */
 export const FORGOTTEN = 0x1fffffff;
@@ -20,27 +20,27 @@ export interface Rules {
   /** What a gap becomes just before, and just after, an input symbol is read. */
   beforeReading?(gap: number): number;
   afterReading?(gap: number): number;
-  /** What is kept of a gap after each step, given the rival's prospect in the race. */
+  /** What is kept of a gap after each step, given the rival's prospect in the square. */
   keep(gap: number, prospect: number): number;
 }
 
 /** The path's own state, and then the state and the gap of each rival, in order of state. */
 type Standing = number[];
 
-export function unbeaten(moves: Moves, race: Race, rules: Rules, budget: Budget): Automaton {
-  const stepper = new Stepper(moves, race, rules, budget);
+export function unbeaten(moves: Moves, square: Square, rules: Rules, budget: Budget): Automaton {
+  const successors = new Successors(moves, square, rules, budget);
   const standings = new ListNumbering();
   const { automaton } = explore<number>(
     {
-      starts: stepper.opening().map((standing) => standings.of(standing)),
+      starts: successors.initial().map((standing) => standings.of(standing)),
       key: (number) => number,
       isFinal: (number) => wins(standings.at(number), moves.automaton),
       arcs(number, emit) {
         const standing = standings.at(number);
         const rivalsHeld = (standings.totalLength - standings.size) / 2;
         budget.checkSize(0, rivalsHeld);
-        for (const step of moves.steps[standing[0]]) {
-          const next = stepper.after(standing, step);
+        for (const step of moves.arcs[standing[0]]) {
+          const next = successors.after(standing, step);
           if (!next) continue;
           const target = standings.of(next);
           for (const label of step.labels) emit(label, target);
@@ -61,28 +61,28 @@ function wins(standing: Standing, { final }: Automaton): boolean {
 }
 
 /** Works out one standing from another. */
-class Stepper {
+class Successors {
   /** For the standing being made, the least gap so far at each state, and the states that have one. */
   private readonly gaps: number[];
   private reached: number[] = [];
 
   constructor(
     private readonly moves: Moves,
-    private readonly race: Race,
+    private readonly square: Square,
     private readonly rules: Rules,
     private readonly budget: Budget,
   ) {
     this.gaps = filled(stateCount(moves.automaton), FORGOTTEN);
   }
 
-  opening(): Standing[] {
-    for (const { target, inserting } of this.moves.opening) this.offer(target, inserting);
+  initial(): Standing[] {
+    for (const { target, inserting } of this.moves.initial) this.offer(target, inserting);
     const standing = this.collect(0);
     return standing ? [standing] : [];
   }
 
   /** Undefined if the path is sure to lose. */
-  after(standing: Standing, { input, weight: paid, target }: Step): Standing | undefined {
+  after(standing: Standing, { input, weight: paid, target }: ParallelArcs): Standing | undefined {
     const { beforeReading } = this.rules;
     if (input === EPSILON) {
       for (let at = 1; at < standing.length; at += 2) this.offer(standing[at], standing[at + 1] - paid);
@@ -113,12 +113,12 @@ class Stepper {
 
   /** A rival that leads in the path's own state can copy all that it does next, and so wins. */
   private collect(own: number): Standing | undefined {
-    const { gaps, race, rules, reached } = this;
+    const { gaps, square, rules, reached } = this;
     const isBeaten = gaps[own] < 0;
     const standing = [own];
     this.budget.spend(1 + reached.length);
     for (const rival of isBeaten ? [] : sortShort(reached, ascending)) {
-      const gap = rules.keep(gaps[rival], race.prospect(own, rival));
+      const gap = rules.keep(gaps[rival], square.prospect(own, rival));
       if (gap !== FORGOTTEN) standing.push(rival, gap);
     }
     for (const rival of reached) gaps[rival] = FORGOTTEN;

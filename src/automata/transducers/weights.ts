@@ -1,7 +1,7 @@
 // A transducer is an automaton over pairs, with a table that says what each label reads. A pair that reads
 // EPSILON is an insertion. Two paths are rivals when they read the same input.
 import { EPSILON, explore, relabel, trim, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
+import type { Budget } from '../../util/budget';
 import { eachArc, NOT_FINAL, type Machine } from '../machine';
 import { canonical } from '../minimize';
 

@@ -1,12 +1,12 @@
-import { blaming } from '../../automata/budget';
-import { range } from '../../automata/collections';
+import { blaming } from '../../util/budget';
+import { range } from '../../util/collections';
 import type { AutomatonPicture, Cost } from '../../gen/pairs/automaton-picture';
 import { latticePicture } from '../../gen/pairs/lattice-picture';
 import { LatticeSet } from '../../gen/pairs/lattice-set';
 import { machinePicture } from '../../gen/pairs/machine-picture';
 import type { PairGen } from '../../gen/pairs/pair-gen';
 import { productPicture } from '../../gen/pairs/product-picture';
-import { Scorers } from '../../gen/pairs/scorers';
+import { Assessors } from '../../gen/pairs/assessors';
 import type { Span } from '../../language/text';
 import type { Criterion } from '../../theory/candidates';
 import { criterionOf } from '../../theory/criteria';
@@ -23,7 +23,7 @@ const PRODUCT_STEPS = 3_000_000;
 /** What a Gen has if it lists `automata` among its views. */
 export interface AutomataGen extends Gen {
   /** For every constraint, in order of declaration. */
-  scorers: Scorers;
+  assessors: Assessors;
   /** Gen's own automaton, where it has one. */
   pairGen?(): PairGen;
   /** The pairs that candidates can hold, if they are not just those of `pairGen`. */
@@ -31,7 +31,7 @@ export interface AutomataGen extends Gen {
 }
 
 function hasAutomata(gen: Gen): gen is AutomataGen {
-  return 'scorers' in gen && gen.scorers instanceof Scorers;
+  return 'assessors' in gen && gen.assessors instanceof Assessors;
 }
 
 function automataGen(session: Session): AutomataGen {
@@ -41,7 +41,7 @@ function automataGen(session: Session): AutomataGen {
 }
 
 function possiblePairs(gen: AutomataGen): number[] {
-  const { space } = gen.scorers;
+  const { space } = gen.assessors;
   return (
     gen.possiblePairs?.() ??
     gen.pairGen?.().pairsReading.flat() ??
@@ -61,7 +61,7 @@ export interface AutomatonAnswer {
 /** A constraint's automaton, or with no name Gen's, for all inputs at once. */
 export function automaton(session: Session, { constraint }: { constraint: string | null }): AutomatonAnswer {
   const gen = automataGen(session);
-  const { scorers } = gen;
+  const { assessors } = gen;
   const { outline, constraints } = session.analysis;
   if (constraint === null) {
     const everything = blaming('Gen', () => gen.pairGen?.().everything());
@@ -69,7 +69,7 @@ export function automaton(session: Session, { constraint }: { constraint: string
     return {
       constraint,
       span: outline.gen?.span,
-      picture: blaming('Gen', () => latticePicture(scorers, everything)),
+      picture: blaming('Gen', () => latticePicture(assessors, everything)),
     };
   }
   const index = constraints.findIndex(({ name }) => name === constraint);
@@ -78,8 +78,8 @@ export function automaton(session: Session, { constraint }: { constraint: string
   return blaming(constraint, () => ({
     constraint,
     span: outline.constraints[index].span,
-    picture: machinePicture(scorers, scorers.machine(criterion, PICTURED_REACH), possiblePairs(gen)),
-    reach: scorers.isFiniteState(criterion) ? undefined : PICTURED_REACH,
+    picture: machinePicture(assessors, assessors.machine(criterion, PICTURED_REACH), possiblePairs(gen)),
+    reach: assessors.isFiniteState(criterion) ? undefined : PICTURED_REACH,
   }));
 }
 
@@ -108,27 +108,27 @@ export function product(
     );
   }
   if (set.isEmpty()) throw unsuitable(evaluation.problem.whyNot());
-  const { scorers, lattice } = set;
-  const { steps, choice } = orderFor(evaluation, output);
-  const factors = steps.map(({ criterion, score }) => ({
-    // A counter that can pass the best score is exact for the best paths.
-    machine: scorers.machine(criterion, score.reduce((most, count) => Math.max(most, count), 0) + 1),
+  const { assessors, lattice } = set;
+  const { eliminations, choice } = orderFor(evaluation, output);
+  const factors = eliminations.map(({ criterion, cost }) => ({
+    // A counter that can pass the best cost is exact for the best paths.
+    machine: assessors.machine(criterion, cost.reduce((most, count) => Math.max(most, count), 0) + 1),
     comparison: criterion.comparison,
   }));
-  const drawn = session.budget.attempt(PRODUCT_STEPS, () => productPicture(scorers, lattice, factors));
+  const drawn = session.budget.attempt(PRODUCT_STEPS, () => productPicture(assessors, lattice, factors));
   if (!drawn) {
     throw unsuitable(
       'The product of all the constraints at once is too large to draw. Winnowing shows them one at a time.',
     );
   }
   const names = (test: (criterion: Criterion) => boolean): string[] =>
-    steps.flatMap(({ criterion }) => (test(criterion) ? criterion.name : []));
+    eliminations.flatMap(({ criterion }) => (test(criterion) ? criterion.name : []));
   return {
     ...drawn,
     heading: evaluation.problem.heading,
     choice,
     criteria: names(() => true),
     notByTotal: names(({ comparison }) => comparison.by !== 'count'),
-    cutShort: names((criterion) => !scorers.isFiniteState(criterion)),
+    cutShort: names((criterion) => !assessors.isFiniteState(criterion)),
   };
 }

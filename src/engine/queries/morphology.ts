@@ -1,4 +1,4 @@
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import type { GlossedFeature } from '../../gen/vocabulary/morphology';
 import { explainParse, type ParseAccount } from '../../gen/vocabulary/parse-account';
 import { writeList, type Structure } from '../../gen/vocabulary/structures';

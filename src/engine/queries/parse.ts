@@ -1,4 +1,4 @@
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { parserOf } from '../../gen/pairs/lexicon-parser';
 import { Document } from '../../language/document';
 import { readLoneInput } from '../../language/inputs';

@@ -11,7 +11,7 @@ import {
   writeRank,
 } from '../../gen/pairs/testing/arbitraries';
 import { violations, writeConstraint } from '../../gen/pairs/testing/naive';
-import { alignments, optimal, outputOf, score } from '../../gen/pairs/testing/naive-eval';
+import { alignments, optimal, outputOf, assess } from '../../gen/pairs/testing/naive-eval';
 import { ask } from '../testing/ask';
 
 const GEN = 'gen\n  delete C\n  vary voice\n  insert a .\n  shape (any:)* (0:any)? (any:)*';

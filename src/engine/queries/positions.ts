@@ -29,10 +29,10 @@ export function pyramid(session: Session, { input, output }: RowChoice): Pyramid
       `The table is shown for inputs of up to ${MOST_SEGMENTS_SHOWN} segments. Choose a shorter one.`,
     );
   const { ends } = session.evaluate(input);
-  const end = ends.find((stage) => !stage.withOutput(formOf(output)).set.isEmpty()) ?? ends[0];
+  const end = ends.find((node) => !node.withOutput(formOf(output)).set.isEmpty()) ?? ends[0];
   return pyramidOf(
     set.source,
-    end.steps().map(({ criterion }) => criterion),
+    end.eliminations().map(({ criterion }) => criterion),
   );
 }
 

@@ -1,5 +1,5 @@
 import { chain, shortestPath, stateCount, type Automaton } from '../../automata/automaton';
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { follow } from '../../automata/determinize';
 import { isInfinite } from '../../automata/strings';
 import { isReservedInAtt, writeAtt, writeSymbolTable } from '../../formats/att';
@@ -37,7 +37,7 @@ export interface Transduction extends Pick<Verdict, 'input' | 'winners' | 'more'
 /** The whole grammar as one transducer, with a diagram unless it is too large for one. */
 export function transducer(session: Session, args: MarksOption): Compiled & { diagram?: Diagram } {
   const { gen, automaton, facts } = compiled(session, args);
-  return { ...facts, diagram: diagramOf(automaton, gen.scorers) };
+  return { ...facts, diagram: diagramOf(automaton, gen.assessors) };
 }
 
 /** The same in AT&T text, with its symbol table. */

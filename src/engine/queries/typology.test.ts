@@ -23,7 +23,7 @@ describe.each([
       const { candidates } = world.inputs[0];
       const orders = permutations([...Array(world.size).keys()]);
       const best = new Map(
-        orders.map((order) => bestUnder(candidates, order)).map((tied) => [tied[0].scores.join(' '), tied]),
+        orders.map((order) => bestUnder(candidates, order)).map((tied) => [tied[0].costs.join(' '), tied]),
       );
       const { contenders } = ask('contenders', textOf(world), { input: 0, limit: 1000 });
       expect(contenders.map(({ outputs }) => outputs.toSorted().join()).sort()).toEqual(

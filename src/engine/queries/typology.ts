@@ -1,4 +1,4 @@
-import { adviceFor, LimitError } from '../../automata/budget';
+import { adviceFor, LimitError } from '../../util/budget';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { basisOf } from '../../theory/ranking/basis';
 import { OrderCounter } from '../../theory/typology/counting';

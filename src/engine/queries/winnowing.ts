@@ -1,7 +1,7 @@
-import { sum, take } from '../../automata/collections';
+import { sum, take } from '../../util/collections';
 import type { Span } from '../../language/text';
 import type { CandidateSet, Picture } from '../../theory/candidates';
-import type { Step } from '../../theory/stage';
+import type { Elimination } from '../../theory/eval-node';
 import { unsuitable } from '../failure';
 import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
@@ -60,10 +60,14 @@ function knownRemainder(session: Session, set: CandidateSet): Remainder {
   return found;
 }
 
-function describeStep(session: Session, { criterion, score, after }: Step, listed: boolean): WinnowingStep {
+function describeStep(
+  session: Session,
+  { criterion, cost, after }: Elimination,
+  listed: boolean,
+): WinnowingStep {
   const { name, constraints, comparison } = criterion;
-  // A listed tableau's scores are shifted where it has negative marks.
-  const count = sum(listed ? constraints.map((index) => after.sample().counts[index]) : score);
+  // A listed tableau's costs are shifted where it has negative marks.
+  const count = sum(listed ? constraints.map((index) => after.sample().counts[index]) : cost);
   return {
     name,
     span: session.analysis.outline.constraints[constraints[0]].span,
@@ -76,7 +80,7 @@ function describeStep(session: Session, { criterion, score, after }: Step, liste
 export function winnowing(session: Session, { input, output }: Following): Winnowing {
   const evaluation = session.evaluate(input);
   const { gen, problem } = evaluation;
-  const { steps, choice } = orderFor(evaluation, output);
+  const { eliminations, choice } = orderFor(evaluation, output);
   const first = {
     name: 'Gen',
     span: session.analysis.outline.gen?.span,
@@ -84,7 +88,7 @@ export function winnowing(session: Session, { input, output }: Following): Winno
   };
   return {
     heading: problem.heading,
-    steps: [first, ...steps.map((step) => describeStep(session, step, problem.listed))],
+    steps: [first, ...eliminations.map((step) => describeStep(session, step, problem.listed))],
     choice,
     reason: gen.set.isEmpty() ? problem.whyNot() : undefined,
   };
@@ -113,9 +117,9 @@ export function winnowingPicture(
   const draw = (set: CandidateSet, before?: CandidateSet): Picture | undefined =>
     session.budget.attempt(PICTURE_STEPS, () => set.picture(before));
   if (step === 0) return { name: `Gen’s candidates for ${problem.heading}`, picture: draw(gen.set) };
-  const { steps } = orderFor(evaluation, output);
-  if (!(step - 1 in steps)) throw unsuitable('The ranking has no such step.');
-  const { before, criterion, after } = steps[step - 1];
+  const { eliminations } = orderFor(evaluation, output);
+  if (!(step - 1 in eliminations)) throw unsuitable('The ranking has no such step.');
+  const { before, criterion, after } = eliminations[step - 1];
   return {
     name: `Candidates for ${problem.heading} after ${criterion.name}`,
     picture: draw(after.set, withCut ? before.set : undefined),

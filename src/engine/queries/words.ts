@@ -1,7 +1,7 @@
 // The answers for a word list, a batch at a time. Each word has the whole work budget, and fails by itself.
 import { Evaluation } from '../../theory/evaluation';
 import type { Result, Verdict } from '../../theory/results';
-import { Stage } from '../../theory/stage';
+import { EvalNode } from '../../theory/eval-node';
 import { failureOf } from '../failure';
 import type { Outcome } from '../protocol';
 import type { Session } from '../session';
@@ -59,5 +59,5 @@ function answerSome<T>(
 /** A word is met once, so nothing of its search is kept. */
 function evaluate(session: Session, word: string): Evaluation {
   const { problem } = session.input(word);
-  return new Evaluation(problem, Stage.first(problem), session.hierarchy(), session.budget);
+  return new Evaluation(problem, EvalNode.first(problem), session.hierarchy(), session.budget);
 }

@@ -7,15 +7,15 @@ import {
   optimal,
   outputOf,
   permutations,
-  score,
-  type Scored,
+  assess,
+  type Assessed,
 } from '../../gen/pairs/testing/naive-eval';
 
 export interface World {
   /** All but the inputs. Constraints are named C0, C1, … */
   head: string;
   size: number;
-  inputs: { form: string; candidates: Scored[]; lines: string[] }[];
+  inputs: { form: string; candidates: Assessed[]; lines: string[] }[];
   always: number[][];
   /** The total orders that obey `always`. */
   orders: number[][];
@@ -69,7 +69,7 @@ export const generated: fc.Arbitrary<World> = fc
       form: input.join(''),
       lines: [],
       candidates: [...alignments(input, PAIRS, 1)].map((pairs) =>
-        score(
+        assess(
           outputOf(pairs),
           constraints.map((one) => violations(one, pairs, SEGMENTS)),
           comparisons,
@@ -96,7 +96,7 @@ export const listed: fc.Arbitrary<World> = fc.integer({ min: 3, max: 5 }).chain(
       candidates: rows.map(([output, counts]) => ({
         symbols: [output],
         counts,
-        scores: counts.map((count) => [count]),
+        costs: counts.map((count) => [count]),
       })),
     }));
     return worldOf(['gen listed', ...names.map((name) => `constraint ${name}`)], size, inputs, always);
@@ -112,14 +112,14 @@ export function textOf({ head, inputs }: World, attested: string[][] = []): stri
   ].join('\n');
 }
 
-export function bestUnder(candidates: Scored[], order: number[]): Scored[] {
+export function bestUnder(candidates: Assessed[], order: number[]): Assessed[] {
   return optimal(
     candidates,
     order.map((index) => [[index]]),
   );
 }
 
-export function outputsOf(candidates: Scored[]): string[] {
+export function outputsOf(candidates: Assessed[]): string[] {
   return [...new Set(candidates.map(({ symbols }) => symbols.join('')))].sort();
 }
 

@@ -1,5 +1,5 @@
 // Joins a pair distribution to its tableaux.
-import { remember, sum } from '../../automata/collections';
+import { remember, sum } from '../../util/collections';
 import type { ListedRow } from '../../gen/listed/table';
 import { citeSome } from '../reading';
 import type { Remark, Tableaux } from '../tableaux';

@@ -1,6 +1,6 @@
 // Fits a sheet to a page. Names are turned first; what is still too large to read when shrunk is cut into parts,
 // each of which repeats the candidates and the constraints. The format does the shrinking.
-import { sum } from '../../automata/collections';
+import { sum } from '../../util/collections';
 import { headSpans, type Head, type Sheet, type SheetRow } from './sheet';
 import { largest, roughWidth } from './text';
 

@@ -3,7 +3,7 @@ import { edgeOf, printedCell } from './lanes';
 
 const cell = (fatal, location) => ({
   count: 4,
-  marks: [],
+  violations: [],
   fatal,
   shaded: false,
   prefers: 'W',

@@ -1,5 +1,5 @@
 // What stands in each place of the printed tableau, once directional columns are split and W/L is chosen.
-import type { Mark } from '../../theory/candidates';
+import type { Violation } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import type { Cell, Column, Tableau } from '../../theory/results';
 
@@ -18,7 +18,7 @@ export interface Lane {
 export interface PrintedCell {
   count: number;
   /** For each star, where it has a place. */
-  marks: Mark[];
+  violations: Violation[];
   /** How many stars stand before the `!`. */
   fatal?: number;
   shaded: boolean;
@@ -56,7 +56,7 @@ export function printedCell(cell: Cell, column: Column, location: number | undef
   const decides = deciding === location;
   return {
     count: counts[location],
-    marks: cell.marks.filter((mark) => mark.location === location),
+    violations: cell.violations.filter((one) => one.location === location),
     fatal: decides ? (cell.fatal ?? Infinity) - comparedEarlier : undefined,
     shaded: cell.shaded || (deciding !== undefined && sign * location > sign * deciding),
     prefers: decides || (deciding === undefined && location === 0) ? cell.prefers : undefined,

@@ -1,6 +1,6 @@
 // Tableaux as one picture, in black on white. Underlines and signs are drawn, since drawing programs disagree
 // about the first and few fonts have the second.
-import { sum } from '../../automata/collections';
+import { sum } from '../../util/collections';
 import type { Tableau } from '../../theory/results';
 import { SMALL, turnedIfWide } from './fitting';
 import { hasLocations, headSpans, IMPOSSIBLE, sheetOf } from './sheet';

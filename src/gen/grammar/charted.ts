@@ -4,7 +4,7 @@ import type { Lettering } from '../../grammars/picture';
 import type { Span } from '../../language/text';
 import type { Evaluation } from '../../theory/evaluation';
 import type { Gen } from '../../theory/kind';
-import type { Step } from '../../theory/stage';
+import type { Elimination } from '../../theory/eval-node';
 
 /** One intersection of a grammar with an automaton. */
 export interface ChartStep {
@@ -16,7 +16,7 @@ export interface ChartStep {
 
 export interface Charted {
   /** `steps` are those of one total order of the ranking. */
-  charts(evaluation: Evaluation, steps: readonly Step[]): ChartStep[];
+  charts(evaluation: Evaluation, steps: readonly Elimination[]): ChartStep[];
   /** For each tag of a rule, where the rule is written. */
   ruleSpans?: Span[];
 }

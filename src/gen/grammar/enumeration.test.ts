@@ -14,7 +14,7 @@ import {
   writeRank,
 } from '../pairs/testing/arbitraries';
 import { violations, writeConstraint } from '../pairs/testing/naive';
-import { alignments, optimal, outputOf, rows, score } from '../pairs/testing/naive-eval';
+import { alignments, optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
 import { readerOf } from '../readers';
 import { PATIENCE } from './patience';
 
@@ -92,7 +92,7 @@ function enumerate({ constraints, operations, rules, input }, insertions) {
     .filter((candidate) => strings.has(seen(outputOf(candidate)).join('')))
     .map((candidate) => {
       const ways = constraints.map((one) => violations(one, candidate, SEGMENTS));
-      return score(outputOf(candidate), ways, comparisons, input.length);
+      return assess(outputOf(candidate), ways, comparisons, input.length);
     });
 }
 
@@ -128,10 +128,10 @@ test('what a criterion eliminates is what enumeration finds', () => {
     const read = new Workspace(readerOf).read(text);
     const [[criterion]] = hierarchyOf(read.constraints, read.ranking).strata;
     const all = read.inputs[0].problem.candidates();
-    const { survivors, score } = all.winnow(criterion);
+    const { survivors, cost } = all.winnow(criterion);
     const losers = rows(candidates.filter((candidate) => !best.includes(candidate)));
     expect(
-      [...all.without(survivors, criterion, score).outputs()].map((form) => form.text),
+      [...all.without(survivors, criterion, cost).outputs()].map((form) => form.text),
       text,
     ).toEqual(losers.map(({ output }) => output));
     eliminated += losers.length;

@@ -1,5 +1,5 @@
 // Gen beyond the finite state (Albro 2000): the strings of pairs that Gen's lines allow and whose output a grammar yields.
-import { lazily } from '../../automata/collections';
+import { lazily } from '../../util/collections';
 import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { nodesOf, type Derivation } from '../../grammars/derivation';
 import { treeOf } from '../../grammars/picture';
@@ -15,30 +15,30 @@ import { listInWords, type Span } from '../../language/text';
 import type { Candidate, Criterion, Form, Problem } from '../../theory/candidates';
 import type { Evaluation } from '../../theory/evaluation';
 import type { Gen, Reading } from '../../theory/kind';
-import type { Step } from '../../theory/stage';
+import type { Elimination } from '../../theory/eval-node';
 import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel } from '../pairs/model';
 import { outputMachine } from '../pairs/outputs';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot, whyUnshaped } from '../pairs/reasons';
-import { Scorers } from '../pairs/scorers';
+import { Assessors } from '../pairs/assessors';
 import type { Charted, ChartStep } from './charted';
-import { GrammarSet, type Appraiser } from './grammar-set';
+import { GrammarSet, type DerivationAssessor } from './grammar-set';
 import { chartSteps, letteringOf, type DerivationPicture } from './pictures';
 import { readGrammarConstraint, type GrammarConstraint } from './rule-constraints';
 import { GrammarShape, readShapeLines, reduceToOne } from './shapes';
 
-export class GrammarGen implements Gen, Appraiser, Charted {
+export class GrammarGen implements Gen, DerivationAssessor, Charted {
   readonly views: string[];
   readonly comparable = true;
   readonly comparisons: Comparison[];
   readonly model: PairModel;
   readonly pairGen: () => PairGen;
   readonly constraints: GrammarConstraint[];
-  readonly scorers: Scorers;
+  readonly assessors: Assessors;
   readonly ruleSpans?: Span[];
   private readonly shapes: GrammarShape[];
-  private readonly lettering = lazily(() => letteringOf(this.scorers, this.pairGen().pairsReading.flat()));
+  private readonly lettering = lazily(() => letteringOf(this.assessors, this.pairGen().pairsReading.flat()));
 
   constructor(reading: Reading) {
     const { outline, budget } = reading;
@@ -63,7 +63,7 @@ export class GrammarGen implements Gen, Appraiser, Charted {
       readGrammarConstraint(model, grammar, statement),
     );
     this.comparisons = this.constraints.map(({ comparison }) => comparison);
-    this.scorers = new Scorers(model.space, this.constraints, budget, scope.classes());
+    this.assessors = new Assessors(model.space, this.constraints, budget, scope.classes());
     model.readLexicon();
     this.views = shapes.length > 0 ? ['chart'] : [];
     if (grammar && shapes.length === 0 && document.sound) {
@@ -95,7 +95,7 @@ export class GrammarGen implements Gen, Appraiser, Charted {
   }
 
   candidate(derivation: Derivation): Candidate {
-    const candidate = this.scorers.candidate(derivation.tuple[0]);
+    const candidate = this.assessors.candidate(derivation.tuple[0]);
     const counts = this.constraints.map(({ tags }, index) =>
       tags ? nodesOf(derivation).filter(({ tag }) => tags.includes(tag)).length : candidate.counts[index],
     );
@@ -103,7 +103,7 @@ export class GrammarGen implements Gen, Appraiser, Charted {
     return { ...candidate, counts, detail };
   }
 
-  charts({ gen }: Evaluation, steps: readonly Step[]): ChartStep[] {
+  charts({ gen }: Evaluation, steps: readonly Elimination[]): ChartStep[] {
     if (!(gen.set instanceof GrammarSet)) return [];
     return chartSteps(
       gen.set,
@@ -114,15 +114,15 @@ export class GrammarGen implements Gen, Appraiser, Charted {
   }
 
   private candidatesFor(input: readonly number[]): GrammarSet | LatticeSet {
-    const { scorers } = this;
+    const { assessors } = this;
     const whole = this.pairGen().lattice(input);
     if (this.shapes.length === 0) {
-      scorers.checkWeighable(whole);
-      return new LatticeSet(whole, scorers);
+      assessors.checkWeighable(whole);
+      return new LatticeSet(whole, assessors);
     }
-    const { shape, lattice } = reduceToOne(this.shapes, whole, scorers.budget);
+    const { shape, lattice } = reduceToOne(this.shapes, whole, assessors.budget);
     const set = this.fitting(shape, lattice, input);
-    scorers.checkWeighableBy((machine) => set.accepted(machine).derivation()?.tuple[0]);
+    assessors.checkWeighableBy((machine) => set.accepted(machine).derivation()?.tuple[0]);
     return set;
   }
 
@@ -131,7 +131,7 @@ export class GrammarGen implements Gen, Appraiser, Charted {
   }
 
   private whyNot(input: readonly number[], output?: Form): string {
-    const { space, budget } = this.scorers;
+    const { space, budget } = this.assessors;
     const whole = this.pairGen().lattice(input);
     const lattice = output ? filter(whole, outputMachine(space, output, budget), budget) : whole;
     if (isEmpty(lattice)) return whyNot(this.pairGen(), input, output, budget);

@@ -3,10 +3,10 @@
 //
 // A grammar of very many tied candidates is costly to write out. So a set may also be what a grammar and a lattice
 // have in common: Gen's set begins so, and while the ties are many, the lattice is just cut down to the paths with
-// the best score that the grammar allows.
+// the best cost that the grammar allows.
 import { EPSILON } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { lazily } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { lazily } from '../../util/collections';
 import { filter, flat, isFree, product, subtract, trimLattice, type Lattice } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import { anyString } from '../../automata/regular';
@@ -15,7 +15,7 @@ import type { Intersection } from '../../grammars/chart';
 import { countYields, hasEndlessYields, yieldsAsAutomaton } from '../../grammars/count';
 import { shortestDerivation, type Derivation } from '../../grammars/derivation';
 import { chartFor, intersect, recoverTies, unweighted } from '../../grammars/intersect';
-import { BARREN, labelsOf, type Mcfg } from '../../grammars/mcfg';
+import { EMPTY_GRAMMAR, labelsOf, type Mcfg } from '../../grammars/mcfg';
 import { recover } from '../../grammars/recovery';
 import { listYields } from '../../grammars/yields';
 import { NOTHING } from '../../language/pattern';
@@ -25,20 +25,20 @@ import type {
   Criterion,
   Form,
   Picture,
-  Score,
+  Cost,
   Winnowed,
 } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { outputMachine, outputSide } from '../pairs/outputs';
 import type { PairSpace } from '../pairs/pair-space';
-import type { Scorers } from '../pairs/scorers';
-import { located, scoring } from './lattices';
+import type { Assessors } from '../pairs/assessors';
+import { located, costing } from './lattices';
 import { PATIENCE } from './patience';
 import { grammarPicture } from './pictures';
 
 /** What a kind of Gen says of its derivations. */
-export interface Appraiser {
-  scorers: Scorers;
+export interface DerivationAssessor {
+  assessors: Assessors;
   /** What a criterion charges for each use of a rule, if it counts any. */
   ruleWeight?(criterion: Criterion): ((tag: number) => number) | undefined;
   candidate(derivation: Derivation): Candidate;
@@ -49,7 +49,7 @@ export class GrammarSet implements CandidateSet {
   readonly recovered = lazily((): Mcfg => {
     const { grammar, lattice } = this.settled();
     if (!lattice) return grammar;
-    return intersect({ grammar, automaton: unweighted(lattice) }, this.budget)?.grammar ?? BARREN;
+    return intersect({ grammar, automaton: unweighted(lattice) }, this.budget)?.grammar ?? EMPTY_GRAMMAR;
   });
   readonly size = lazily(() =>
     this.isInfinite() ? 'infinite' : countYields(this.recovered(), this.writing, this.budget),
@@ -62,7 +62,10 @@ export class GrammarSet implements CandidateSet {
     const { grammar, lattice } = this.settled();
     if (!lattice) return shortestDerivation(grammar, this.budget);
     const automaton = { ...unweighted(lattice), weight: lattice.label.map(() => 1) };
-    return shortestDerivation(intersect({ grammar, automaton }, this.budget)?.grammar ?? BARREN, this.budget);
+    return shortestDerivation(
+      intersect({ grammar, automaton }, this.budget)?.grammar ?? EMPTY_GRAMMAR,
+      this.budget,
+    );
   });
 
   /** The same set: as a grammar alone if it is empty or small. */
@@ -72,7 +75,7 @@ export class GrammarSet implements CandidateSet {
     const chart = chartFor({ grammar, automaton: unweighted(lattice) }, budget);
     const small = chart.findBest()
       ? budget.attempt(PATIENCE.newSet, () => recoverTies(chart, budget))
-      : BARREN;
+      : EMPTY_GRAMMAR;
     return small ? this.holding(small) : this;
   });
   private readonly anyOrder = lazily(() => flat(anyString(labelsOf(this.grammar))));
@@ -83,7 +86,7 @@ export class GrammarSet implements CandidateSet {
    * @param inputLength how many symbols every candidate reads
    */
   constructor(
-    readonly appraiser: Appraiser,
+    readonly assessor: DerivationAssessor,
     readonly inputLength: number,
     readonly grammar: Mcfg,
     readonly lattice?: Lattice,
@@ -95,10 +98,10 @@ export class GrammarSet implements CandidateSet {
 
   winnow(criterion: Criterion): Winnowed {
     const set = this.settled();
-    const { survivors, score } = this.appraiser.scorers.exactly(criterion, (machine) =>
+    const { survivors, cost } = this.assessor.assessors.exactly(criterion, (machine) =>
       set.best(criterion, machine),
     );
-    return { survivors: survivors === set ? this : survivors, score };
+    return { survivors: survivors === set ? this : survivors, cost };
   }
 
   /** What winnowing by this criterion's machine comes to. */
@@ -113,7 +116,7 @@ export class GrammarSet implements CandidateSet {
       grammar: this.grammar,
       automaton,
       direction,
-      ruleWeight: this.appraiser.ruleWeight?.(criterion),
+      ruleWeight: this.assessor.ruleWeight?.(criterion),
     };
   }
 
@@ -127,11 +130,11 @@ export class GrammarSet implements CandidateSet {
   }
 
   /** A lattice cannot count the uses of a rule, so it cannot tell what such a criterion eliminates. */
-  without(_: CandidateSet, criterion: Criterion, score: Score): GrammarSet {
-    if (this.appraiser.ruleWeight?.(criterion)) return this;
+  without(_: CandidateSet, criterion: Criterion, cost: Cost): GrammarSet {
+    if (this.assessor.ruleWeight?.(criterion)) return this;
     const set = this.settled();
-    const { machine } = this.appraiser.scorers.exactly(criterion, (machine) => ({ machine, score }));
-    const best = scoring(set.task(criterion, machine), score, this.budget);
+    const { machine } = this.assessor.assessors.exactly(criterion, (machine) => ({ machine, cost }));
+    const best = costing(set.task(criterion, machine), cost, this.budget);
     return this.holding(set.grammar, subtract(set.strings(), best, this.budget));
   }
 
@@ -160,7 +163,7 @@ export class GrammarSet implements CandidateSet {
   sample(): Candidate {
     const derivation = this.derivation();
     if (!derivation) throw new Error('An empty set has no sample.');
-    return this.appraiser.candidate(derivation);
+    return this.assessor.candidate(derivation);
   }
 
   picture(before?: CandidateSet): Picture {
@@ -168,11 +171,11 @@ export class GrammarSet implements CandidateSet {
   }
 
   private get budget(): Budget {
-    return this.appraiser.scorers.budget;
+    return this.assessor.assessors.budget;
   }
 
   private get space(): PairSpace {
-    return this.appraiser.scorers.space;
+    return this.assessor.assessors.space;
   }
 
   private readonly writing = (pair: number): number =>
@@ -183,24 +186,24 @@ export class GrammarSet implements CandidateSet {
     const { budget } = this;
     const task = this.task(criterion, machine);
     const { automaton, direction, ruleWeight } = task;
-    if (!direction && !ruleWeight && isFree(automaton)) return { survivors: this, score: [0] };
+    if (!direction && !ruleWeight && isFree(automaton)) return { survivors: this, cost: [0] };
     const chart = chartFor(task, budget);
-    const score = chart.findBest();
-    if (!score) throw new Error('An empty set cannot be winnowed.');
-    if (comparison.by === 'at most' && score[0] >= comparison.bound) {
-      return { survivors: this, score: [comparison.bound] };
+    const cost = chart.findBest();
+    if (!cost) throw new Error('An empty set cannot be winnowed.');
+    if (comparison.by === 'at most' && cost[0] >= comparison.bound) {
+      return { survivors: this, cost: [comparison.bound] };
     }
     if (this.lattice && !ruleWeight) {
       const small = budget.attempt(PATIENCE.survivors, () => recoverTies(chart, budget));
       return {
-        survivors: small ? this.holding(small) : this.holding(this.grammar, scoring(task, score, budget)),
-        score,
+        survivors: small ? this.holding(small) : this.holding(this.grammar, costing(task, cost, budget)),
+        cost,
       };
     }
     chart.findTies();
     return {
       survivors: this.lattice || chart.mayHaveCut() ? this.holding(recover(chart, budget)) : this,
-      score,
+      cost,
     };
   }
 
@@ -216,6 +219,6 @@ export class GrammarSet implements CandidateSet {
   }
 
   private holding(grammar: Mcfg, lattice?: Lattice): GrammarSet {
-    return new GrammarSet(this.appraiser, this.inputLength, grammar, lattice);
+    return new GrammarSet(this.assessor, this.inputLength, grammar, lattice);
   }
 }

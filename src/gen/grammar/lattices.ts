@@ -1,9 +1,9 @@
 // Lattices that stand beside a grammar of candidates.
 import { explore } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { trimLattice, type Lattice } from '../../automata/lattice';
 import type { Intersection } from '../../grammars/chart';
-import type { Score } from '../../theory/candidates';
+import type { Cost } from '../../theory/candidates';
 import type { PairSpace } from '../pairs/pair-space';
 
 /** The strings that read so many input symbols, with each state in the layer of its location. */
@@ -26,14 +26,10 @@ export function located(lattice: Lattice, inputLength: number, space: PairSpace,
   return { ...automaton, layer: states.map(([, location]) => location) };
 }
 
-/** The paths with just this score. A state holds what has been paid: in all, or if there is a direction, in its layer. */
-export function scoring(
-  { automaton: whole, direction }: Intersection,
-  score: Score,
-  budget: Budget,
-): Lattice {
+/** The paths with just this cost. A state holds what has been paid: in all, or if there is a direction, in its layer. */
+export function costing({ automaton: whole, direction }: Intersection, cost: Cost, budget: Budget): Lattice {
   const { starts, startWeight, final, finalWeight, first, label, target, weight, layer } = whole;
-  const dueByLayer = direction === 'right-to-left' ? score.toReversed() : score;
+  const dueByLayer = direction === 'right-to-left' ? cost.toReversed() : cost;
   const due = (state: number): number => dueByLayer[direction ? layer[state] : 0];
   const { automaton, states } = explore<[number, number]>(
     {

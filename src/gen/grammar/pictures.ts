@@ -1,7 +1,7 @@
 // Grammars of pairs, for the Winnowing and Chart views.
 import { stateCount } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { range } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { range } from '../../util/collections';
 import { buildMachine, eachArc, NOT_FINAL, simplifyMachine, type Machine } from '../../automata/machine';
 import { unweighted } from '../../grammars/intersect';
 import { listingOf, presentable, type Listing } from '../../grammars/listing';
@@ -9,9 +9,9 @@ import { labelsOf, UNTAGGED } from '../../grammars/mcfg';
 import type { Lettering, TreeNode } from '../../grammars/picture';
 import { NOTHING } from '../../language/pattern';
 import type { Picture } from '../../theory/candidates';
-import type { Step } from '../../theory/stage';
+import type { Elimination } from '../../theory/eval-node';
 import { candidateLabeller } from '../pairs/pair-labels';
-import type { Scorers } from '../pairs/scorers';
+import type { Assessors } from '../pairs/assessors';
 import { SymbolNames } from '../pairs/symbol-names';
 import type { ChartStep } from './charted';
 import type { GrammarSet } from './grammar-set';
@@ -33,10 +33,10 @@ export interface DerivationPicture extends Picture {
 }
 
 /** @param possible Gen's pairs; a terminal that takes all those with some outputs is then called by the outputs */
-export function letteringOf(scorers: Scorers, possible: readonly number[] = []): Lettering {
-  const { space, classes } = scorers;
+export function letteringOf(assessors: Assessors, possible: readonly number[] = []): Lettering {
+  const { space, classes } = assessors;
   const names = new SymbolNames(space.inventory, classes);
-  const labeller = candidateLabeller(scorers);
+  const labeller = candidateLabeller(assessors);
   const distinct = [...new Set(possible)];
   return {
     terminal(pairs) {
@@ -56,17 +56,17 @@ function pairsOf({ grammar, lattice }: GrammarSet): number[] {
 }
 
 export function grammarPicture(set: GrammarSet, before?: GrammarSet): GrammarPicture {
-  const { scorers } = set.appraiser;
-  const { terminal } = letteringOf(scorers, set.lattice?.label);
-  const listing = listingOf(presentable(set.grammar, terminal, scorers.budget), terminal);
+  const { assessors } = set.assessor;
+  const { terminal } = letteringOf(assessors, set.lattice?.label);
+  const listing = listingOf(presentable(set.grammar, terminal, assessors.budget), terminal);
   const picture: GrammarPicture = {
     kind: 'grammar',
     listing,
     states: set.lattice && stateCount(set.lattice),
   };
   if (!before) return picture;
-  const spellEarlier = letteringOf(scorers, before.lattice?.label).terminal;
-  const earlier = presentable(before.grammar, spellEarlier, scorers.budget);
+  const spellEarlier = letteringOf(assessors, before.lattice?.label).terminal;
+  const earlier = presentable(before.grammar, spellEarlier, assessors.budget);
   const tags = new Set([UNTAGGED, ...set.grammar.rules.map(({ tag }) => tag)]);
   const gone = range(earlier.rules.length).filter(
     (rule) => tags.size < tags.add(earlier.rules[rule].tag).size,
@@ -76,14 +76,17 @@ export function grammarPicture(set: GrammarSet, before?: GrammarSet): GrammarPic
   const rules = listingOf(earlier, spellEarlier, gone);
   return {
     ...picture,
-    cut: { rules, pairs: pairs.length > 0 ? candidateLabeller(scorers)([pairs])[0].join(', ') : undefined },
+    cut: { rules, pairs: pairs.length > 0 ? candidateLabeller(assessors)([pairs])[0].join(', ') : undefined },
   };
 }
 
 /** Gen's grammar against its lattice, and then what is left against each criterion. A step's `set` is the one before it. */
-export function chartSteps(gen: GrammarSet, steps: readonly (Step & { set: GrammarSet })[]): ChartStep[] {
-  const { scorers } = gen.appraiser;
-  const lettering = (): Lettering => letteringOf(scorers, gen.strings().label);
+export function chartSteps(
+  gen: GrammarSet,
+  steps: readonly (Elimination & { set: GrammarSet })[],
+): ChartStep[] {
+  const { assessors } = gen.assessor;
+  const lettering = (): Lettering => letteringOf(assessors, gen.strings().label);
   const first: ChartStep = {
     name: 'Gen',
     make: () => ({
@@ -91,17 +94,17 @@ export function chartSteps(gen: GrammarSet, steps: readonly (Step & { set: Gramm
       lettering: lettering(),
     }),
   };
-  const later = steps.map(({ set, criterion, score }): ChartStep => {
+  const later = steps.map(({ set, criterion, cost }): ChartStep => {
     const { comparison } = criterion;
-    const isCapped = comparison.by === 'at most' && score[0] >= comparison.bound;
+    const isCapped = comparison.by === 'at most' && cost[0] >= comparison.bound;
     return {
       name: criterion.name,
       note: isCapped
         ? 'Every candidate reaches the cap on this constraint, so all of them go on.'
         : undefined,
       make() {
-        const { machine } = scorers.exactly(criterion, (machine) => ({ machine, score }));
-        return { task: set.task(criterion, smallest(machine, scorers.budget)), lettering: lettering() };
+        const { machine } = assessors.exactly(criterion, (machine) => ({ machine, cost }));
+        return { task: set.task(criterion, smallest(machine, assessors.budget)), lettering: lettering() };
       },
     };
   });

@@ -7,11 +7,11 @@ import type { ConstraintStatement } from '../../language/outline';
 import { spanning } from '../../language/text';
 import { isDirectional } from '../../theory/criteria';
 import type { PairModel } from '../pairs/model';
-import { freeScorer } from '../pairs/scorer';
-import type { PairConstraint } from '../pairs/scorers';
+import { freeAssessor } from '../pairs/assessor';
+import type { PairConstraint } from '../pairs/assessors';
 
 export interface GrammarConstraint extends PairConstraint {
-  /** For `ban rule`: the tags of the rules that it counts. Its scorer then charges nothing. */
+  /** For `ban rule`: the tags of the rules that it counts. Its assessor then charges nothing. */
   tags?: readonly number[];
 }
 
@@ -37,6 +37,6 @@ export function readGrammarConstraint(
     if (on || domain || isDirectional(comparison)) throw new Unreadable(clauseOnRule(clause));
     return { comparison, tags };
   });
-  const scorer = model.reuse('free', () => freeScorer(model.space.size));
-  return { statement, scorer, comparison: { by: 'count' }, tags: [], ...read };
+  const assessor = model.reuse('free', () => freeAssessor(model.space.size));
+  return { statement, assessor, comparison: { by: 'count' }, tags: [], ...read };
 }

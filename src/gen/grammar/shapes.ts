@@ -1,12 +1,12 @@
 // The lines `shape S`, where S is a category of the grammar.
 import { EPSILON } from '../../automata/automaton';
-import { LimitError, type Budget } from '../../automata/budget';
-import { Numbering, range } from '../../automata/collections';
+import { LimitError, type Budget } from '../../util/budget';
+import { Numbering, range } from '../../util/collections';
 import { filter, type Lattice } from '../../automata/lattice';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { hasEndlessYields } from '../../grammars/count';
 import { intersect, recognises, unweighted } from '../../grammars/intersect';
-import { BARREN, labelsOf, reachable, type Mcfg } from '../../grammars/mcfg';
+import { EMPTY_GRAMMAR, labelsOf, reachable, type Mcfg } from '../../grammars/mcfg';
 import { relabelled, skipping } from '../../grammars/relabel';
 import { allYields } from '../../grammars/yields';
 import { Unreadable, type Word } from '../../language/document';
@@ -108,7 +108,8 @@ export class GrammarShape {
   filterFinitely(lattice: Lattice, budget: Budget): Lattice | undefined {
     const { space, seen } = this;
     const fitting =
-      intersect({ grammar: this.over(lattice), automaton: unweighted(lattice) }, budget)?.grammar ?? BARREN;
+      intersect({ grammar: this.over(lattice), automaton: unweighted(lattice) }, budget)?.grammar ??
+      EMPTY_GRAMMAR;
     const writing = (pair: number): number => (seen.has(space.output(pair)) ? space.output(pair) : EPSILON);
     if (hasEndlessYields(fitting, writing, budget)) return undefined;
     const strings = allYields(fitting, writing, budget);

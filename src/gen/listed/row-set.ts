@@ -1,6 +1,6 @@
 // Some of the rows of a listed tableau, as a candidate set. Winnowing is one pass over them.
-import type { Budget } from '../../automata/budget';
-import { filled, range, sum } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { filled, range, sum } from '../../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import type { ListedRow } from './table';
 
@@ -52,7 +52,7 @@ class RowSet implements CandidateSet {
       if (marks < least) [least, best] = [marks, []];
       if (marks === least) best.push(place);
     }
-    return { survivors: this.only(best), score: [least + sum(constraints.map((at) => offsets[at]))] };
+    return { survivors: this.only(best), cost: [least + sum(constraints.map((at) => offsets[at]))] };
   }
 
   withOutput({ text, place }: Form): CandidateSet {
@@ -86,7 +86,7 @@ class RowSet implements CandidateSet {
     const { rows, offsets } = this.listing;
     const { output, marks } = rows[this.places[0]];
     const pieces: Candidate['pieces'] = output === '' ? [] : [{ text: output, change: 'kept' }];
-    return { output, pieces, counts: marks, marks: filled(marks.length, []), offsets };
+    return { output, pieces, counts: marks, violations: filled(marks.length, []), offsets };
   }
 
   picture(before?: CandidateSet): RowsPicture {

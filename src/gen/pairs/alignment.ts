@@ -1,13 +1,13 @@
 // Generalized Alignment. No finite machine counts it (Eisner 2000, section 1), but one whose counter stops at `reach`
 // never overcharges, and is right about every candidate that it charges less than `reach` at each place. So if the
-// best score stays below the reach it is exact, and otherwise the reach is raised.
-import type { Budget } from '../../automata/budget';
-import { range } from '../../automata/collections';
+// best cost stays below the reach it is exact, and otherwise the reach is raised.
+import type { Budget } from '../../util/budget';
+import { range } from '../../util/collections';
 import { follow } from '../../automata/determinize';
 import { buildMachine, NOT_FINAL, type Classes, type Machine } from '../../automata/machine';
 import type { AlignBody } from '../../language/bodies';
 import type { PairSpace } from './pair-space';
-import { Sight } from './sight';
+import { Projection } from './projection';
 
 const TARGET = 1;
 const COUNTED = 2;
@@ -21,9 +21,9 @@ export class Alignment {
     private readonly body: AlignBody,
     private readonly budget: Budget,
   ) {
-    const sight = new Sight(space, [body.target], {}, budget);
-    const target = sight.language(body.target);
-    const classOf = sight.classOf.map(
+    const projection = new Projection(space, [body.target], {}, budget);
+    const target = projection.language(body.target);
+    const classOf = projection.classOf.map(
       (label, pair) =>
         (follow(target, 0, label) >= 0 ? TARGET : 0) + (body.counting.has(space.output(pair)) ? COUNTED : 0),
     );

@@ -1,5 +1,5 @@
 // An automaton over pairs as plain data for a view, and the path that a candidate takes through it.
-import { compareLists } from '../../automata/collections';
+import { compareLists } from '../../util/collections';
 import type { Picture, Piece } from '../../theory/candidates';
 
 /** `kept` lies on a survivor or a best path, and `cut` only on candidates that were just eliminated. */

@@ -3,23 +3,23 @@
 // to begin. The machine runs the first and guesses the second, so it has one path for each candidate, and charges a
 // violation exactly at the last pair of X.
 import { explore, reverse, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { remember } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
 import { follow } from '../../automata/determinize';
 import { buildMachine, NOT_FINAL, simplifyMachine, type Machine } from '../../automata/machine';
 import { canonical } from '../../automata/minimize';
 import { anyString, concatenate } from '../../automata/regular';
 import type { ContextBody } from '../../language/bodies';
 import { EMPTY, type Pattern } from '../../language/pattern';
-import { UNSEEN, type Sight } from './sight';
+import { UNSEEN, type Projection } from './projection';
 
 /** Follows several languages at once, and says at each point which of them has a match ending there. */
-class Watcher {
+class MultiPatternDfa {
   readonly automaton: Automaton;
   readonly ends: boolean[][];
 
-  constructor(sight: Sight, languages: readonly Automaton[], budget: Budget) {
-    const labels = [...sight.seenClasses, sight.edge];
+  constructor(projection: Projection, languages: readonly Automaton[], budget: Budget) {
+    const labels = [...projection.seenClasses, projection.edge];
     const parts = languages.map((language) => concatenate([anyString(labels), language], budget));
     const { automaton, states } = explore<number[]>(
       {
@@ -52,10 +52,10 @@ function bansOnePair({ kind, target, contexts }: ContextBody): boolean {
 }
 
 /** Most faithfulness constraints are such, and need nothing watched. */
-function onePairMachine(sight: Sight, target: Pattern, budget: Budget): Machine {
-  const banned = sight.language(target);
+function onePairMachine(projection: Projection, target: Pattern, budget: Budget): Machine {
+  const banned = projection.language(target);
   return buildMachine(
-    sight,
+    projection,
     {
       starts: [{ state: 0, weight: 0 }],
       arcs: (state, label, emit) => emit(state, Number(follow(banned, 0, label) >= 0)),
@@ -65,19 +65,26 @@ function onePairMachine(sight: Sight, target: Pattern, budget: Budget): Machine 
   );
 }
 
-export function contextMachine(sight: Sight, body: ContextBody, budget: Budget): Machine {
+export function contextMachine(projection: Projection, body: ContextBody, budget: Budget): Machine {
   const { kind, target, contexts } = body;
-  if (bansOnePair(body)) return onePairMachine(sight, target, budget);
-  const cases = sight.assignments.flatMap((assignment) =>
+  if (bansOnePair(body)) return onePairMachine(projection, target, budget);
+  const cases = projection.assignments.flatMap((assignment) =>
     contexts.map(({ left, right }) => ({
-      before: concatenate([sight.compile(left, assignment), sight.compile(target, assignment)], budget),
-      after: reverse(sight.compile(right, assignment)),
+      before: concatenate(
+        [projection.compile(left, assignment), projection.compile(target, assignment)],
+        budget,
+      ),
+      after: reverse(projection.compile(right, assignment)),
     })),
   );
   const befores = cases.map(({ before }) => before);
-  const behind = new Watcher(sight, kind === 'ban' ? befores : [...befores, sight.language(target)], budget);
-  const ahead = new Watcher(
-    sight,
+  const behind = new MultiPatternDfa(
+    projection,
+    kind === 'ban' ? befores : [...befores, projection.language(target)],
+    budget,
+  );
+  const ahead = new MultiPatternDfa(
+    projection,
     cases.map(({ after }) => canonical(after, budget)),
     budget,
   );
@@ -85,30 +92,30 @@ export function contextMachine(sight: Sight, body: ContextBody, budget: Budget):
     const inContext = ahead.ends[future].some((begins, index) => begins && behind.ends[past][index]);
     return Number(kind === 'ban' ? inContext : !inContext && behind.ends[past][cases.length]);
   };
-  return simplifyMachine(combine(sight, behind, ahead, charge, budget), budget);
+  return simplifyMachine(combine(projection, behind, ahead, charge, budget), budget);
 }
 
 function combine(
-  sight: Sight,
-  behind: Watcher,
-  ahead: Watcher,
+  projection: Projection,
+  behind: MultiPatternDfa,
+  ahead: MultiPatternDfa,
   charge: (past: number, future: number) => number,
   budget: Budget,
 ): Machine {
   const width = ahead.ends.length;
-  const atEnd = ahead.step(0, sight.edge);
+  const atEnd = ahead.step(0, projection.edge);
   const futures = new Set([atEnd]);
   const futuresAfter = new Map<number, number[]>();
   for (const later of futures) {
-    for (const label of sight.seenClasses) {
+    for (const label of projection.seenClasses) {
       const earlier = ahead.step(later, label);
       futures.add(earlier);
       remember(futuresAfter, label * width + earlier, () => []).push(later);
     }
   }
-  const atStart = behind.step(0, sight.edge);
+  const atStart = behind.step(0, projection.edge);
   return buildMachine(
-    sight,
+    projection,
     {
       starts: [...futures].map((future) => ({
         state: atStart * width + future,
@@ -122,7 +129,9 @@ function combine(
         }
       },
       finalWeight: (state) =>
-        state % width === atEnd ? charge(behind.step(Math.floor(state / width), sight.edge), 0) : NOT_FINAL,
+        state % width === atEnd
+          ? charge(behind.step(Math.floor(state / width), projection.edge), 0)
+          : NOT_FINAL,
     },
     budget,
   );

@@ -1,11 +1,11 @@
 // The input side of automata whose labels are pairs, and sets of inputs as canonical automata over symbols.
 import { EPSILON, explore, relabel, stateCount, trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { follow } from '../../automata/determinize';
 import { minimize } from '../../automata/minimize';
 import { NOTHING, type Pattern } from '../../language/pattern';
 import type { PairSpace } from './pair-space';
-import { Sight } from './sight';
+import { Projection } from './projection';
 
 /** The same automaton labelled by input symbols, with ε for an insertion. */
 export function inputSide(space: PairSpace, automaton: Automaton): Automaton {
@@ -49,13 +49,13 @@ function restrict(
 
 /** The inputs that an `inputs` pattern allows. Like `map`, it sees every symbol. */
 export function lexiconOf(space: PairSpace, pattern: Pattern, budget: Budget): Automaton {
-  const sight = new Sight(space, [pattern], { mapping: true }, budget);
-  const language = sight.language(pattern);
+  const projection = new Projection(space, [pattern], { mapping: true }, budget);
+  const language = projection.language(pattern);
   const { symbols } = space.inventory;
   const arcs = (state: number, emit: (symbol: number, next: number) => void): void => {
     budget.spend(symbols.length);
     for (const symbol of symbols) {
-      const next = follow(language, state, sight.classOf[space.pair(symbol, symbol)]);
+      const next = follow(language, state, projection.classOf[space.pair(symbol, symbol)]);
       if (next >= 0) emit(symbol, next);
     }
   };

@@ -2,14 +2,14 @@
 // the earlier set, and the kept arcs alone accept the survivors. It is the product of the two minimal automata, except
 // that a path which leaves the survivors rejoins them wherever the earlier set has the same future.
 import { explore, trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { follow } from '../../automata/determinize';
 import { canonical } from '../../automata/minimize';
 import type { AutomatonPicture, Standing } from './automaton-picture';
 import { candidateLabeller, type Labeller } from './pair-labels';
 import type { PairSpace } from './pair-space';
 import { pictureOf } from './picturing';
-import type { Scorers } from './scorers';
+import type { Assessors } from './assessors';
 
 const LEFT = -1;
 
@@ -41,8 +41,12 @@ function together(
 }
 
 /** @param before a set that holds this one; without it, the minimal automaton is drawn plain */
-export function latticePicture(scorers: Scorers, lattice: Automaton, before?: Automaton): AutomatonPicture {
-  return labelledPicture({ ...scorers, label: candidateLabeller(scorers) }, lattice, before);
+export function latticePicture(
+  assessors: Assessors,
+  lattice: Automaton,
+  before?: Automaton,
+): AutomatonPicture {
+  return labelledPicture({ ...assessors, label: candidateLabeller(assessors) }, lattice, before);
 }
 
 /** The same, for an automaton whose labels need not be pairs. */

@@ -17,14 +17,14 @@ import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from
 import { isDirectional } from '../../theory/criteria';
 import { latticePicture } from './lattice-picture';
 import { listForms, outputMachine, outputSide } from './outputs';
-import type { Scorers } from './scorers';
+import type { Assessors } from './assessors';
 
 export class LatticeSet implements CandidateSet {
   private count?: bigint | 'infinite';
 
   constructor(
     readonly lattice: Lattice,
-    readonly scorers: Scorers,
+    readonly assessors: Assessors,
   ) {}
 
   isEmpty(): boolean {
@@ -32,7 +32,7 @@ export class LatticeSet implements CandidateSet {
   }
 
   size(): bigint | 'infinite' {
-    return (this.count ??= countStrings(this.outputSide(), this.scorers.budget));
+    return (this.count ??= countStrings(this.outputSide(), this.assessors.budget));
   }
 
   isInfinite(): boolean {
@@ -41,62 +41,62 @@ export class LatticeSet implements CandidateSet {
 
   winnow(criterion: Criterion): Winnowed {
     const { comparison } = criterion;
-    const { budget } = this.scorers;
-    return this.scorers.exactly(criterion, (machine): Winnowed => {
+    const { budget } = this.assessors;
+    return this.assessors.exactly(criterion, (machine): Winnowed => {
       if (isDirectional(comparison)) {
         const weighted = product(this.lattice, machine, budget);
         const best = directionalBestPaths(weighted, comparison.by, budget);
-        return { survivors: this.holding(partOf(weighted, best)), score: best.cost };
+        return { survivors: this.holding(partOf(weighted, best)), cost: best.cost };
       }
       const { lattice, cost } = cheapest(this.lattice, machine, budget);
       if (comparison.by === 'at most' && cost >= comparison.bound) {
-        return { survivors: this, score: [comparison.bound] };
+        return { survivors: this, cost: [comparison.bound] };
       }
-      return { survivors: lattice === this.lattice ? this : this.holding(lattice), score: [cost] };
+      return { survivors: lattice === this.lattice ? this : this.holding(lattice), cost: [cost] };
     });
   }
 
   withOutput(form: Form): LatticeSet {
-    const { space, budget } = this.scorers;
+    const { space, budget } = this.assessors;
     return this.holding(filter(this.lattice, outputMachine(space, form, budget), budget));
   }
 
   without(survivors: CandidateSet): LatticeSet {
     if (!(survivors instanceof LatticeSet)) return this;
-    return this.holding(subtract(this.lattice, survivors.lattice, this.scorers.budget));
+    return this.holding(subtract(this.lattice, survivors.lattice, this.assessors.budget));
   }
 
   faithful(): LatticeSet {
-    const allowed = this.lattice.label.map((pair) => this.scorers.space.isFaithful(pair));
+    const allowed = this.lattice.label.map((pair) => this.assessors.space.isFaithful(pair));
     return this.holding(trimLattice(this.lattice, allowed));
   }
 
   outputs(): Iterable<Form> {
-    return listForms(this.scorers.space, this.outputSide(), this.scorers.budget);
+    return listForms(this.assessors.space, this.outputSide(), this.assessors.budget);
   }
 
   sameOutputs(other: CandidateSet): boolean | undefined {
     if (!(other instanceof LatticeSet)) return undefined;
-    return sameStrings(this.outputSide(), other.outputSide(), this.scorers.budget);
+    return sameStrings(this.outputSide(), other.outputSide(), this.assessors.budget);
   }
 
   sample(): Candidate {
-    return this.scorers.candidate(shortestString(this.lattice) ?? []);
+    return this.assessors.candidate(shortestString(this.lattice) ?? []);
   }
 
   picture(before?: CandidateSet): Picture {
     return latticePicture(
-      this.scorers,
+      this.assessors,
       this.lattice,
       before instanceof LatticeSet ? before.lattice : undefined,
     );
   }
 
   private outputSide(): Automaton {
-    return outputSide(this.scorers.space, this.lattice);
+    return outputSide(this.assessors.space, this.lattice);
   }
 
   private holding(lattice: Lattice): LatticeSet {
-    return new LatticeSet(lattice, this.scorers);
+    return new LatticeSet(lattice, this.assessors);
   }
 }

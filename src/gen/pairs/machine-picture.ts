@@ -4,7 +4,7 @@ import { eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { AutomatonPicture } from './automaton-picture';
 import { constraintLabeller } from './pair-labels';
 import { pictureOf } from './picturing';
-import type { Scorers } from './scorers';
+import type { Assessors } from './assessors';
 
 /** What the machine charges for starting in a state; Infinity if it cannot. */
 export function startWeight({ starts }: Machine, state: number): number {
@@ -15,11 +15,11 @@ export function startWeight({ starts }: Machine, state: number): number {
 }
 
 export function machinePicture(
-  scorers: Scorers,
+  assessors: Assessors,
   machine: Machine,
   possible: readonly number[],
 ): AutomatonPicture {
-  const { space, budget } = scorers;
+  const { space, budget } = assessors;
   const weights: number[] = [];
   const whole = explore<number>(
     {
@@ -53,7 +53,7 @@ export function machinePicture(
       arc: (arc) => ({ pair: automaton.label[arc], cost: [weights[oldArc[arc]]], standing: 'plain' }),
     },
     space,
-    constraintLabeller(scorers, possible),
+    constraintLabeller(assessors, possible),
     budget,
   );
 }

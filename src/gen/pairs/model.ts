@@ -1,7 +1,7 @@
 // Reading the parts that every analysis over strings of pairs has: symbols, Gen's lines, constraints and forms.
 // What they compile to is reused for as long as the text that it comes from is unchanged.
 import { trim } from '../../automata/automaton';
-import { lazily, Recent, remember } from '../../automata/collections';
+import { lazily, Recent, remember } from '../../util/collections';
 import { isEmpty, isFree, product, weightedPartOf } from '../../automata/lattice';
 import { readRule, type Rule } from '../../language/bodies';
 import { FormSplitter } from '../../language/forms';
@@ -18,8 +18,8 @@ import type { CandidateSet, Form, Problem } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
 import { PairGen } from './pair-gen';
 import { PairSpace } from './pair-space';
-import { scorerOf, type Scorer } from './scorer';
-import type { PairConstraint } from './scorers';
+import { assessorOf, type Assessor } from './assessor';
+import type { PairConstraint } from './assessors';
 
 const REVIEW_STEPS = 300_000;
 const COMPILED_KEPT = 300;
@@ -35,7 +35,7 @@ export interface RuleConstraint extends PairConstraint {
   rule: Rule;
 }
 
-const violability = new WeakMap<PairGen, WeakMap<Scorer, boolean>>();
+const violability = new WeakMap<PairGen, WeakMap<Assessor, boolean>>();
 
 export class PairModel {
   readonly space: PairSpace;
@@ -84,8 +84,8 @@ export class PairModel {
   /** @param others bodies that the kind of Gen reads itself */
   readConstraint(statement: ConstraintStatement, others: readonly string[] = []): RuleConstraint {
     const rule = this.scope.document.recover(() => readRule(this.scope, statement, others)) ?? UNREAD;
-    const scorer = this.reuse(`rule ${rule.text}`, () => scorerOf(this.space, rule, this.reading.budget));
-    return { statement, rule, scorer, comparison: rule.comparison };
+    const assessor = this.reuse(`rule ${rule.text}`, () => assessorOf(this.space, rule, this.reading.budget));
+    return { statement, rule, assessor, comparison: rule.comparison };
   }
 
   /** For kinds of Gen without reduplication. */
@@ -149,15 +149,16 @@ export class PairModel {
     const { budget } = this.reading;
     const built = budget.attempt(REVIEW_STEPS, gen);
     if (!built) return;
-    const known = remember(violability, built, () => new WeakMap<Scorer, boolean>());
-    for (const { statement, scorer } of constraints) {
-      const check = (): boolean => budget.attempt(REVIEW_STEPS, () => this.canViolate(built, scorer)) ?? true;
-      if (!remember(known, scorer, check)) this.scope.document.warn(mistake.neverViolated(statement.name));
+    const known = remember(violability, built, () => new WeakMap<Assessor, boolean>());
+    for (const { statement, assessor } of constraints) {
+      const check = (): boolean =>
+        budget.attempt(REVIEW_STEPS, () => this.canViolate(built, assessor)) ?? true;
+      if (!remember(known, assessor, check)) this.scope.document.warn(mistake.neverViolated(statement.name));
     }
   }
 
-  private canViolate(gen: PairGen, scorer: Scorer): boolean {
-    const machine = scorer.machine(1, false);
+  private canViolate(gen: PairGen, assessor: Assessor): boolean {
+    const machine = assessor.machine(1, false);
     const whole = product(gen.everything([machine]), machine, this.reading.budget);
     const useful = weightedPartOf(whole, trim(whole));
     return isEmpty(useful) || !isFree(useful);

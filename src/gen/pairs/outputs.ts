@@ -1,7 +1,7 @@
 // The output side of automata whose labels are pairs.
 import { EPSILON, relabel, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { remember } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { listStrings } from '../../automata/strings';
 import { NOTHING } from '../../language/pattern';

@@ -1,13 +1,13 @@
 // Gen for strings of pairs: the pairs that may occur, and the filters that the whole string must pass.
-import type { Budget } from '../../automata/budget';
-import { range } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { range } from '../../util/collections';
 import { filter, flat, isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { jointClasses, type Machine } from '../../automata/machine';
 import { anyString } from '../../automata/regular';
 import type { GenLines } from '../../language/gen-lines';
 import { NOTHING, type Pattern } from '../../language/pattern';
 import type { PairSpace } from './pair-space';
-import { Sight } from './sight';
+import { Projection } from './projection';
 import { filterMachine } from './whole-machines';
 
 export interface Filter {
@@ -32,15 +32,15 @@ export class PairGen {
     const outputs = range(space.width).map(() => new Set<number>());
     const shapes = lines.shapes.map((shape) => ({
       ...shape,
-      sight: new Sight(space, [shape.pattern], shape, budget),
+      projection: new Projection(space, [shape.pattern], shape, budget),
     }));
-    this.shapes = shapes.map(({ sight, pattern, text }) => ({
-      machine: filterMachine(sight, pattern, budget),
+    this.shapes = shapes.map(({ projection, pattern, text }) => ({
+      machine: filterMachine(projection, pattern, budget),
       text,
     }));
     if (lines.maps.length > 0) {
       const pattern: Pattern = { kind: 'either', parts: lines.maps };
-      this.map = filterMachine(new Sight(space, [pattern], { mapping: true }, budget), pattern, budget);
+      this.map = filterMachine(new Projection(space, [pattern], { mapping: true }, budget), pattern, budget);
       for (const pair of pairsRead(this.map, space)) outputs[space.input(pair)].add(space.output(pair));
     } else {
       for (const symbol of space.inventory.symbols) outputs[symbol].add(symbol);
@@ -50,7 +50,8 @@ export class PairGen {
       }
       for (const mark of insertedMarks) outputs[NOTHING].add(mark);
       for (const mark of space.inventory.marks) {
-        if (shapes.some(({ sight }) => sight.names(space.pair(NOTHING, mark)))) outputs[NOTHING].add(mark);
+        if (shapes.some(({ projection }) => projection.names(space.pair(NOTHING, mark))))
+          outputs[NOTHING].add(mark);
       }
     }
     this.pairsReading = outputs.map((set, input) => [...set].map((output) => space.pair(input, output)));

@@ -1,8 +1,8 @@
 // Labels for the sets of pairs that arcs read.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { NOTHING } from '../../language/pattern';
 import type { PairSpace } from './pair-space';
-import type { Scorers } from './scorers';
+import type { Assessors } from './assessors';
 import { shortest, SymbolNames } from './symbol-names';
 
 const SHORT_LABEL = 14;
@@ -37,7 +37,7 @@ function isChange(space: PairSpace, pair: number): boolean {
 }
 
 /** For candidates: a bare name is a symbol kept or a mark added, and all else is `input:output`. */
-export function candidateLabeller({ space, classes }: Scorers): Labeller {
+export function candidateLabeller({ space, classes }: Assessors): Labeller {
   const names = new SymbolNames(space.inventory, classes);
   const write = (pairs: readonly number[], isBare: (pair: number) => boolean): string[] => {
     const paired = pairs.filter((pair) => !isBare(pair));
@@ -63,7 +63,7 @@ export function candidateLabeller({ space, classes }: Scorers): Labeller {
 }
 
 /** For constraints, among the pairs that Gen makes: as in a pattern, a bare name is an output, whatever its input. */
-export function constraintLabeller({ space, classes }: Scorers, possible: readonly number[]): Labeller {
+export function constraintLabeller({ space, classes }: Assessors, possible: readonly number[]): Labeller {
   const names = new SymbolNames(space.inventory, classes);
   const byOutput = groupBy(possible, (pair) => space.output(pair));
   byOutput.delete(NOTHING);

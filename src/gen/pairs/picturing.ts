@@ -1,7 +1,7 @@
 // From an automaton to its picture: parallel arcs become one, and in a long automaton so do short unbranching runs.
 import type { Automaton } from '../../automata/automaton';
-import { LimitError, type Budget } from '../../automata/budget';
-import { range, remember } from '../../automata/collections';
+import { LimitError, type Budget } from '../../util/budget';
+import { range, remember } from '../../util/collections';
 import {
   addCosts,
   pieceKey,

@@ -3,8 +3,8 @@
 // criterion at a time, so they are right for capped and directional criteria too. Its size is that of the lattice
 // times those of all the machines at worst, which is why Eval never builds it.
 import { explore, shortestPath, trim, type Part } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { compareLists, Heap } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { compareLists, Heap } from '../../util/collections';
 import { weightedPartOf, type Lattice, type WeightedLattice } from '../../automata/lattice';
 import { eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
@@ -13,7 +13,7 @@ import { startWeight } from './machine-picture';
 import { candidateLabeller } from './pair-labels';
 import { pictureOf } from './picturing';
 import { prune } from './prune';
-import type { Scorers } from './scorers';
+import type { Assessors } from './assessors';
 
 export interface Factor {
   machine: Machine;
@@ -128,11 +128,11 @@ function costOfOnePath(product: Product, { automaton, oldState, oldArc }: Part):
 
 /** The lattice must not be empty. `cost` is that of a best path. */
 export function productPicture(
-  scorers: Scorers,
+  assessors: Assessors,
   lattice: Lattice,
   factors: readonly Factor[],
 ): { picture: AutomatonPicture; cost: Cost } {
-  const { space, budget } = scorers;
+  const { space, budget } = assessors;
   const product = multiply(
     lattice,
     factors.map(({ machine }) => machine),
@@ -161,7 +161,7 @@ export function productPicture(
       }),
     },
     space,
-    candidateLabeller(scorers),
+    candidateLabeller(assessors),
     budget,
   );
   return { picture, cost: costOfOnePath(product, best) };

@@ -1,5 +1,5 @@
 import { bestPaths, type BestPaths } from '../../automata/best-paths';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { directionalBestPaths } from '../../automata/directional';
 import type { WeightedLattice } from '../../automata/lattice';
 import type { Comparison } from '../../language/analysis';

@@ -1,5 +1,5 @@
 // Why Gen cannot make an output, or any at all.
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { cite } from '../../language/mistakes/suggest';
 import { NOTHING } from '../../language/pattern';

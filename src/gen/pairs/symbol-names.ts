@@ -1,5 +1,5 @@
 // A short and exact name for a set of symbols: classes, a feature bundle, or a list.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import type { Inventory } from '../../language/inventory';
 
 const LISTED = 2;

@@ -1,18 +1,24 @@
 // Machines for patterns that cover a whole candidate: `shape`, `map`, `match` and `weigh`.
 import { EPSILON, relabel, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { follow } from '../../automata/determinize';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { canonical } from '../../automata/minimize';
 import type { Pattern } from '../../language/pattern';
-import { UNSEEN, type Sight } from './sight';
+import { UNSEEN, type Projection } from './projection';
 
 const FAILED = -1;
 
 /** A deterministic machine that ends at one cost if the seen pairs are in the language, and at another if not. */
-function judge(sight: Sight, language: Automaton, inside: number, outside: number, budget: Budget): Machine {
+function membershipMachine(
+  projection: Projection,
+  language: Automaton,
+  inside: number,
+  outside: number,
+  budget: Budget,
+): Machine {
   return buildMachine(
-    sight,
+    projection,
     {
       starts: [{ state: 0, weight: 0 }],
       arcs(state, label, emit) {
@@ -25,39 +31,41 @@ function judge(sight: Sight, language: Automaton, inside: number, outside: numbe
   );
 }
 
-export function filterMachine(sight: Sight, pattern: Pattern, budget: Budget): Machine {
-  return judge(sight, sight.language(pattern), 0, NOT_FINAL, budget);
+export function filterMachine(projection: Projection, pattern: Pattern, budget: Budget): Machine {
+  return membershipMachine(projection, projection.language(pattern), 0, NOT_FINAL, budget);
 }
 
-export function matchMachine(sight: Sight, pattern: Pattern, budget: Budget): Machine {
-  return judge(sight, sight.language(pattern), 0, 1, budget);
+export function matchMachine(projection: Projection, pattern: Pattern, budget: Budget): Machine {
+  return membershipMachine(projection, projection.language(pattern), 0, 1, budget);
 }
 
 /** A filter for the candidates that a `weigh` pattern cannot match. */
-export function unweighableMachine(sight: Sight, pattern: Pattern, budget: Budget): Machine {
-  const plain = relabel(sight.language(pattern), (label) => (label === sight.penalty ? EPSILON : label));
-  return judge(sight, canonical(plain, budget), NOT_FINAL, 0, budget);
+export function unweighableMachine(projection: Projection, pattern: Pattern, budget: Budget): Machine {
+  const plain = relabel(projection.language(pattern), (label) =>
+    label === projection.penalty ? EPSILON : label,
+  );
+  return membershipMachine(projection, canonical(plain, budget), NOT_FINAL, 0, budget);
 }
 
 /** Each run of `!` is charged to the arc before it. */
-export function weighMachine(sight: Sight, pattern: Pattern, budget: Budget): Machine {
-  const language = sight.language(pattern);
+export function weighMachine(projection: Projection, pattern: Pattern, budget: Budget): Machine {
+  const language = projection.language(pattern);
   const { first, label, final } = language;
   const canGoOn = (state: number): boolean =>
-    final[state] || (first[state] < first[state + 1] && label[first[state]] !== sight.penalty);
+    final[state] || (first[state] < first[state + 1] && label[first[state]] !== projection.penalty);
   const afterPenalties = (from: number): { state: number; weight: number }[] => {
     const run = new Set<number>();
     for (
       let state = from;
       state !== FAILED && !run.has(state);
-      state = follow(language, state, sight.penalty)
+      state = follow(language, state, projection.penalty)
     ) {
       run.add(state);
     }
     return [...run].map((state, weight) => ({ state, weight })).filter(({ state }) => canGoOn(state));
   };
   return buildMachine(
-    sight,
+    projection,
     {
       starts: afterPenalties(0),
       arcs(from, on, emit) {

@@ -2,7 +2,7 @@
 import type { Derivation } from '../../grammars/derivation';
 import { UNTAGGED } from '../../grammars/mcfg';
 import { NOTHING } from '../../language/pattern';
-import type { Mark, Picture, TiedTree } from '../../theory/candidates';
+import type { Violation, Picture, TiedTree } from '../../theory/candidates';
 import type { PositionSpace } from './position-space';
 import type { Structure } from './structure';
 
@@ -111,9 +111,9 @@ export class Notation {
   }
 
   /** A mark for each use of the rules that were written with these tags, earned by the pieces under it. */
-  uses(description: Description, tags: readonly number[]): Mark[] {
+  uses(description: Description, tags: readonly number[]): Violation[] {
     const locations = this.space.locations(pairsOf(description));
-    const marks: Mark[] = [];
+    const marks: Violation[] = [];
     const open: { rule: number; from: number }[] = [];
     let piece = 0;
     for (const step of description) {

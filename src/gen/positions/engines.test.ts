@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { readerOf } from '../readers';
 import { ask } from '../../engine/testing/ask';
 import { Workspace } from '../../engine/workspace';
@@ -26,7 +26,7 @@ test('the table and the Earley engine agree at each step, whatever cycles the gr
       for (const criterion of order) {
         const [one, other] = [byTable.winnow(criterion), byEarley.winnow(criterion)];
         [byTable, byEarley] = [one.survivors, other.survivors];
-        expect(one.score, text).toEqual(other.score);
+        expect(one.cost, text).toEqual(other.cost);
         expect(summary(byTable), text).toEqual(summary(byEarley));
       }
     }),
@@ -41,8 +41,8 @@ test('the top of the pyramid has the violations that Eval finds', () => {
       const { order, set } = read(text);
       const expected = {};
       order.reduce((before, criterion) => {
-        const { survivors, score } = before.winnow(criterion);
-        if (score[0] !== criterion.comparison.bound) expected[criterion.name] = score[0];
+        const { survivors, cost } = before.winnow(criterion);
+        if (cost[0] !== criterion.comparison.bound) expected[criterion.name] = cost[0];
         return survivors;
       }, set.asGrammar());
       const rank = order.map(({ name }) => name).join(' >> ');

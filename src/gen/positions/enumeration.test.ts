@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sum } from '../../automata/collections';
+import { sum } from '../../util/collections';
 import { ask } from '../../engine/testing/ask';
 import { side } from '../pairs/testing/arbitraries';
 import { violations } from '../pairs/testing/naive';
-import { optimal, outputOf, rows, score } from '../pairs/testing/naive-eval';
+import { optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
 import { analysis, PLACED, writeAnalysis } from './testing/arbitraries';
 import { identify, matchings, treesOf } from './testing/naive';
 
@@ -24,7 +24,7 @@ function candidatesOf(trees, { constraints, input }) {
           : violations(constraint, pairs, PLACED),
       );
       const symbols = outputOf(pairs).map((placed) => placed[0]);
-      return { ...score(symbols, ways, comparisons, input.length), identity: identify(tree, pairs) };
+      return { ...cost(symbols, ways, comparisons, input.length), identity: identify(tree, pairs) };
     }),
   );
 }

@@ -1,5 +1,5 @@
 // All the candidates for one input, in both forms: as Tesar's table, and as a grammar and a lattice of pairs.
-import { filled, lazily, range } from '../../automata/collections';
+import { filled, lazily, range } from '../../util/collections';
 import type { Lattice } from '../../automata/lattice';
 import { helperRule, type Mcfg, type Terminal } from '../../grammars/mcfg';
 import { skipping } from '../../grammars/relabel';
@@ -10,51 +10,51 @@ import { fullTable, type Table } from '../../grammars/table/operations';
 import { tableGrammar } from '../../grammars/table/recover';
 import type { Criterion } from '../../theory/candidates';
 import { GrammarSet } from '../grammar/grammar-set';
-import type { Judge } from './judge';
+import type { PositionAssessor } from './position-assessor';
 
 export class InputTable {
   readonly layout: Layout;
   /** With every operation, so that it holds all of Gen's candidates. */
-  readonly full = lazily(() => fullTable(this.layout, this.judge.budget));
+  readonly full = lazily(() => fullTable(this.layout, this.assessor.budget));
   readonly everything = lazily(
-    () => new GrammarSet(this.judge, this.input.length, this.grammar(), this.lattice()),
+    () => new GrammarSet(this.assessor, this.input.length, this.grammar(), this.lattice()),
   );
 
   constructor(
-    readonly judge: Judge,
+    readonly assessor: PositionAssessor,
     categories: readonly CellCategory[],
     readonly input: readonly number[],
   ) {
-    this.layout = new Layout(categories, judge.space.positions.length, input.length);
+    this.layout = new Layout(categories, assessor.space.positions.length, input.length);
   }
 
   pairOf(leaf: Leaf): number {
-    return this.judge.space.pairOf(leaf, this.input);
+    return this.assessor.space.pairOf(leaf, this.input);
   }
 
   /** Undefined if the criterion is not local. Any cap on it is not applied. */
   costs(criterion: Criterion): Costs | undefined {
-    const { judge } = this;
-    const costOf = judge.localCost(criterion);
+    const { assessor } = this;
+    const costOf = assessor.localCost(criterion);
     if (!costOf) return undefined;
-    const weightOf = judge.ruleWeight(criterion);
-    const rule = judge.structure.rules.map((_, index) => weightOf?.(index) ?? 0);
+    const weightOf = assessor.ruleWeight(criterion);
+    const rule = assessor.structure.rules.map((_, index) => weightOf?.(index) ?? 0);
     return { rule, leaf: (leaf) => costOf(this.pairOf(leaf)) };
   }
 
   /** What a table holds, as a grammar. */
   held(table: Table): GrammarSet {
-    const { judge, input } = this;
+    const { assessor, input } = this;
     return new GrammarSet(
-      judge,
+      assessor,
       input.length,
-      tableGrammar(table, (leaf) => this.pairOf(leaf), judge.budget),
+      tableGrammar(table, (leaf) => this.pairOf(leaf), assessor.budget),
     );
   }
 
   /** The structure, with any of the input's segments or none in each position, and unparsed ones anywhere. */
   private grammar(): Mcfg {
-    const { categories, rules } = this.judge.structure;
+    const { categories, rules } = this.assessor.structure;
     const segments = [...this.input.keys()];
     const pairs = (leaves: Leaf[]): number[] =>
       [...new Set(leaves.map((leaf) => this.pairOf(leaf)))].sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 // Gen as Tesar 1996 has it: every matching of the input with the positions of a tree of a context-free grammar.
-import { lazily } from '../../automata/collections';
+import { lazily } from '../../util/collections';
 import { cellCategories } from '../../grammars/table/categories';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
@@ -18,7 +18,7 @@ import { LexiconParser } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
 import { PairGen } from '../pairs/pair-gen';
 import { InputTable } from './input-table';
-import { Judge } from './judge';
+import { PositionAssessor } from './position-assessor';
 import * as mistake from './mistakes';
 import { PositionSet } from './position-set';
 import { PositionSpace } from './position-space';
@@ -31,8 +31,8 @@ export class PositionGen implements Gen {
   readonly comparisons: Comparison[];
   readonly parser: Parser;
   private readonly model: PairModel;
-  private readonly judge: Judge;
-  private readonly categories = lazily(() => cellCategories(this.judge.structure));
+  private readonly assessor: PositionAssessor;
+  private readonly categories = lazily(() => cellCategories(this.assessor.structure));
 
   constructor(reading: Reading) {
     const { outline, budget } = reading;
@@ -50,14 +50,19 @@ export class PositionGen implements Gen {
     );
     this.model = model;
     this.comparisons = constraints.map(({ comparison }) => comparison);
-    this.judge = new Judge(new PositionSpace(inventory, positions), structure, constraints, budget);
+    this.assessor = new PositionAssessor(
+      new PositionSpace(inventory, positions),
+      structure,
+      constraints,
+      budget,
+    );
     const lexicon = model.readLexicon();
     this.parser = new LexiconParser(model, lexicon && within(lexicon, segments));
   }
 
   problem(input: InputStatement): Problem {
     refuseOtherLines(input);
-    const { space } = this.judge;
+    const { space } = this.assessor;
     const form = this.model.readForm(input, input.form);
     const mark = space.symbolsOf(form).findIndex((symbol) => space.inventory.marks.has(symbol));
     if (mark >= 0) throw new Unreadable(mistake.markInInput(input.form, form.symbols[mark]));
@@ -71,7 +76,7 @@ export class PositionGen implements Gen {
 
   review(): void {
     const { space, reading } = this.model;
-    const { positions } = this.judge.space;
+    const { positions } = this.assessor.space;
     const pairs = this.model.reuse('pairs', () =>
       lazily(() => {
         const change = (from: number, to: number): Operation => ({
@@ -87,20 +92,20 @@ export class PositionGen implements Gen {
     );
     this.model.warnOfIdle(
       pairs,
-      this.judge.constraints.filter(({ tags }) => !tags),
+      this.assessor.constraints.filter(({ tags }) => !tags),
     );
   }
 
   private candidatesFor(input: readonly number[]): PositionSet {
-    const source = new InputTable(this.judge, this.categories(), input);
-    this.judge.scorers.checkWeighableBy(
+    const source = new InputTable(this.assessor, this.categories(), input);
+    this.assessor.assessors.checkWeighableBy(
       (machine) => source.everything().accepted(machine).derivation()?.tuple[0],
     );
     return PositionSet.of(source);
   }
 
   private whyNot(input: readonly number[], output?: Form): string {
-    const { space } = this.judge;
+    const { space } = this.assessor;
     const sounds = new Set([...input, ...space.positions.map(({ sound }) => sound)]);
     const foreign = output?.symbols.find((name) => !sounds.has(space.inventory.numberOf(name) ?? NOTHING));
     return foreign === undefined

@@ -1,6 +1,6 @@
 // A set of position structures. It is held as Tesar's table for as long as only local criteria have winnowed it. The
 // same set is always to be had as a grammar, which the Earley engine winnows by any other criterion, and lists.
-import { lazily } from '../../automata/collections';
+import { lazily } from '../../util/collections';
 import { fill, trimTable } from '../../grammars/table/fill';
 import type { Table } from '../../grammars/table/operations';
 import type {
@@ -9,7 +9,7 @@ import type {
   Criterion,
   Form,
   Picture,
-  Score,
+  Cost,
   Winnowed,
 } from '../../theory/candidates';
 import { GrammarSet } from '../grammar/grammar-set';
@@ -40,22 +40,22 @@ export class PositionSet implements CandidateSet {
     const costs = source.costs(criterion);
     if (!costs || !this.table) return this.winnowGrammar(criterion);
     const before = this.table();
-    const filled = fill(before, costs, source.judge.budget);
+    const filled = fill(before, costs, source.assessor.budget);
     const cost = filled.best[source.layout.root];
     if (comparison.by === 'at most' && cost >= comparison.bound)
-      return { survivors: this, score: [comparison.bound] };
-    if (filled.table === before) return { survivors: this, score: [cost] };
+      return { survivors: this, cost: [comparison.bound] };
+    if (filled.table === before) return { survivors: this, cost: [cost] };
     const table = trimTable(filled.table);
     const asGrammar = lazily(() => source.held(table));
-    return { survivors: new PositionSet(source, asGrammar, () => table), score: [cost] };
+    return { survivors: new PositionSet(source, asGrammar, () => table), cost: [cost] };
   }
 
   withOutput(form: Form): PositionSet {
     return this.holding(this.asGrammar().withOutput(form));
   }
 
-  without(survivors: CandidateSet, criterion: Criterion, score: Score): PositionSet {
-    return this.holding(this.asGrammar().without(survivors, criterion, score));
+  without(survivors: CandidateSet, criterion: Criterion, cost: Cost): PositionSet {
+    return this.holding(this.asGrammar().without(survivors, criterion, cost));
   }
 
   faithful(): PositionSet {
@@ -79,11 +79,13 @@ export class PositionSet implements CandidateSet {
   }
 
   trees(limit: number): TreePicture[] {
-    const { judge } = this.source;
+    const { assessor } = this.source;
     const set = this.asGrammar();
     const sampled = limit === 1 ? set.derivation() : undefined;
-    const descriptions = sampled ? [describe(sampled)] : distinctDescriptions(set.recovered(), judge, limit);
-    return descriptions.map((description) => judge.notation.picture(description));
+    const descriptions = sampled
+      ? [describe(sampled)]
+      : distinctDescriptions(set.recovered(), assessor, limit);
+    return descriptions.map((description) => assessor.notation.picture(description));
   }
 
   picture(): Picture {
@@ -92,9 +94,9 @@ export class PositionSet implements CandidateSet {
 
   private winnowGrammar(criterion: Criterion): Winnowed {
     const before = this.asGrammar();
-    const { survivors, score } = before.winnow(criterion);
+    const { survivors, cost } = before.winnow(criterion);
     const isCut = survivors !== before && survivors instanceof GrammarSet;
-    return { survivors: isCut ? this.holding(survivors) : this, score };
+    return { survivors: isCut ? this.holding(survivors) : this, cost };
   }
 
   private holding(set: GrammarSet): PositionSet {

@@ -1,5 +1,5 @@
 // The pairs of a position structure, numbered as patterns number them, but with what is pronounced as their output.
-import { range } from '../../automata/collections';
+import { range } from '../../util/collections';
 import type { Leaf } from '../../grammars/table/layout';
 import type { Inventory } from '../../language/inventory';
 import { NOTHING } from '../../language/pattern';

@@ -145,7 +145,7 @@ describe('constraints', () => {
   test('a use of a rule is earned by the pieces under it', () => {
     const { rows } = ask('tableau', MARGINS, { input: 'CCV' });
     const { cells } = rows.find(({ output }) => output === 'CCVCC');
-    expect(cells.at(-1).marks.map(({ pieces }) => pieces)).toEqual([
+    expect(cells.at(-1).violations.map(({ pieces }) => pieces)).toEqual([
       [1, 2, 3],
       [0, 1, 2, 3, 4],
     ]);

@@ -1,7 +1,7 @@
 // The `position` lines. Each position gets its own copy of every segment, spelled the same, and a candidate's outputs
 // are those copies. So a position is the class of its copies, a segment's name stands for all of its own, and
 // patterns need know nothing more.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { Unreadable, type Document, type Word } from '../../language/document';
 import { MAX_SYMBOLS, type Inventory } from '../../language/inventory';
 import { badName } from '../../language/mistakes/symbols';

@@ -1,5 +1,5 @@
 // The table as Tesar 1996 shows it (section 3): every cell, with one best description and the operation that made it.
-import { range } from '../../automata/collections';
+import { range } from '../../util/collections';
 import { UNTAGGED } from '../../grammars/mcfg';
 import { categoryName } from '../../grammars/table/categories';
 import { fill } from '../../grammars/table/fill';
@@ -42,8 +42,8 @@ export interface Pyramid {
 }
 
 export function pyramidOf(source: InputTable, order: readonly Criterion[]): Pyramid {
-  const { layout, judge } = source;
-  const { space, structure, notation, budget } = judge;
+  const { layout, assessor } = source;
+  const { space, structure, notation, budget } = assessor;
   const { table, applied, notLocal } = fillInOrder(source, order);
   const nodes = range(layout.size).filter((node) => table.first[node] < table.first[node + 1]);
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
@@ -91,7 +91,7 @@ function fillInOrder(
   source: InputTable,
   order: readonly Criterion[],
 ): { table: Table; applied: { name: string; best: Float64Array }[]; notLocal: string[] } {
-  const { structure, budget } = source.judge;
+  const { structure, budget } = source.assessor;
   const applied = [];
   const notLocal = [];
   let table = source.full();
@@ -121,7 +121,7 @@ function operandsOf({ left, right }: Table, operation: number): number[] {
   return [left[operation], right[operation]].filter((node) => node !== ABSENT);
 }
 
-function writeLeaf({ layout, input, judge: { space } }: InputTable, node: number): string {
+function writeLeaf({ layout, input, assessor: { space } }: InputTable, node: number): string {
   const { position, segment } = layout.leafAt(node);
   const sound = segment === undefined ? undefined : space.inventory.names[input[segment]];
   if (position === undefined) return `⟨${sound}⟩`;

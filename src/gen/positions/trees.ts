@@ -2,8 +2,8 @@
 // segment can hang in many places (Tesar 1996, section 7.2), so each category keeps only those of its yields that
 // differ in their tree or in which segments they parse. Yields that differ in a child differ in the parent too, so a
 // limit on each category loses nothing below that limit at the start, and a rule is tried about that many times.
-import type { Budget } from '../../automata/budget';
-import { Numbering } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { Numbering } from '../../util/collections';
 import { isTerminal, UNTAGGED, type Mcfg, type Production } from '../../grammars/mcfg';
 import { NOTHING } from '../../language/pattern';
 import { under, type Description } from './description';

@@ -2,7 +2,7 @@
 // on single pairs shrinks it, so it pays to put the first kind off. A constraint is just a filter once some candidate is
 // known to satisfy it, and the few candidates that copy their base exactly are a cheap place to look for one. This
 // changes only the order of the work: where no such witness is found, the whole lattice is made.
-import { lazily, remember } from '../../automata/collections';
+import { lazily, remember } from '../../util/collections';
 import { isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { buildMachine, eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import { foldedFilter, type Fold } from './folded-product';

@@ -202,7 +202,7 @@ test('a tableau counts distinct outputs, and gives every loser and no winner a f
     for (const row of tableau.rows) {
       const fatal = row.cells.filter((cell) => cell.fatal !== undefined);
       expect(fatal.length === 0).toBe(row.roles.includes('winner'));
-      for (const cell of row.cells) expect(cell.marks).toHaveLength(cell.count);
+      for (const cell of row.cells) expect(cell.violations).toHaveLength(cell.count);
     }
   });
   fc.assert(property, { seed: 7, numRuns: 60 });

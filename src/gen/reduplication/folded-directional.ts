@@ -3,8 +3,8 @@
 // compared layer by layer, then that of RED by its total, and then those on the other side: three linear passes.
 import { trim } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import type { Budget } from '../../automata/budget';
-import { filled } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { filled } from '../../util/collections';
 import { directionalBestPaths, type Direction } from '../../automata/directional';
 import { isFree, weightedPartOf, type Lattice, type WeightedLattice } from '../../automata/lattice';
 import { COPY, trackOf, type Domain } from './steps';

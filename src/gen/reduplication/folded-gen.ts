@@ -2,8 +2,8 @@
 // is read beside its original. Each candidate has just one string of steps, because what the reduplicant inserts is
 // read straight after the base segment before it. A state's layer is its location in the input.
 import { explore, relabel, stateCount } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { lazily, range } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { lazily, range } from '../../util/collections';
 import { isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { buildMachine, eachArc, type Machine } from '../../automata/machine';
 import { NOTHING } from '../../language/pattern';

@@ -4,7 +4,7 @@ import type { Automaton } from '../../automata/automaton';
 import type { Picture } from '../../theory/candidates';
 import { labelledPicture } from '../pairs/lattice-picture';
 import { candidateLabeller } from '../pairs/pair-labels';
-import type { Scorers } from '../pairs/scorers';
+import type { Assessors } from '../pairs/assessors';
 import { RED } from './input';
 import { CLOSE, COPY, OPEN, pairOf, pieceOfStep, SEAM, trackOf, type Side } from './steps';
 
@@ -13,8 +13,13 @@ const JOINTS: Record<Side, Partial<Record<number, string>>> = {
   suffix: { [OPEN]: '{', [SEAM]: '}-', [CLOSE]: RED },
 };
 
-export function foldedPicture(scorers: Scorers, side: Side, lattice: Automaton, before?: Automaton): Picture {
-  const labeller = candidateLabeller(scorers);
+export function foldedPicture(
+  assessors: Assessors,
+  side: Side,
+  lattice: Automaton,
+  before?: Automaton,
+): Picture {
+  const labeller = candidateLabeller(assessors);
   const termsFor = (steps: readonly number[]): string[] =>
     steps.length > 0 ? labeller([steps.map(pairOf)])[0] : [];
   const label = (steps: readonly number[]): string[] => {
@@ -26,11 +31,11 @@ export function foldedPicture(scorers: Scorers, side: Side, lattice: Automaton, 
       ...(copies.length > 0 ? [`⟨${copies.join(', ')}⟩`] : []),
     ];
   };
-  const space = { piece: (one: number) => pieceOfStep(scorers.space, one) };
+  const space = { piece: (one: number) => pieceOfStep(assessors.space, one) };
   const alphabet = {
     space,
     label: (sets: readonly (readonly number[])[]) => sets.map(label),
-    budget: scorers.budget,
+    budget: assessors.budget,
   };
   return { ...labelledPicture(alphabet, lattice, before), kind: 'folded' };
 }

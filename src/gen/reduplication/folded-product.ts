@@ -2,7 +2,7 @@
 // word runs twice at once: over the early part from where it stands, and over the late part from a guess at where the
 // early part will leave it. The guess is checked at CLOSE, so paths match the machine's runs one for one. With q states
 // the lattice grows at most q³-fold. A machine for BR, RED or BASE reads one track, and needs no guess.
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import {
   isMemoryless,
   trimLattice,
@@ -11,8 +11,8 @@ import {
   type WeightedLattice,
 } from '../../automata/lattice';
 import { NOT_FINAL, type Machine } from '../../automata/machine';
-import { PairNumbering } from '../../automata/numbering';
-import { Scratch } from '../../automata/scratch';
+import { PairNumbering } from '../../util/numbering';
+import { Scratch } from '../../util/scratch';
 import type { PairSpace } from '../pairs/pair-space';
 import { AFTER, CLOSE, isLate, OPEN, pairSeen, trackOf, type Domain, type Side } from './steps';
 
@@ -66,7 +66,7 @@ function planOf(lattice: Lattice, machine: Machine, domain: Domain, { space, sid
   return {
     classes,
     roles,
-    guesses: runsTwice ? statesAtCrease(lattice, machine, classes, roles, budget) : [],
+    guesses: runsTwice ? statesAfterEarlyPart(lattice, machine, classes, roles, budget) : [],
   };
 }
 
@@ -188,7 +188,7 @@ export function foldedFilter(lattice: Lattice, machine: Machine, domain: Domain,
 }
 
 /** The only guesses worth making: the states in which the early part of some candidate leaves the machine. */
-function statesAtCrease(
+function statesAfterEarlyPart(
   lattice: Lattice,
   machine: Machine,
   classes: readonly number[],

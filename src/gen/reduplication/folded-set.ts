@@ -2,13 +2,13 @@
 // lie on one path, so they are optimised together.
 import { shortestPath } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { compareLists, filled, lazily } from '../../automata/collections';
+import { compareLists, filled, lazily } from '../../util/collections';
 import { isFree, partOf, subtract, trimLattice, type Lattice } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
-import type { Scorers } from '../pairs/scorers';
+import type { Assessors } from '../pairs/assessors';
 import { Deferred, type Reader } from './deferred';
 import { foldedDirectional } from './folded-directional';
 import { foldedPicture } from './folded-picture';
@@ -27,7 +27,7 @@ export interface Setting extends Fold {
   red: number;
   last: number;
   /** For naming sets of pairs in pictures. */
-  scorers: Scorers;
+  assessors: Assessors;
 }
 
 interface Best extends Winnowed {
@@ -53,18 +53,18 @@ export class FoldedSet implements CandidateSet {
   }
 
   winnow({ constraints, comparison }: Criterion): Winnowed {
-    if (comparison.by === 'at most' && comparison.bound === 0) return { survivors: this, score: [0] };
+    if (comparison.by === 'at most' && comparison.bound === 0) return { survivors: this, cost: [0] };
     const { setting } = this;
     const members = constraints.map((index) => setting.constraints[index]);
     const readers = (reach: number, located: boolean): Reader[] =>
-      members.map(({ scorer, domain }) => ({ machine: scorer.machine(reach, located), domain }));
+      members.map(({ assessor, domain }) => ({ machine: assessor.machine(reach, located), domain }));
     const perfect = this.held.satisfying(readers(1, false));
     if (perfect) {
       const survivors = perfect === this.held ? this : new FoldedSet(perfect, setting);
-      return { survivors, score: filled(isDirectional(comparison) ? setting.last + 1 : 1, 0) };
+      return { survivors, cost: filled(isDirectional(comparison) ? setting.last + 1 : 1, 0) };
     }
     const machines = (reach: number): Reader[] => readers(reach, isDirectional(comparison));
-    const isFiniteState = members.every(({ scorer }) => scorer.finiteState);
+    const isFiniteState = members.every(({ assessor }) => assessor.finiteState);
     return isFiniteState ? this.best(machines(1), comparison) : this.bestAligned(machines, comparison);
   }
 
@@ -99,9 +99,9 @@ export class FoldedSet implements CandidateSet {
   }
 
   picture(before?: CandidateSet): Picture {
-    const { scorers, side } = this.setting;
+    const { assessors, side } = this.setting;
     return foldedPicture(
-      scorers,
+      assessors,
       side,
       this.lattice,
       before instanceof FoldedSet ? before.lattice : undefined,
@@ -109,16 +109,16 @@ export class FoldedSet implements CandidateSet {
   }
 
   /**
-   * The machine for `align` never overcharges, and is exact for scores below its reach. So the best score within a short
-   * reach is the true one if some survivor still has it under a reach beyond that score.
+   * The machine for `align` never overcharges, and is exact for costs below its reach. So the best cost within a short
+   * reach is the true one if some survivor still has it under a reach beyond that cost.
    */
   private bestAligned(machines: (reach: number) => Reader[], comparison: Comparison): Best {
     for (let reach = FIRST_REACH; ; reach *= 2) {
       const rough = this.best(machines(reach), comparison);
-      const most = Math.max(...rough.score);
+      const most = Math.max(...rough.cost);
       if (most < reach || (comparison.by === 'at most' && most === comparison.bound)) return rough;
       const exact = rough.survivors.best(machines(2 ** Math.ceil(Math.log2(most + 1))), comparison);
-      if (compareLists(exact.score, rough.score) === 0) return exact;
+      if (compareLists(exact.cost, rough.cost) === 0) return exact;
     }
   }
 
@@ -135,13 +135,13 @@ export class FoldedSet implements CandidateSet {
         setting.red,
         setting.budget,
       );
-      return { survivors: this.holding(best), score: cost };
+      return { survivors: this.holding(best), cost };
     }
-    if (isFree(weighted)) return { survivors: this, score: [0] };
+    if (isFree(weighted)) return { survivors: this, cost: [0] };
     const best = bestPaths(weighted, setting.budget);
     if (comparison.by === 'at most' && best.cost[0] >= comparison.bound)
-      return { survivors: this, score: [comparison.bound] };
-    return { survivors: this.holding(partOf(weighted, best)), score: best.cost };
+      return { survivors: this, cost: [comparison.bound] };
+    return { survivors: this.holding(partOf(weighted, best)), cost: best.cost };
   }
 
   private unfolded(): Unfolded {

@@ -1,7 +1,7 @@
 // `shape S` beside `reduplicate`. Whether a grammar yields any of an endless set of reduplicated words cannot be decided
 // in general, so the words are listed and tried one by one, and an endless set is refused. Cost: a parse for each word.
 import { stateCount } from '../../automata/automaton';
-import { LimitError, type Budget } from '../../automata/budget';
+import { LimitError, type Budget } from '../../util/budget';
 import type { Lattice } from '../../automata/lattice';
 import { categoryNames, readGrammar } from '../../language/grammar';
 import { cite } from '../../language/mistakes/suggest';

@@ -1,6 +1,6 @@
 // Reduplication by Correspondence Theory (McCarthy and Prince 1995). An input with RED has a folded lattice of
 // candidates; any other is a plain string, which satisfies every constraint on BR, RED or BASE.
-import { lazily } from '../../automata/collections';
+import { lazily } from '../../util/collections';
 import { isEmpty } from '../../automata/lattice';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
@@ -15,8 +15,8 @@ import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel } from '../pairs/model';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot } from '../pairs/reasons';
-import { freeScorer } from '../pairs/scorer';
-import { Scorers } from '../pairs/scorers';
+import { freeAssessor } from '../pairs/assessor';
+import { Assessors } from '../pairs/assessors';
 import { FoldedGen } from './folded-gen';
 import { FoldedSet, type Setting } from './folded-set';
 import { GrammarFilter } from './grammar-filter';
@@ -39,7 +39,7 @@ export class ReduplicationGen implements Gen {
   readonly pairGen: () => PairGen;
   readonly constraints: DomainConstraint[];
   /** For inputs with no RED. */
-  readonly scorers: Scorers;
+  readonly assessors: Assessors;
   readonly parser: Parser;
   private readonly grammar: GrammarFilter;
   private readonly foldedGen: () => FoldedGen;
@@ -58,12 +58,12 @@ export class ReduplicationGen implements Gen {
     this.grammar = new GrammarFilter(model, lines);
     this.pairGen = model.readGen(this.grammar.otherLines, [REDUPLICATE], this.grammar.marks);
     this.foldedGen = lazily(() => new FoldedGen(this.pairGen(), hyphen, budget));
-    const satisfied = model.reuse('satisfied', () => freeScorer(model.space.size));
+    const satisfied = model.reuse('satisfied', () => freeAssessor(model.space.size));
     this.constraints = outline.constraints.map((statement): DomainConstraint => {
       const { body } = statement;
       if (body && /^ban\s+rule\s/.test(outline.document.slice(body))) {
         outline.document.error(ruleWithReduplication(body));
-        return { statement, scorer: satisfied, comparison: { by: 'count' }, domain: 'word' };
+        return { statement, assessor: satisfied, comparison: { by: 'count' }, domain: 'word' };
       }
       const constraint = model.readConstraint(statement);
       const domain = NARROW_DOMAINS.find((name) => name === constraint.rule.domain?.text) ?? 'word';
@@ -71,9 +71,9 @@ export class ReduplicationGen implements Gen {
     });
     this.comparisons = this.constraints.map(({ comparison }) => comparison);
     const plain = this.constraints.map((one) =>
-      one.domain === 'word' ? one : { ...one, scorer: satisfied },
+      one.domain === 'word' ? one : { ...one, assessor: satisfied },
     );
-    this.scorers = new Scorers(model.space, plain, budget, model.scope.classes());
+    this.assessors = new Assessors(model.space, plain, budget, model.scope.classes());
     this.parser = new StemParser(model, model.readLexicon());
   }
 
@@ -87,29 +87,29 @@ export class ReduplicationGen implements Gen {
   }
 
   private plainProblem(input: InputStatement): Problem {
-    const { model, scorers } = this;
+    const { model, assessors } = this;
     const candidatesFor = (symbols: number[]): LatticeSet => {
       const lattice = this.grammar.plain(this.pairGen().lattice(symbols));
-      scorers.checkWeighable(lattice);
-      return new LatticeSet(lattice, scorers);
+      assessors.checkWeighable(lattice);
+      return new LatticeSet(lattice, assessors);
     };
     return model.problem(
       input,
       candidatesFor,
       (symbols, output) =>
         this.grammar.whyNot(() => !isEmpty(this.pairGen().lattice(symbols)), output) ??
-        whyNot(this.pairGen(), symbols, output, scorers.budget),
+        whyNot(this.pairGen(), symbols, output, assessors.budget),
     );
   }
 
   private reduplicatedProblem(input: InputStatement, morphemes: Morphemes): Problem {
-    const { constraints, scorers } = this;
-    const { space, budget } = scorers;
+    const { constraints, assessors } = this;
+    const { space, budget } = assessors;
     const symbols = spellMorphemes(morphemes, space.inventory.names);
     const setting: Setting = {
       space,
       budget,
-      scorers,
+      assessors,
       constraints,
       side: morphemes.side,
       red: locationOfRed(morphemes),
@@ -119,7 +119,7 @@ export class ReduplicationGen implements Gen {
     const candidates = lazily(() => {
       const set = new FoldedSet(this.grammar.folded(made(), setting), setting);
       for (const one of constraints)
-        new Scorers(space, [one], budget).checkWeighableBy((machine) => set.example(machine, one.domain));
+        new Assessors(space, [one], budget).checkWeighableBy((machine) => set.example(machine, one.domain));
       return set;
     });
     return {

@@ -95,7 +95,7 @@ test('marks point at the symbols that earn them, and lie where the language says
   const text = `${COPYING}constraint Seam = ban k t\nconstraint Kept = ban k:k in BR\n`;
   const { pieces, cells } = rowFor(text, 'RED-tak', 'ʔak-tak');
   expect(pieces.map(({ change }) => change).join(' ')).toBe('copied copied copied mark kept kept kept');
-  const [, , depBR, maxBR, , seam, kept] = cells.map(({ marks }) => marks);
+  const [, , depBR, maxBR, , seam, kept] = cells.map(({ violations }) => violations);
   expect(depBR).toMatchObject([{ pieces: [0] }]);
   expect(maxBR).toEqual([{ location: 3, pieces: [4] }]);
   expect(seam).toEqual([{ location: 3, pieces: [2, 4] }]);

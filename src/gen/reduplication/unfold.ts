@@ -1,10 +1,10 @@
 // From one path of a folded lattice to the candidate that it stands for.
-import { blaming } from '../../automata/budget';
+import { blaming } from '../../util/budget';
 import { NOTHING } from '../../language/pattern';
 import type { Candidate } from '../../theory/candidates';
 import type { PairSpace } from '../pairs/pair-space';
-import type { Assessment } from '../pairs/scorer';
-import type { PairConstraint } from '../pairs/scorers';
+import type { Assessment } from '../pairs/assessor';
+import type { PairConstraint } from '../pairs/assessors';
 import type { Chain, CorrespondencePicture } from './correspondence';
 import { RED } from './input';
 import {
@@ -69,7 +69,7 @@ export class Unfolded {
       output: space.formOf(pairs.map((pair) => space.output(pair))).text,
       pieces: pairs.map((pair) => space.piece(pair)),
       counts: assessments.map(({ count }) => count),
-      marks: assessments.map(({ marks }) => marks),
+      violations: assessments.map(({ violations }) => violations),
       detail,
     };
   }
@@ -92,7 +92,7 @@ export class Unfolded {
   }
 
   /** Blanks stand in for the locations that the domain lacks, so that its edges lie at the first and the last. */
-  private assess({ scorer, comparison, domain }: DomainConstraint): Assessment {
+  private assess({ assessor, comparison, domain }: DomainConstraint): Assessment {
     const string: Seen[] = [];
     let reached = 0;
     const end: Seen = { pair: BLANK, location: this.moves.at(-1)?.layer ?? 0, pieces: [] };
@@ -100,13 +100,13 @@ export class Unfolded {
       while (reached < seen.location) string.push({ pair: BLANK, location: ++reached, pieces: [] });
       string.push(seen);
     }
-    const { count, marks } = scorer.assess(
+    const { count, violations } = assessor.assess(
       { pairs: string.map(({ pair }) => pair), locations: string.map(({ location }) => location) },
       comparison,
     );
     return {
       count,
-      marks: marks.map(({ location, pieces }) => ({
+      violations: violations.map(({ location, pieces }) => ({
         location,
         pieces: pieces.flatMap((at) => string[at].pieces),
       })),

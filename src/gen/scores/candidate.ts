@@ -1,19 +1,28 @@
 // From a path of an automaton to a score, and from a score to all that a tableau and the Score view show of it.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { joinSymbols } from '../../language/forms';
 import type { Candidate } from '../../theory/candidates';
-import { laneIn, markIn, NONE, tierIn } from './machines/alphabet';
+import { laneIn, tierSymbolIn, NONE, tierIn } from './machines/alphabet';
 import type { Machinery } from './machines/machinery';
 import type { System } from './model';
 import type { Bar, ScorePicture, ScoreRow } from './pictures';
 import { piecesOf, segmentsOf } from './pieces';
-import { constituentsOf, copied, isEdge, isOnAfter, LEVELS, MARKS, overlap, stretchAfter } from './slices';
-import type { Interval, Mark, Slice } from './slices';
+import {
+  constituentsOf,
+  copied,
+  isEdge,
+  isOnAfter,
+  LEVELS,
+  TIER_SYMBOLS,
+  overlap,
+  stretchAfter,
+} from './slices';
+import type { Interval, TierSymbol, Slice } from './slices';
 import { violationsOf } from './violations';
 
 export function decode(labels: readonly number[], isFolded: boolean, { alphabet, rows }: Machinery): Slice[] {
-  const halves: Mark[][][] = [[], []];
-  let frame: (Mark[] | undefined)[] = [];
+  const halves: TierSymbol[][][] = [[], []];
+  let frame: (TierSymbol[] | undefined)[] = [];
   for (const label of labels) {
     if (label >= alphabet.firstHead) {
       const { first, second } = alphabet.halves(label, isFolded);
@@ -21,8 +30,8 @@ export function decode(labels: readonly number[], isFolded: boolean, { alphabet,
       frame.forEach((slice, half) => slice && halves[half].push(slice));
     } else {
       const [own, other] = [frame[laneIn(label)], frame[1 - laneIn(label)]];
-      if (own) own[tierIn(label)] = markIn(label);
-      if (other) other[rows.copy(tierIn(label))] = copied(markIn(label), other[rows.BASE]);
+      if (own) own[tierIn(label)] = tierSymbolIn(label);
+      if (other) other[rows.copy(tierIn(label))] = copied(tierSymbolIn(label), other[rows.BASE]);
     }
   }
   return halves.flat().filter((slice) => slice.some(isEdge));
@@ -52,7 +61,7 @@ export function candidateOf(
     output: joinSymbols(pieces.flatMap(({ text, change }) => (change === 'deleted' ? [] : [text]))),
     pieces,
     counts: places.map(({ length }) => length),
-    marks: places.map((list) => list.map((place) => ({ location: 0, pieces: piecesAt(place) }))),
+    violations: places.map((list) => list.map((place) => ({ location: 0, pieces: piecesAt(place) }))),
     detail: { kind: 'score', instants: score.length, rows: drawnRows(score, system), violations },
   };
 }
@@ -82,7 +91,7 @@ function drawnRows(score: readonly Slice[], system: System): ScoreRow[] {
       const cut = original && { from: Math.max(original.from, red.from), to: Math.min(original.to, red.to) };
       return { ...bar, id, ...(label && { label }), ...(cut && { original: cut }) };
     });
-    const marks = score.map((slice) => MARKS[slice[row]] + MARKS[stretchAfter(slice[row])]);
+    const marks = score.map((slice) => TIER_SYMBOLS[slice[row]] + TIER_SYMBOLS[stretchAfter(slice[row])]);
     return {
       name: rows.names[row],
       tier,

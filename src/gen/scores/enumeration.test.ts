@@ -2,7 +2,7 @@
 // candidate with the counts claimed for it, and no enumerated candidate may beat it or tie with it unlisted.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareLists, sum, take } from '../../automata/collections';
+import { compareLists, sum, take } from '../../util/collections';
 import { compareForms } from '../../theory/forms';
 import { trials } from './testing/arbitraries';
 import { evaluate } from './testing/evaluate';
@@ -30,7 +30,7 @@ function check({ gen, constraints, ranking, input, text }) {
   }
   if (evaluation.ends.length === 0) return void expect([...best.keys()]).toEqual([]);
 
-  const optimum = evaluation.ends[0].steps().map(({ score }) => score[0]);
+  const optimum = evaluation.ends[0].eliminations().map(({ score }) => score[0]);
   const row = (written) => {
     const { candidate, wins } = evaluation.entry({ text: written, symbols: [...written] });
     const score = fromPicture(candidate.detail);
@@ -57,7 +57,7 @@ function check({ gen, constraints, ranking, input, text }) {
     row(written);
 
   // What the first step cut does worse on it.
-  const [{ before, criterion, score, after }] = evaluation.ends[0].steps();
+  const [{ before, criterion, score, after }] = evaluation.ends[0].eliminations();
   const cut = before.set === after.set ? undefined : before.set.without(after.set);
   if (cut && !cut.isEmpty()) expect(cut.winnow(criterion).score[0]).toBeGreaterThan(score[0]);
 

@@ -1,7 +1,7 @@
 // The outputs of a set of scores. All that an output does not show is erased first, since one output may have
 // exponentially many scores.
 import { EPSILON, relabel, trim, type Automaton } from '../../automata/automaton';
-import { Numbering } from '../../automata/collections';
+import { Numbering } from '../../util/collections';
 import { canonical } from '../../automata/minimize';
 import { countStrings, isInfinite, listStrings, type Spelling } from '../../automata/strings';
 import { EARLY, LATE, onTape, symbolIn, TwoTapes } from '../../automata/two-tapes';

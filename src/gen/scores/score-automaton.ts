@@ -12,12 +12,12 @@ import {
   type Description,
 } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { LimitError, type Budget } from '../../automata/budget';
-import { lazily } from '../../automata/collections';
+import { LimitError, type Budget } from '../../util/budget';
+import { lazily } from '../../util/collections';
 import { isFree } from '../../automata/lattice';
 import { minimize } from '../../automata/minimize';
 import { adviceOn } from './advice';
-import { markIn, NONE } from './machines/alphabet';
+import { tierSymbolIn, NONE } from './machines/alphabet';
 import { Fold } from './machines/fold';
 import { sideBySide } from './machines/folded-scanners';
 import type { Machinery } from './machines/machinery';
@@ -142,7 +142,7 @@ export class ScoreAutomaton {
     const costOf = (head: number): number =>
       head !== NONE && isOnAfter(alphabet.heads.at(head).marks[rows.DEL]) ? DELETION_COST : 0;
     const weight = all.label.map((label) => {
-      if (label < alphabet.firstHead) return +isEdge(markIn(label));
+      if (label < alphabet.firstHead) return +isEdge(tierSymbolIn(label));
       const { first, second } = alphabet.halves(label, this.isFolded);
       return INSTANT_COST + costOf(first) + costOf(second);
     });

@@ -1,5 +1,5 @@
 // Primitive Optimality Theory (Eisner 1997), with the gaps and reduplication of Albro 2000.
-import { lazily } from '../../automata/collections';
+import { lazily } from '../../util/collections';
 import type { Comparison } from '../../language/analysis';
 import type { InputStatement, WrittenForm } from '../../language/inputs';
 import type { Form, Problem } from '../../theory/candidates';

@@ -3,9 +3,9 @@
 // The copy can always be put somewhere, so until a constraint names the copy the unfolded automaton says all
 // there is to say. After that it goes on serving for as long as such constraints can all be obeyed: the set is then
 // the unfolded scores with the placements that a scanner accepts, and each step is proved by finding one candidate that
-// is left. When none is, the step is done again on the folded automaton. So every score reported is the true one.
+// is left. When none is, the step is done again on the folded automaton. So every cost reported is the true one.
 import { chain } from '../../automata/automaton';
-import { lazily } from '../../automata/collections';
+import { lazily } from '../../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Winnowed } from '../../theory/candidates';
 import { candidateOf, decode } from './candidate';
 import { ACCEPT_ALL, dearerThan, sumOf, together, type Scan, type Scanner } from './machines/scanner';
@@ -15,7 +15,7 @@ import type { ScoreAutomaton } from './score-automaton';
 import { setPicture } from './set-picture';
 import { has, type Slice } from './slices';
 
-interface Step {
+interface Applied {
   constraints: readonly number[];
   cost: number;
 }
@@ -40,7 +40,7 @@ export class ScoreSet implements CandidateSet {
   constructor(
     readonly scores: ScoreAutomaton,
     readonly obeyed?: Scanner,
-    readonly step?: Step,
+    readonly step?: Applied,
   ) {}
 
   winnow({ constraints }: Criterion): Winnowed {
@@ -110,7 +110,7 @@ export class ScoreSet implements CandidateSet {
   private placing(
     constraints: readonly number[],
     make: (scanner: Scanner) => Scanner,
-    step?: Step,
+    step?: Applied,
   ): ScoreSet {
     const scans = this.scans(constraints);
     const scanner = make(sumOf(scans.map((scan) => this.scores.machinery.folded(scan))));
@@ -120,7 +120,7 @@ export class ScoreSet implements CandidateSet {
 
   private obeying(constraints: readonly number[]): Winnowed | undefined {
     const survivors = this.placing(constraints, (scanner) => scanner, { constraints, cost: 0 });
-    return survivors.isEmpty() ? undefined : { survivors, score: [0] };
+    return survivors.isEmpty() ? undefined : { survivors, cost: [0] };
   }
 
   private prunedAsItIs(constraints: readonly number[]): Winnowed | undefined {
@@ -131,7 +131,7 @@ export class ScoreSet implements CandidateSet {
   private pruned(from: ScoreAutomaton, constraints: readonly number[], obeyed?: Scanner): Winnowed {
     const { scores, cost } = from.cheapest(this.scans(constraints));
     const survivors = scores === this.scores ? this : new ScoreSet(scores, obeyed, { constraints, cost });
-    return { survivors, score: [cost] };
+    return { survivors, cost: [cost] };
   }
 
   private lazilyAdvising<T>(make: () => T): () => T {

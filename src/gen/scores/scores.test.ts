@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { LimitError } from '../../automata/budget';
+import { LimitError } from '../../util/budget';
 import { ask, refusal } from '../../engine/testing/ask';
 import { examples } from '../../examples';
 import { setRanking } from '../../language/edits';

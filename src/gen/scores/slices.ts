@@ -1,36 +1,36 @@
 // Gestural scores (Albro 2000, section 2.2). A score is kept as its instants; the stretches between them are implied.
 
 /** What a row shows in a slice, as an index into MARKS. */
-export type Mark = number;
+export type TierSymbol = number;
 
-export const MARKS = '-[]|+';
+export const TIER_SYMBOLS = '-[]|+';
 export const [OUTSIDE, OPENS, CLOSES, BOTH, INSIDE] = [0, 1, 2, 3, 4];
 
-export const opens = (mark: Mark): boolean => (mark & OPENS) !== 0;
-export const closes = (mark: Mark): boolean => (mark & CLOSES) !== 0;
-export const isEdge = (mark: Mark): boolean => (mark & BOTH) !== 0;
-export const isOnBefore = (mark: Mark): boolean => mark === INSIDE || closes(mark);
-export const isOnAfter = (mark: Mark): boolean => mark === INSIDE || opens(mark);
+export const opens = (mark: TierSymbol): boolean => (mark & OPENS) !== 0;
+export const closes = (mark: TierSymbol): boolean => (mark & CLOSES) !== 0;
+export const isEdge = (mark: TierSymbol): boolean => (mark & BOTH) !== 0;
+export const isOnBefore = (mark: TierSymbol): boolean => mark === INSIDE || closes(mark);
+export const isOnAfter = (mark: TierSymbol): boolean => mark === INSIDE || opens(mark);
 
 /** The mark between two stretches, for a constituent that goes on if it can. */
-export function markBetween(before: boolean, after: boolean): Mark {
+export function markBetween(before: boolean, after: boolean): TierSymbol {
   if (before) return after ? INSIDE : CLOSES;
   return after ? OPENS : OUTSIDE;
 }
 
 /** The mark, without edges, of the stretch before an instant, and of the one after it. */
-export const stretchBefore = (mark: Mark): Mark => (isOnBefore(mark) ? INSIDE : OUTSIDE);
-export const stretchAfter = (mark: Mark): Mark => (isOnAfter(mark) ? INSIDE : OUTSIDE);
+export const stretchBefore = (mark: TierSymbol): TierSymbol => (isOnBefore(mark) ? INSIDE : OUTSIDE);
+export const stretchAfter = (mark: TierSymbol): TierSymbol => (isOnAfter(mark) ? INSIDE : OUTSIDE);
 
 /** What the copy shows for a mark of the reduplicant, where BASE shows `base`: it is cut off at both ends. */
-export function copied(mark: Mark, base: Mark): Mark {
+export function copied(mark: TierSymbol, base: TierSymbol): TierSymbol {
   if (base === OPENS) return markBetween(false, isOnAfter(mark));
   if (base === CLOSES) return markBetween(isOnBefore(mark), false);
   return base === INSIDE ? mark : OUTSIDE;
 }
 
 /** A mark for each row. */
-export type Slice = readonly Mark[];
+export type Slice = readonly TierSymbol[];
 
 export type Level = 'surface' | 'underlying' | 'copy';
 
@@ -89,7 +89,7 @@ export class Rows {
     return (this.levelOf(row) ?? 'underlying') === 'underlying';
   }
 
-  blank(): Mark[] {
+  blank(): TierSymbol[] {
     return this.names.map(() => OUTSIDE);
   }
 }

@@ -1,5 +1,5 @@
 // Where one score violates a constraint.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import type { Event, Implication } from './model';
 import {
   closes,

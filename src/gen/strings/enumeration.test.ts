@@ -12,7 +12,7 @@ import {
   writeRank,
 } from '../pairs/testing/arbitraries';
 import { matchesWhole, names, violations, writeConstraint, writeTree } from '../pairs/testing/naive';
-import { alignments, optimal, outputOf, rows, score } from '../pairs/testing/naive-eval';
+import { alignments, optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
 
 const OPERATIONS = {
   'delete Segment': SEGMENTS.map((segment) => [segment, '']),
@@ -74,7 +74,7 @@ function enumerate({ constraints, operations, shape, input }, insertions) {
     .filter((pairs) => !shape || matchesWhole(shape, pairs, SEGMENTS))
     .map((pairs) => {
       const ways = constraints.map((one) => violations(one, pairs, SEGMENTS));
-      return score(outputOf(pairs), ways, comparisons, input.length);
+      return assess(outputOf(pairs), ways, comparisons, input.length);
     });
 }
 
@@ -117,7 +117,7 @@ test('a tableau marks every loser, and no winner, with a fatal violation', () =>
       const fatal = row.cells.filter((cell) => cell.fatal !== undefined);
       expect(fatal.length === 0).toBe(row.roles.includes('winner'));
       for (const cell of fatal) expect(cell.fatal).toBeLessThanOrEqual(cell.count);
-      for (const cell of row.cells) expect(cell.marks).toHaveLength(cell.count);
+      for (const cell of row.cells) expect(cell.violations).toHaveLength(cell.count);
     }
   });
   fc.assert(property, { seed: 7, numRuns: 100 });

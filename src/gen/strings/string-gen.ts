@@ -11,7 +11,7 @@ import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel, type RuleConstraint } from '../pairs/model';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot } from '../pairs/reasons';
-import { Scorers } from '../pairs/scorers';
+import { Assessors } from '../pairs/assessors';
 import { WholeGrammar } from './compile/whole-grammar';
 
 export class StringGen implements Gen {
@@ -21,7 +21,7 @@ export class StringGen implements Gen {
   readonly model: PairModel;
   readonly pairGen: () => PairGen;
   readonly constraints: RuleConstraint[];
-  readonly scorers: Scorers;
+  readonly assessors: Assessors;
   readonly lexicon?: Pattern;
   readonly whole: WholeGrammar;
   readonly parser: Parser;
@@ -34,9 +34,9 @@ export class StringGen implements Gen {
     this.constraints = outline.constraints.map((statement) => model.readConstraint(statement));
     model.refuseDomains(this.constraints);
     this.comparisons = this.constraints.map(({ comparison }) => comparison);
-    this.scorers = new Scorers(model.space, this.constraints, budget, model.scope.classes());
+    this.assessors = new Assessors(model.space, this.constraints, budget, model.scope.classes());
     this.lexicon = model.readLexicon();
-    this.parser = this.whole = new WholeGrammar(model, this.lexicon, this.pairGen, this.scorers);
+    this.parser = this.whole = new WholeGrammar(model, this.lexicon, this.pairGen, this.assessors);
   }
 
   problem(input: InputStatement): Problem {
@@ -44,14 +44,14 @@ export class StringGen implements Gen {
     return this.model.problem(
       input,
       (symbols) => this.candidatesFor(symbols),
-      (symbols, output) => whyNot(this.pairGen(), symbols, output, this.scorers.budget),
+      (symbols, output) => whyNot(this.pairGen(), symbols, output, this.assessors.budget),
     );
   }
 
   candidatesFor(input: readonly number[]): LatticeSet {
     const lattice = this.pairGen().lattice(input);
-    this.scorers.checkWeighable(lattice);
-    return new LatticeSet(lattice, this.scorers);
+    this.assessors.checkWeighable(lattice);
+    return new LatticeSet(lattice, this.assessors);
   }
 
   review(): void {

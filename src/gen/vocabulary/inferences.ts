@@ -6,8 +6,8 @@
 // each inference is checked against the ranking instead: a structure is ruled out only if, for every input that has
 // it, the changed word does no worse on any criterion down to some stratum, and better on one in it. Then the word
 // loses under every total order. The cost is one such comparison for each item and each place in the word.
-import type { Budget } from '../../automata/budget';
-import { range, remember } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { range, remember } from '../../util/collections';
 import { eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { Criterion } from '../../theory/candidates';
 import type { Morphology } from './morphology';
@@ -128,7 +128,7 @@ export class Reasoner {
   }
 
   private standing(word: readonly number[], criterion: Criterion): Standing {
-    const { scorers, rules, vocabulary, budget } = this.morphology;
+    const { assessors, rules, vocabulary, budget } = this.morphology;
     const { comparison, constraints } = criterion;
     const parsed = constraints.map((constraint) => {
       const { parses } = rules[constraint];
@@ -139,8 +139,8 @@ export class Reasoner {
     });
     if (constraints.every((constraint) => rules[constraint].parses)) return { cost: 0, parsed };
     // Alignment is counted exactly by a machine that reaches across the word.
-    const reach = scorers.isFiniteState(criterion) ? undefined : word.length + 1;
-    const cost = costOf(scorers.machine(criterion, reach), word, budget);
+    const reach = assessors.isFiniteState(criterion) ? undefined : word.length + 1;
+    const cost = costOf(assessors.machine(criterion, reach), word, budget);
     return { cost: Math.min(cost, comparison.by === 'at most' ? comparison.bound : Infinity), parsed };
   }
 

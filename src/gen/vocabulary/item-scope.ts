@@ -1,6 +1,6 @@
 // What the names in a pattern over items stand for. A bundle is the items that it subsumes, and a form is every item
 // that has it.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { Unreadable, type Document } from '../../language/document';
 import { splitDefinition } from '../../language/inventory';
 import { statementsOf, type Outline } from '../../language/outline';

@@ -3,7 +3,7 @@
 // double the states, since choosing items to cover features is set cover; minimising keeps that rare.
 import { explore, shortestString, stateCount, type Automaton } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { filled, lazily } from '../../automata/collections';
+import { filled, lazily } from '../../util/collections';
 import { determinize } from '../../automata/determinize';
 import {
   flat,
@@ -57,13 +57,13 @@ export class ItemSet implements CandidateSet {
     const { comparison, constraints } = criterion;
     const demands = constraints.flatMap((constraint) => this.given.demands(constraint));
     if (isDirectional(comparison)) return this.meetInTurn(demands, comparison.by === 'right-to-left');
-    const { scorers, budget } = this.morphology;
-    return scorers.exactly(criterion, (machine): Winnowed => {
+    const { assessors, budget } = this.morphology;
+    return assessors.exactly(criterion, (machine): Winnowed => {
       const weighted = this.charging(product(this.lattice, machine, budget), demands);
       const { automaton, cost } = bestPaths(weighted, budget);
       if (comparison.by === 'at most' && cost[0] >= comparison.bound)
-        return { survivors: this, score: [comparison.bound] };
-      return { survivors: this.holding(this.compact(automaton)), score: cost };
+        return { survivors: this, cost: [comparison.bound] };
+      return { survivors: this.holding(this.compact(automaton)), cost };
     });
   }
 
@@ -97,16 +97,16 @@ export class ItemSet implements CandidateSet {
 
   private meetInTurn(demands: readonly Demand[], backwards: boolean): Winnowed {
     const { vocabulary, budget } = this.morphology;
-    const score = filled(this.given.input.length + 1, 0);
+    const cost = filled(this.given.input.length + 1, 0);
     let strings: Automaton = this.lattice;
     for (const { location, items } of backwards ? demands.toReversed() : demands) {
       const meeting = items.size > 0 && withSome(strings, (pair) => items.has(vocabulary.item(pair)), budget);
       if (meeting && !isEmpty(meeting)) strings = this.compact(meeting);
-      else score[location] = 1;
+      else cost[location] = 1;
     }
     return {
       survivors: strings === this.lattice ? this : this.holding(strings),
-      score: backwards ? score.reverse() : score,
+      cost: backwards ? cost.reverse() : cost,
     };
   }
 
@@ -149,7 +149,7 @@ export class ItemSet implements CandidateSet {
   }
 
   private pairs(): LatticeSet {
-    return new LatticeSet(this.lattice, this.morphology.scorers);
+    return new LatticeSet(this.lattice, this.morphology.assessors);
   }
 
   private holding(strings: Automaton): ItemSet {

@@ -1,14 +1,14 @@
 // A vocabulary with its constraints, and what they make of one input.
 import { shortestString, trim, type Automaton } from '../../automata/automaton';
-import { blaming, type Budget } from '../../automata/budget';
-import { range } from '../../automata/collections';
+import { blaming, type Budget } from '../../util/budget';
+import { range } from '../../util/collections';
 import { filter, type Lattice } from '../../automata/lattice';
 import { Unreadable } from '../../language/document';
 import { cannotWeigh } from '../../language/mistakes/bodies';
 import type { Span } from '../../language/text';
 import type { Candidate, Picture } from '../../theory/candidates';
 import { showForm } from '../../theory/forms';
-import type { Scorers } from '../pairs/scorers';
+import type { Assessors } from '../pairs/assessors';
 import type { ItemRule } from './constraints';
 import { hasAll, subsumes, type Feature, type Structure } from './structures';
 import { expresses, type Item, type Vocabulary } from './vocabulary';
@@ -44,9 +44,9 @@ export class Morphology {
     readonly insertable: ReadonlySet<number>,
     readonly rules: readonly ItemRule[],
     /** Parallel to the rules. */
-    readonly scorers: Scorers,
+    readonly assessors: Assessors,
   ) {
-    this.budget = scorers.budget;
+    this.budget = assessors.budget;
     this.words = new Words(vocabulary, this.budget);
   }
 
@@ -95,12 +95,12 @@ export class InputMorphology {
 
   /** Throws if some `weigh` pattern cannot match one of these candidates. */
   checkWeighable(candidates: Lattice): void {
-    const { scorers, vocabulary, budget } = this.morphology;
-    for (const { statement, scorer } of scorers.constraints) {
+    const { assessors, vocabulary, budget } = this.morphology;
+    for (const { statement, assessor } of assessors.constraints) {
       const { name } = statement;
       const unmatched = blaming(
         name.text,
-        () => scorer.unweighable && filter(candidates, scorer.unweighable(), budget),
+        () => assessor.unweighable && filter(candidates, assessor.unweighable(), budget),
       );
       const example = unmatched && shortestString(unmatched)?.map((pair) => vocabulary.item(pair).form);
       if (example)
@@ -122,9 +122,9 @@ export class InputMorphology {
 
   candidate(pairs: readonly number[]): Candidate {
     const { morphology } = this;
-    const { vocabulary, scorers } = morphology;
+    const { vocabulary, assessors } = morphology;
     const items = pairs.map((pair) => vocabulary.item(pair));
-    const { output, pieces, counts, marks } = scorers.candidate(pairs);
+    const { output, pieces, counts, violations } = assessors.candidate(pairs);
     const unmet = counts.map((_, constraint) =>
       this.demands(constraint).filter((demand) => !items.some((item) => demand.items.has(item))),
     );
@@ -142,7 +142,7 @@ export class InputMorphology {
       output,
       pieces: pieces.map((piece, index) => ({ ...piece, gloss: vocabulary.itemGloss(items[index]) })),
       counts: counts.map((count, constraint) => count + unmet[constraint].length),
-      marks: marks.map((own, constraint) => [
+      violations: violations.map((own, constraint) => [
         ...own,
         ...unmet[constraint].map(({ location }) => ({ location, pieces: [] })),
       ]),

@@ -1,7 +1,7 @@
 // Cutting an automaton down to the strings that hold some label, or none: the automata that Trommer 1999 makes on
 // the fly, in (8) for generation and in section 1.8 for parsing. Results are trimmed.
 import { explore, trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 
 export type LabelTest = (label: number) => boolean;
 

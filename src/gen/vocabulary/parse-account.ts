@@ -1,5 +1,5 @@
 // A parse told step by step, as plain data for the parse box.
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { isEmpty } from '../../automata/lattice';
 import type { Span } from '../../language/text';
 import type { Inference } from './inferences';

@@ -2,7 +2,7 @@
 // each cut implies, and test what is left by generation. Narrowing never drops an input that generates the word, and
 // the test admits no other, so the result is that of generating every input.
 import { trim, type Automaton } from '../../automata/automaton';
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { isEmpty } from '../../automata/lattice';
 import { canonical } from '../../automata/minimize';
 import { union } from '../../automata/regular';
@@ -11,7 +11,7 @@ import type { InputStatement } from '../../language/inputs';
 import type { Criterion, Form } from '../../theory/candidates';
 import { survivors } from '../../theory/optima';
 import { Unparsable, type Inquiry, type Parser, type Parses } from '../../theory/parsing';
-import { Stage } from '../../theory/stage';
+import { EvalNode } from '../../theory/eval-node';
 import { Reasoner, type Inference, type Structures } from './inferences';
 import { ItemSet } from './item-set';
 import { InputMorphology, type Morphology } from './morphology';
@@ -89,7 +89,7 @@ export class WordParse {
 
   private generates(input: readonly Structure[]): boolean {
     const { budget } = this.morphology;
-    const gen = new Stage(ItemSet.gen(new InputMorphology(this.morphology, input)));
+    const gen = new EvalNode(ItemSet.gen(new InputMorphology(this.morphology, input)));
     return survivors(gen, this.strata, budget).some(
       ({ set }) => set instanceof ItemSet && set.meets(this.readings),
     );

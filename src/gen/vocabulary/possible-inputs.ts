@@ -1,7 +1,7 @@
 // The `inputs` line: the automaton of possible inputs, whose labels are feature structures (Trommer 1999, (10)).
 import { trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { lazily, remember, sum } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { lazily, remember, sum } from '../../util/collections';
 import { canonical } from '../../automata/minimize';
 import * as regular from '../../automata/regular';
 import { countStrings, listStrings } from '../../automata/strings';

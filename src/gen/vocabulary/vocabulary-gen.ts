@@ -1,6 +1,6 @@
 // Morphology in Optimality Theory (Trommer 1999): an input gives feature structures in order, and Gen makes
 // the strings of vocabulary items that it licenses.
-import { lazily, Recent } from '../../automata/collections';
+import { lazily, Recent } from '../../util/collections';
 import type { Comparison, Ranking } from '../../language/analysis';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
 import { unknownGenLine } from '../../language/mistakes/bodies';
@@ -9,8 +9,8 @@ import type { Scope } from '../../language/scope';
 import { blockLines, type Line } from '../../language/statements';
 import type { Form, Problem } from '../../theory/candidates';
 import type { Gen, Reading } from '../../theory/kind';
-import { scorerOf } from '../pairs/scorer';
-import { Scorers, type PairConstraint } from '../pairs/scorers';
+import { assessorOf } from '../pairs/assessor';
+import { Assessors, type PairConstraint } from '../pairs/assessors';
 import { readItemRule } from './constraints';
 import { itemScope } from './item-scope';
 import { ItemSet } from './item-set';
@@ -52,7 +52,7 @@ function readMorphology({ outline, budget, reuse }: Reading): Morphology {
       : `${rule.keyword}: ${document.slice(statement.body ?? statement.span)}`;
     return {
       statement,
-      scorer: compiled.reuse(key, () => scorerOf(vocabulary.space, rule, budget)),
+      assessor: compiled.reuse(key, () => assessorOf(vocabulary.space, rule, budget)),
       comparison: { by: 'count' },
     };
   });
@@ -60,7 +60,7 @@ function readMorphology({ outline, budget, reuse }: Reading): Morphology {
     vocabulary,
     insertable,
     rules,
-    new Scorers(vocabulary.space, constraints, budget, scope.classes()),
+    new Assessors(vocabulary.space, constraints, budget, scope.classes()),
   );
 }
 

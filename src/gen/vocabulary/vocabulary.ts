@@ -1,7 +1,7 @@
 // The vocabulary items, and the lexicon's automaton over them (Trommer 1999, sections 1.4 and 1.5). Each item is a
 // symbol. In a candidate it is the pair `x:x` if it subsumes a structure of the input, and otherwise `0:x`.
 import type { Automaton } from '../../automata/automaton';
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { Unreadable, type Document } from '../../language/document';
 import { builtInFeatures } from '../../language/features';
 import { Inventory, MAX_SYMBOLS } from '../../language/inventory';

@@ -1,7 +1,7 @@
 // Between strings of items and the words that they spell. A word is its text: items that sound alike, or a text that
 // can be cut in two ways, still make one word.
 import { explore, relabel, trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { isEmpty } from '../../automata/lattice';
 import { countStrings, isInfinite, listStrings } from '../../automata/strings';
 import { compareText } from '../../language/text';

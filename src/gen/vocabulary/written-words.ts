@@ -1,5 +1,5 @@
 // Attested forms and `try` rows: the words that they stand for, and why Gen cannot make one.
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { isEmpty } from '../../automata/lattice';
 import { anyString } from '../../automata/regular';
 import { Unreadable, type Document, type Word } from '../../language/document';

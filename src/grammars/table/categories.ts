@@ -1,6 +1,6 @@
 // The cell categories of Tesar 1996, section 3: a grammar's non-terminals, and one for each left-aligned stretch of a
 // long right-hand side, so that no production joins more than two cells.
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { UNTAGGED } from '../mcfg';
 
 /** A category, or any one of some positions. */

@@ -2,7 +2,7 @@
 // operation that ties for the best, so the table still holds all the best descriptions and the next constraint can
 // fill it again. No cost is negative, so a block settles within as many passes as there are cell categories, even
 // where an overparsing cycle is free. The time is linear in the operations, and so cubic in the input.
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { UNTAGGED } from '../mcfg';
 import { ABSENT, type Leaf } from './layout';
 import { spendOn, type Table } from './operations';

@@ -1,6 +1,6 @@
 // The numbering of all that an operation can build on: first the leaves, and then the cells, block by block and
 // level by level, so that a cell is built only from earlier blocks and from its own.
-import { filled } from '../../automata/collections';
+import { filled } from '../../util/collections';
 import { categoryName, type CellCategory } from './categories';
 
 /** Stands for the missing operand of an operation that has fewer than two. */

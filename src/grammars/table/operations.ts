@@ -1,7 +1,7 @@
 // Every operation that can fill a cell of the table (Tesar 1996, section 6.2, with the split running over every
 // place, and with unit and empty rules among the base overparsing structures). There are O(n³) of them.
-import { LimitError, MAX_ARCS, type Budget } from '../../automata/budget';
-import { sum } from '../../automata/collections';
+import { LimitError, MAX_ARCS, type Budget } from '../../util/budget';
+import { sum } from '../../util/collections';
 import { UNTAGGED } from '../mcfg';
 import type { Production } from './categories';
 import { ABSENT, type Cell, type Layout } from './layout';

@@ -1,5 +1,5 @@
 // The descriptions that a table holds, as a grammar: a category for each cell, and a rule for each operation.
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import type { Element, Mcfg, Production } from '../mcfg';
 import { usedCells } from './fill';
 import { ABSENT, type Leaf } from './layout';

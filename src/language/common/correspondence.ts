@@ -1,5 +1,5 @@
 // Faithfulness, between input and output and between base and reduplicant (McCarthy and Prince 1995).
-import { remember } from '../../automata/collections';
+import { remember } from '../../util/collections';
 import { NOTHING } from '../pattern';
 import { template, type Template } from './template';
 import { Lacking, type Terms } from './terms';

@@ -1,5 +1,5 @@
 // The ranking arguments: what every working ranking has in common, and the pairs that prove each part of it.
-import { sum } from '../../automata/collections';
+import { sum } from '../../util/collections';
 import type { Constraint } from '../candidates';
 import { denial, necessaryRankings } from './basis';
 import { irreducibleConflict } from './conflict';
@@ -58,7 +58,7 @@ function proofOf(row: Erc, contests: readonly Contest[], { fixed, con }: Data): 
 function isEnough(basis: readonly Erc[], { data, con }: Data): boolean {
   return data.every(({ rivals, alignments }) =>
     rivals.every((rival) => {
-      const upset = alignments.map(({ scores }) => ercOf(rival.scores, scores)).filter((erc) => !isTie(erc));
+      const upset = alignments.map(({ costs }) => ercOf(rival.costs, costs)).filter((erc) => !isTie(erc));
       return !solve([[upset]], basis, con);
     }),
   );

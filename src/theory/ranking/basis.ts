@@ -1,7 +1,7 @@
 // The necessary rankings, without redundancy: the skeletal basis of Brasoveanu and Prince 2011, with one L to a row.
 // It is reached by tests of entailment and not by fusion, so with one way to win the cost is polynomial: a row follows
 // from others just when constraint demotion, barred from ranking its Ws, cannot rank its L.
-import { range, sortShort } from '../../automata/collections';
+import { range, sortShort } from '../../util/collections';
 import { solve, type Demand } from './demands';
 import { dominates, levelsUnder, UNRANKED, type Con, type Erc } from './erc';
 

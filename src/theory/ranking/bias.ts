@@ -1,7 +1,7 @@
 // Biased Constraint Demotion (Prince and Tesar 2004): markedness is ranked as soon as it can be. When none can, the
 // fewest faithfulness constraints that free some are ranked, and of such sets, the one that frees the most. The search
 // for that set is exponential in its size, which is seldom more than two.
-import { range } from '../../automata/collections';
+import { range } from '../../util/collections';
 import { demote, type Con, type Erc, type Strata } from './erc';
 
 /** The conditions must be consistent. */

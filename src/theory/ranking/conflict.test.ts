@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Budget } from '../../automata/budget';
+import { Budget } from '../../util/budget';
 import { lowFaithfulness } from './bias';
 import { irreducibleConflict, smallestConflict } from './conflict';
 import { solve } from './demands';

@@ -1,7 +1,7 @@
 // Sets of demands that no ranking meets. A smallest one is found by iterative deepening: while a set can still be met,
 // something is known that any conflict around it must hold, and the search branches on that. The problem is NP-hard,
 // but conflicts are small.
-import { range } from '../../automata/collections';
+import { range } from '../../util/collections';
 import { solve, wayMet, type Demand, type Solution } from './demands';
 import { demote, ercKey, levelsOf, type Con, type Erc } from './erc';
 

@@ -1,9 +1,9 @@
 // One input with the outputs that are to be its only winners, and the rivals found for them so far.
-import { compareLists, remember } from '../../automata/collections';
+import { compareLists, remember } from '../../util/collections';
 import type { Form } from '../candidates';
 import type { Competition, Entrant } from '../competition';
 import { distinctTexts, firstTexts, sameTexts } from '../forms';
-import type { Stage } from '../stage';
+import type { EvalNode } from '../eval-node';
 import type { Demand } from './demands';
 import { ercOf, type Erc, type Strata } from './erc';
 
@@ -42,7 +42,7 @@ export class Datum {
   demand(rivals: readonly Entrant[] = this.rivals): Demand {
     this.competition.con.budget.spend(4 * rivals.length * this.alignments.length);
     const ercs = rivals.map((rival) =>
-      remember(this.ercs, rival, () => this.alignments.map(({ scores }) => ercOf(scores, rival.scores))),
+      remember(this.ercs, rival, () => this.alignments.map(({ costs }) => ercOf(costs, rival.costs))),
     );
     return this.alignments.map((_, way) => ercs.map((byWay) => byWay[way]));
   }
@@ -57,9 +57,9 @@ export class Datum {
   holdsInOrder(order: readonly number[]): boolean {
     const { problem, con } = this.competition;
     con.budget.spend(this.rivals.length);
-    const beats = ({ scores }: Entrant, rival: Entrant): boolean => {
-      const deciding = order.find((index) => compareLists(scores[index], rival.scores[index]) !== 0);
-      return deciding !== undefined && compareLists(scores[deciding], rival.scores[deciding]) < 0;
+    const beats = ({ costs }: Entrant, rival: Entrant): boolean => {
+      const deciding = order.find((index) => compareLists(costs[index], rival.costs[index]) !== 0);
+      return deciding !== undefined && compareLists(costs[deciding], rival.costs[deciding]) < 0;
     };
     if (problem.listed && this.texts.length === 1) {
       return this.rivals.every((rival) => this.alignments.some((one) => beats(one, rival)));
@@ -69,36 +69,36 @@ export class Datum {
 
   /** Adds a rival that wins under the strata, which rank every constraint, and says whether there was one. */
   learnFrom(strata: Strata): boolean {
-    const stage = this.competition.problem.listed ? undefined : this.offender(strata);
-    if (stage) this.rivals.push(this.competition.entrant(stage, this.texts));
-    return stage !== undefined;
+    const node = this.competition.problem.listed ? undefined : this.offender(strata);
+    if (node) this.rivals.push(this.competition.entrant(node, this.texts));
+    return node !== undefined;
   }
 
   /** Makes a rival of every contender that gives other outputs, so that beating the rivals is all it takes. */
   complete(): void {
     const { competition } = this;
     if (competition.problem.listed) return;
-    const losing = competition.contenders().filter(({ stage }) => !this.isWon(stage));
+    const losing = competition.contenders().filter(({ node }) => !this.isWon(node));
     this.rivals.length = 0;
-    for (const { stage } of losing) this.rivals.push(competition.entrant(stage, this.texts));
+    for (const { node } of losing) this.rivals.push(competition.entrant(node, this.texts));
   }
 
-  private offender(strata: Strata): Stage | undefined {
-    for (const stage of this.competition.ends(strata)) if (!this.isWon(stage)) return stage;
+  private offender(strata: Strata): EvalNode | undefined {
+    for (const node of this.competition.ends(strata)) if (!this.isWon(node)) return node;
     return undefined;
   }
 
-  private isWon({ set }: Stage): boolean {
+  private isWon({ set }: EvalNode): boolean {
     return sameTexts(firstTexts(set, this.texts.length + 1), this.texts);
   }
 
   /** Whether some order that fits the strata lets no alignment beat this rival. */
-  private canSurvive({ scores }: Entrant, strata: Strata): boolean {
+  private canSurvive({ costs }: Entrant, strata: Strata): boolean {
     let level = this.alignments;
     for (let stratum of strata) {
       while (stratum.length > 0) {
         this.competition.con.budget.spend(1 + (stratum.length >> 3));
-        const order = (one: Entrant, index: number): number => compareLists(one.scores[index], scores[index]);
+        const order = (one: Entrant, index: number): number => compareLists(one.costs[index], costs[index]);
         const standing = level;
         const isLost = (index: number): boolean => standing.some((one) => order(one, index) < 0);
         const lost = stratum.filter(isLost);
@@ -114,5 +114,5 @@ export class Datum {
 }
 
 function areTied(a: Entrant, b: Entrant): boolean {
-  return a.scores.every((score, index) => compareLists(score, b.scores[index]) === 0);
+  return a.costs.every((cost, index) => compareLists(cost, b.costs[index]) === 0);
 }

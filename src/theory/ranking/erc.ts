@@ -1,8 +1,8 @@
 // Elementary ranking conditions (Prince 2002), and Recursive Constraint Demotion over them (Tesar and Smolensky 2000).
 // Constraints are their indices in order of declaration. Each stratum costs one pass over the conditions still unmet.
-import type { Budget } from '../../automata/budget';
-import { compareLists, filled } from '../../automata/collections';
-import type { Score } from '../candidates';
+import type { Budget } from '../../util/budget';
+import { compareLists, filled } from '../../util/collections';
+import type { Cost } from '../candidates';
 
 /** Some constraint of `w` dominates all of `l`. With no `w` it is never met, so a tie is a failure. */
 export interface Erc {
@@ -20,7 +20,7 @@ export interface Con {
 }
 
 /** What it takes for one profile to beat another. */
-export function ercOf(winner: readonly Score[], loser: readonly Score[]): Erc {
+export function ercOf(winner: readonly Cost[], loser: readonly Cost[]): Erc {
   const w: number[] = [];
   const l: number[] = [];
   for (let index = 0; index < winner.length; index++) {

@@ -1,5 +1,5 @@
 // Why no ranking gives the attested outputs.
-import { take } from '../../automata/collections';
+import { take } from '../../util/collections';
 import { listInWords } from '../../language/text';
 import type { Entrant } from '../competition';
 import { showForm } from '../forms';
@@ -77,7 +77,7 @@ function everyLoser(datum: Datum): Entrant[] {
   datum.complete();
   const contending = competition
     .contenders()
-    .flatMap(({ stage }) => take(stage.set.outputs(), TIED_OUTPUTS_TRIED));
+    .flatMap(({ node }) => take(node.set.outputs(), TIED_OUTPUTS_TRIED));
   const forms = [...competition.problem.tries, ...datum.rivals.map(({ form }) => form), ...contending];
   const others = new Map(forms.filter((form) => !datum.wants(form)).map((form) => [form.text, form]));
   return [

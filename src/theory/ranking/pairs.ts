@@ -1,5 +1,5 @@
 // Winner–loser pairs: the units in which conflicts and ranking arguments are counted and shown.
-import { filled, remember } from '../../automata/collections';
+import { filled, remember } from '../../util/collections';
 import type { Form } from '../candidates';
 import type { Entrant } from '../competition';
 import type { Datum } from './datum';

@@ -2,7 +2,7 @@
 // settles the rows in which it has a W, and what is left is a smaller problem of the same kind. Constraints that no row
 // names go anywhere, parts that share no constraint are counted apart, and each problem is counted once. Counting linear
 // extensions is #P-complete, so the worst case is exponential in the number of rows that hang together.
-import { Numbering, remember } from '../../automata/collections';
+import { Numbering, remember } from '../../util/collections';
 import { ercKey, type Con, type Erc } from '../ranking/erc';
 
 const PROBLEMS_KEPT = 500_000;

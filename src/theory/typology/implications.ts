@@ -1,7 +1,7 @@
 // The t-order (Anttila and Andrus 2006): one mapping implies another if every language with the first has the second.
 // Each mapping's languages are a row of bits, so the cost is the square of the mappings times a few words.
-import type { Budget } from '../../automata/budget';
-import { remember } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
 import type { Language, Mapping, TOrder, TypologyInput } from './results';
 
 interface Group {

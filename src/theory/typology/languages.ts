@@ -2,8 +2,8 @@
 // demotion finds its conditions consistent with those before. Every kept choice leads to a language, since some order
 // meets it and that order gives the other inputs winners too. So the time between two languages is polynomial, but for
 // outcomes that several contenders give, and for counting the orders.
-import { LimitError } from '../../automata/budget';
-import { Numbering } from '../../automata/collections';
+import { LimitError } from '../../util/budget';
+import { Numbering } from '../../util/collections';
 import type { Constraint } from '../candidates';
 import { conditionOf } from '../ranking/arguments';
 import { basisOf, necessaryRankings } from '../ranking/basis';

@@ -45,8 +45,8 @@ function groupContenders(competition: Competition): { groups: Group[]; undecided
   const contenders = competition.contenders();
   const groups: Group[] = [];
   const undecided = new Set<string>();
-  for (const { stage, scores } of contenders) {
-    const { set } = stage;
+  for (const { node, costs } of contenders) {
+    const { set } = node;
     const first = firstTexts(set, FIRST_LOOK);
     const isSame = (group: Group): boolean => {
       if (!sameTexts(group.first, first)) return false;
@@ -56,7 +56,7 @@ function groupContenders(competition: Competition): { groups: Group[]; undecided
     };
     con.budget.spend(contenders.length * con.size);
     const way = basisOf(
-      contenders.map((rival) => ercOf(scores, rival.scores)),
+      contenders.map((rival) => ercOf(costs, rival.costs)),
       con,
     );
     const group = groups.find(isSame);

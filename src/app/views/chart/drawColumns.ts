@@ -1,5 +1,5 @@
 // The columns side by side, each a table as in Albro 2000, section 5.5.
-import { range, sum } from '../../../automata/collections';
+import { range, sum } from '../../../util/collections';
 import type { Printed } from '../../../grammars/listing';
 import type { Drawing, Layer } from '../../drawing/drawing';
 import type { ItemsProps } from './ItemTable';

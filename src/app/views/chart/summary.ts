@@ -1,4 +1,4 @@
-import { compareLists } from '../../../automata/collections';
+import { compareLists } from '../../../util/collections';
 import type { ChartAnswer } from '../../../engine/queries/chart';
 import { counted } from '../../../language/text';
 import { writeWeight } from './reading';

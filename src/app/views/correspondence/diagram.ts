@@ -38,9 +38,9 @@ export function diagramOf(row: TableauRow, columns: readonly Column[]): Diagram 
     if (piece !== undefined) places[piece] = { chain, tier: 'output' };
     if (copyPiece !== undefined) places[copyPiece] = { chain, tier: 'copy' };
   });
-  const charges = row.cells.map(({ marks, fatal }, column) => ({
+  const charges = row.cells.map(({ violations, fatal }, column) => ({
     name: columns[column].name,
-    violations: marks.map(({ pieces }) => pieces.map((piece) => places[piece])),
+    violations: violations.map(({ pieces }) => pieces.map((piece) => places[piece])),
     fatal: fatal === undefined ? undefined : fatal - 1,
   }));
   return {

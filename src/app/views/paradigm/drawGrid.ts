@@ -1,4 +1,4 @@
-import { sum } from '../../../automata/collections';
+import { sum } from '../../../util/collections';
 import type { Drawing, Layer } from '../../drawing/drawing';
 import { textWidth } from '../../drawing/measure';
 import type { Entry, Filling, Grid } from './grid';

@@ -1,9 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef } from 'react';
-import { sum } from '../../../automata/collections';
+import { sum } from '../../../util/collections';
 import { outcomeText, shareText, type Language, type TypologyInput } from '../../../theory/typology/results';
 import { Icon } from '../../ui/Icon';
-import { useSight, type Sight } from './useSight';
+import { useVisibleColumns, type VisibleColumns } from './useVisibleColumns';
 
 const ROW_HEIGHT = 32;
 
@@ -25,7 +25,7 @@ interface Props {
 export function LanguageTable(props: Props) {
   const { inputs, languages, shown, current, filters, choose } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const sight = useSight(inputs, scroller);
+  const sight = useVisibleColumns(inputs, scroller);
   const rows = useVirtualizer({
     count: shown.length,
     getScrollElement: () => scroller.current,
@@ -85,10 +85,10 @@ export function LanguageTable(props: Props) {
   );
 }
 
-const columnIndex = ({ leading }: Sight, input: number): number => leading.length + input + 1;
+const columnIndex = ({ leading }: VisibleColumns, input: number): number => leading.length + input + 1;
 const OUT_OF_SIGHT = <td className="out-of-sight" aria-hidden />;
 
-function Headings({ sight, filters, setFilter, byShare, setByShare }: Props & { sight: Sight }) {
+function Headings({ sight, filters, setFilter, byShare, setByShare }: Props & { sight: VisibleColumns }) {
   return (
     <tr aria-rowindex={1}>
       <th scope="col">Language</th>
@@ -113,7 +113,7 @@ interface CellsProps {
   language: Language;
   number: number;
   isCurrent: boolean;
-  sight: Sight;
+  sight: VisibleColumns;
 }
 
 function LanguageCells({ language, number, isCurrent, sight }: CellsProps) {

@@ -1,11 +1,11 @@
 // Eval by listing: every candidate is scored, and every total order is tried.
 import type { Pair } from './naive';
 
-export interface Scored {
+export interface Assessed {
   symbols: string[];
   /** For each constraint, its plain count and the list that it is compared by. */
   counts: number[];
-  scores: number[][];
+  costs: number[][];
 }
 
 function compareNumbers(a: readonly number[], b: readonly number[]): number {
@@ -14,14 +14,14 @@ function compareNumbers(a: readonly number[], b: readonly number[]): number {
 }
 
 /** @param ways for each constraint, the locations of its violations on each way through it */
-export function score(
+export function assess(
   symbols: string[],
   ways: number[][][],
   comparisons: string[],
   inputLength: number,
-): Scored {
+): Assessed {
   const counts = ways.map((lists) => Math.min(...lists.map((list) => list.length)));
-  const scores = comparisons.map((comparison, index) => {
+  const costs = comparisons.map((comparison, index) => {
     if (comparison === '') return [counts[index]];
     if (comparison.startsWith('at most')) return [Math.min(counts[index], Number(comparison.slice(8)))];
     const places = [...Array(inputLength + 1).keys()];
@@ -29,7 +29,7 @@ export function score(
     const lists = ways[index].map((list) => places.map((place) => list.filter((at) => at === place).length));
     return lists.sort(compareNumbers)[0];
   });
-  return { symbols, counts, scores };
+  return { symbols, counts, costs };
 }
 
 export function permutations<T>(items: readonly T[]): T[][] {
@@ -38,15 +38,15 @@ export function permutations<T>(items: readonly T[]): T[][] {
 }
 
 /** @param strata of terms, each the indices of the constraints pooled in it */
-export function optimal<T extends Scored>(candidates: readonly T[], strata: number[][][]): T[] {
+export function optimal<T extends Assessed>(candidates: readonly T[], strata: number[][][]): T[] {
   const orders = strata.reduce<number[][][]>(
     (all, stratum) => all.flatMap((order) => permutations(stratum).map((next) => [...order, ...next])),
     [[]],
   );
   const winners = orders.flatMap((order) => {
-    const harmony = ({ scores }: Scored): number[] =>
+    const harmony = ({ costs }: Assessed): number[] =>
       order.flatMap((term) =>
-        term.length > 1 ? [term.reduce((sum, c) => sum + scores[c][0], 0)] : scores[term[0]],
+        term.length > 1 ? [term.reduce((sum, c) => sum + costs[c][0], 0)] : costs[term[0]],
       );
     const best = candidates.map(harmony).sort(compareNumbers)[0];
     return candidates.filter((candidate) => compareNumbers(harmony(candidate), best) === 0);
@@ -56,9 +56,9 @@ export function optimal<T extends Scored>(candidates: readonly T[], strata: numb
 
 /** One row for each output, in the order that results use, with constraints named C0, C1, … */
 export function rows(
-  candidates: readonly Scored[],
+  candidates: readonly Assessed[],
 ): { output: string; violations: Record<string, number> }[] {
-  const points = ({ symbols }: Scored): number[] => [
+  const points = ({ symbols }: Assessed): number[] => [
     symbols.length,
     ...[...symbols.join('')].map((c) => c.codePointAt(0) ?? 0),
   ];

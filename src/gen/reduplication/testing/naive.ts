@@ -1,7 +1,7 @@
 // Reduplication by listing: every base, and for each every reduplicant, written out and scored as the language says.
 import { SEGMENTS } from '../../pairs/testing/arbitraries';
 import { violations, type NaiveConstraint, type Pair } from '../../pairs/testing/naive';
-import { alignments, outputOf, score, type Scored } from '../../pairs/testing/naive-eval';
+import { alignments, outputOf, assess, type Assessed } from '../../pairs/testing/naive-eval';
 
 export interface NaiveInput {
   side: 'prefix' | 'suffix';
@@ -81,7 +81,7 @@ function assemble(input: NaiveInput, before: Pair[], base: Pair[], copy: Pair[],
   return { '': word, BR, RED, BASE };
 }
 
-export function scored(input: NaiveInput, parts: Parts, constraints: readonly DomainConstraint[]): Scored {
+export function scored(input: NaiveInput, parts: Parts, constraints: readonly DomainConstraint[]): Assessed {
   const length = input.before.length + input.base.length + input.after.length + 2;
   const ways = constraints.map((constraint) => {
     const string = parts[constraint.domain];
@@ -95,5 +95,5 @@ export function scored(input: NaiveInput, parts: Parts, constraints: readonly Do
     );
   });
   const comparisons = constraints.map(({ comparison }) => comparison);
-  return score(outputOf(parts[''].map(([pair]) => pair)), ways, comparisons, length);
+  return assess(outputOf(parts[''].map(([pair]) => pair)), ways, comparisons, length);
 }

@@ -2,14 +2,14 @@
 // rules out no surface, so they start there.
 import type { Lettering } from '../../../grammars/picture';
 import type { Evaluation } from '../../../theory/evaluation';
-import type { Step } from '../../../theory/stage';
+import type { Elimination } from '../../../theory/eval-node';
 import type { ChartStep } from '../../grammar/charted';
 import { sumOf, type Scanner } from '../machines/scanner';
 import { ScoreSet } from '../score-set';
-import { MARKS } from '../slices';
+import { TIER_SYMBOLS } from '../slices';
 import { OpenScores } from './open-scores';
 
-export function chartsOf({ gen }: Evaluation, steps: readonly Step[]): ChartStep[] {
+export function chartsOf({ gen }: Evaluation, steps: readonly Elimination[]): ChartStep[] {
   if (!(gen.set instanceof ScoreSet) || gen.set.scores.material.red === undefined || gen.set.isEmpty())
     return [];
   const { machinery } = gen.set.scores;
@@ -20,10 +20,10 @@ export function chartsOf({ gen }: Evaluation, steps: readonly Step[]): ChartStep
   const [earlier, charted] = first < 0 ? [steps, []] : [steps.slice(0, first), steps.slice(first)];
   const { set } = earlier.at(-1)?.after ?? gen;
   if (!(set instanceof ScoreSet)) return [];
-  const scannerOf = ({ criterion }: Step): Scanner =>
+  const scannerOf = ({ criterion }: Elimination): Scanner =>
     sumOf(criterion.constraints.map((index) => machinery.constraint(index).start));
-  const after = (done: readonly Step[]): OpenScores =>
-    done.reduce((scores, step) => scores.atMost(step.score[0], scannerOf(step)), OpenScores.of(set.scores));
+  const after = (done: readonly Elimination[]): OpenScores =>
+    done.reduce((scores, step) => scores.atMost(step.cost[0], scannerOf(step)), OpenScores.of(set.scores));
   const lettering = letteringOf(names.length);
   const rows = `A slice is a mark for each of ${names.join(' ')}.`;
   const source =
@@ -43,11 +43,11 @@ export function chartsOf({ gen }: Evaluation, steps: readonly Step[]): ChartStep
 }
 
 function letteringOf(rows: number): Lettering {
-  const shown = (labels: readonly number[]): string[] => labels.map((label) => MARKS[label]);
+  const shown = (labels: readonly number[]): string[] => labels.map((label) => TIER_SYMBOLS[label]);
   return {
     terminal(labels) {
-      if (labels.length === MARKS.length) return 'any';
-      return labels.length === 1 ? MARKS[labels[0]] : `{${shown(labels).join(' ')}}`;
+      if (labels.length === TIER_SYMBOLS.length) return 'any';
+      return labels.length === 1 ? TIER_SYMBOLS[labels[0]] : `{${shown(labels).join(' ')}}`;
     },
     string: (labels) =>
       shown(labels).reduce((text, mark, at) => text + (at > 0 && at % rows === 0 ? ' ' : '') + mark, ''),

@@ -1,12 +1,12 @@
 // Eval as Albro 2000 does it, by intersecting figure 4 with the candidates, against the folded automaton.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Budget } from '../../../automata/budget';
+import { Budget } from '../../../util/budget';
 import { ask } from '../../../engine/testing/ask';
 import { examples } from '../../../examples';
 import { chartFor, recognises } from '../../../grammars/intersect';
 import { REJECT, scanners, sumOf } from '../machines/scanner';
-import { MARKS } from '../slices';
+import { TIER_SYMBOLS } from '../slices';
 import { trials } from '../testing/arbitraries';
 import { evaluate } from '../testing/evaluate';
 import { figure4 } from './figure4';
@@ -35,7 +35,7 @@ function compare(text) {
   const { machinery } = gen.set.scores;
   let scores = OpenScores.of(gen.set.scores);
   const best = (scanner) => chartFor(scores.task(scanner), budget).findBest()?.[0];
-  for (const { criterion, score } of evaluation.ends[0].steps()) {
+  for (const { criterion, score } of evaluation.ends[0].eliminations()) {
     const scanner = sumOf(criterion.constraints.map((index) => machinery.constraint(index).start));
     expect([criterion.name, best(scanner)]).toEqual([criterion.name, score[0]]);
     scores = scores.atMost(score[0], scanner);
@@ -65,7 +65,7 @@ test('figure 4 yields a score with a true copy, and none with a false one', () =
   const yields = (slices, isPrefix) =>
     recognises(
       figure4(1, isPrefix),
-      [...slices.replaceAll(' ', '')].map((mark) => MARKS.indexOf(mark)),
+      [...slices.replaceAll(' ', '')].map((mark) => TIER_SYMBOLS.indexOf(mark)),
       new Budget(),
     );
   expect(yields('[[----[- ]+----+- [|[---][ ++]----+ ]]-----]', true)).toBe(true);

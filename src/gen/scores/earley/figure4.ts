@@ -1,9 +1,9 @@
 // The reduplication grammar of Albro 2000, figure 4, for any number of tiers. Its terminals are the five marks, and it
 // yields the scores, slice by slice, in which the copy holds just what RED does. The printed grammar leaves RDEL free;
 // here it copies DEL, as section 3.3 says that it should.
-import { Numbering, range } from '../../../automata/collections';
+import { Numbering, range } from '../../../util/collections';
 import type { Category, Element, Mcfg, Production } from '../../../grammars/mcfg';
-import { CLOSES, copied, INSIDE, MARKS, OPENS, type Mark } from '../slices';
+import { CLOSES, copied, INSIDE, TIER_SYMBOLS, OPENS, type TierSymbol } from '../slices';
 
 /** A head and its components. `X.1` is a component of the child X, and `X#2.1` of a second child of that category. */
 type Rule = [head: string, ...components: string[]];
@@ -38,9 +38,9 @@ const SUFFIXING: Rule[] = [
 
 export function figure4(tiers: number, isPrefix: boolean): Mcfg {
   const each = (part: (tier: number) => string): string => range(tiers).map(part).join(' ');
-  const copying = (name: string, base: Mark): Rule[] => [
+  const copying = (name: string, base: TierSymbol): Rule[] => [
     [name, each((tier) => `${name}n#${tier}.0`), each((tier) => `${name}n#${tier}.1`)],
-    ...[...MARKS].map((shown, mark): Rule => [`${name}n`, shown, MARKS[copied(mark, base)]]),
+    ...[...TIER_SYMBOLS].map((shown, mark): Rule => [`${name}n`, shown, TIER_SYMBOLS[copied(mark, base)]]),
   ];
   return compile([
     ...['Non Rd Non', 'Rd Non', 'Non Rd', 'Rd'].map((body): Rule => ['S', body]),
@@ -66,8 +66,8 @@ function compile(written: readonly Rule[]): Mcfg {
   const categories: Category[] = [];
   for (const [name, ...components] of written)
     categories[numbers.of(name)] = { name, arity: components.length };
-  const terminals = new Map([...MARKS].map((shown, mark) => [shown, { labels: [mark] }]));
-  terminals.set(ANY_MARK, { labels: range(MARKS.length) });
+  const terminals = new Map([...TIER_SYMBOLS].map((shown, mark) => [shown, { labels: [mark] }]));
+  terminals.set(ANY_MARK, { labels: range(TIER_SYMBOLS.length) });
   const rules = written.map(([head, ...components], tag): Production => {
     const children = new Numbering<string>();
     const element = (word: string): Element => {

@@ -3,17 +3,26 @@
 // The arcs are exponential in the tiers, so this serves for small examples; the folded automaton is the fast path.
 import { arcsFrom, explore, type Automaton } from '../../../automata/automaton';
 import { bestPaths } from '../../../automata/best-paths';
-import { Numbering, range, remember } from '../../../automata/collections';
+import { Numbering, range, remember } from '../../../util/collections';
 import type { WeightedLattice } from '../../../automata/lattice';
 import { canonical, minimize } from '../../../automata/minimize';
 import type { Intersection } from '../../../grammars/chart';
-import { COPY, FIRST, markIn, markLabel, restBefore, tierIn, type Head } from '../machines/alphabet';
+import { COPY, FIRST, tierSymbolIn, tierLabel, restBefore, tierIn, type Head } from '../machines/alphabet';
 import type { Machinery } from '../machines/machinery';
 import { product } from '../machines/product';
 import { ACCEPT_ALL, noDearerThan, scanners, type Scanner } from '../machines/scanner';
 import { FIRST_HALF } from '../model';
 import type { ScoreAutomaton } from '../score-automaton';
-import { has, isOnAfter, isOnBefore, MARKS, maskOf, OUTSIDE, type Mark, type Slice } from '../slices';
+import {
+  has,
+  isOnAfter,
+  isOnBefore,
+  TIER_SYMBOLS,
+  maskOf,
+  OUTSIDE,
+  type TierSymbol,
+  type Slice,
+} from '../slices';
 import { figure4 } from './figure4';
 
 /** A slice with all its rows, and what else its head says. */
@@ -89,10 +98,10 @@ export class OpenScores {
         ...rest,
         marks: marks.map((mark, row) => (rows.isInHead(row) ? mark : OUTSIDE)),
       }),
-      ...rows.tiers.map((_, tier) => markLabel(tier, FIRST, marks[tier])),
+      ...rows.tiers.map((_, tier) => tierLabel(tier, FIRST, marks[tier])),
       ...(marks[rows.BASE] === OUTSIDE
         ? []
-        : rows.tiers.map((_, tier) => markLabel(tier, COPY, marks[rows.copy(tier)]))),
+        : rows.tiers.map((_, tier) => tierLabel(tier, COPY, marks[rows.copy(tier)]))),
     ];
     const bySlices = scanners<Scanner>({
       key: ({ id }) => id,
@@ -126,7 +135,7 @@ export class OpenScores {
             const mark = this.frames[label[arc]].marks[row];
             const owed = weight[arc] + finalWeight[target[arc]];
             if (row < last) emit(mark, [arc, row + 1]);
-            else emit(mark + MARKS.length * owed, [target[arc], 0]);
+            else emit(mark + TIER_SYMBOLS.length * owed, [target[arc], 0]);
           }
         },
       },
@@ -136,8 +145,8 @@ export class OpenScores {
     const zeros = least.final.map(() => 0);
     return {
       ...least,
-      label: least.label.map((both) => both % MARKS.length),
-      weight: least.label.map((both) => Math.floor(both / MARKS.length)),
+      label: least.label.map((both) => both % TIER_SYMBOLS.length),
+      weight: least.label.map((both) => Math.floor(both / TIER_SYMBOLS.length)),
       layer: zeros,
       startWeight: [0],
       finalWeight: zeros,
@@ -145,8 +154,10 @@ export class OpenScores {
   }
 }
 
-function marksAfter(isOn: boolean, mayBeOn: boolean): Mark[] {
-  return range(MARKS.length).filter((mark) => isOnBefore(mark) === isOn && (mayBeOn || !isOnAfter(mark)));
+function marksAfter(isOn: boolean, mayBeOn: boolean): TierSymbol[] {
+  return range(TIER_SYMBOLS.length).filter(
+    (mark) => isOnBefore(mark) === isOn && (mayBeOn || !isOnAfter(mark)),
+  );
 }
 
 /** The slices that leave a state. Within RED or BASE one has no edge, since the grammar wants as many in each. */
@@ -161,7 +172,7 @@ function exitsOf(automaton: Automaton, state: number, { rows, alphabet, budget }
     budget.checkSize(exits.length, 0);
     exits = exits.flatMap(({ frame, target: at }) =>
       arcsFrom(automaton, at).map((arc) => ({
-        frame: { ...frame, marks: frame.marks.with(tierIn(label[arc]), markIn(label[arc])) },
+        frame: { ...frame, marks: frame.marks.with(tierIn(label[arc]), tierSymbolIn(label[arc])) },
         target: target[arc],
       })),
     );

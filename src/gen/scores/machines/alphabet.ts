@@ -3,8 +3,8 @@
 // An instant is a frame of arcs: a head, which gives every row that Gen fixes, and then one arc for each surface tier
 // that has been brought in. A folded automaton reads the two halves of a word side by side, so its head is a pair, and
 // it has an arc for each tier of each half that takes part in the frame.
-import { remember } from '../../../automata/collections';
-import { stretchBefore, type Mark, type Slice } from '../slices';
+import { remember } from '../../../util/collections';
+import { stretchBefore, type TierSymbol, type Slice } from '../slices';
 
 export interface Head {
   /** The twins, the gaps, RED and BASE. Other rows are blank. */
@@ -34,10 +34,11 @@ export function restBefore(marks: Slice): Head {
 /** Whose tier an arc gives. No automaton has arcs for the copy: only the scanners of constraints are told of it. */
 export const [FIRST, SECOND, COPY] = [0, 1, 2];
 
-export const markLabel = (tier: number, lane: number, mark: Mark): number => (tier * 3 + lane) * 5 + mark;
+export const tierLabel = (tier: number, lane: number, mark: TierSymbol): number =>
+  (tier * 3 + lane) * 5 + mark;
 export const tierIn = (label: number): number => Math.floor(label / 15);
 export const laneIn = (label: number): number => Math.floor(label / 5) % 3;
-export const markIn = (label: number): Mark => label % 5;
+export const tierSymbolIn = (label: number): TierSymbol => label % 5;
 
 class Labelled<T> {
   private readonly values: T[] = [];
@@ -64,7 +65,7 @@ export class Alphabet {
   readonly pairs: Labelled<HeadPair>;
 
   constructor(tiers: number) {
-    this.firstHead = markLabel(tiers, 0, 0);
+    this.firstHead = tierLabel(tiers, 0, 0);
     this.heads = new Labelled(
       this.firstHead,
       (head) => `${head.marks.join('')}${+head.hyphen}${+head.isLast}${+head.rests}`,

@@ -7,10 +7,10 @@
 // in the half that holds BASE. Both halves lie on one path, so no winner is lost. The cost is at most the number of
 // guesses times the product of the two halves' sizes.
 import { arcsFrom, stateCount, type Automaton, type Description } from '../../../automata/automaton';
-import { range, remember } from '../../../automata/collections';
-import { PairNumbering } from '../../../automata/numbering';
-import { CLOSES, copied, INSIDE, OPENS, OUTSIDE, stretchBefore, type Mark, type Rows } from '../slices';
-import { FIRST, markIn, markLabel, NONE, restBefore, SECOND, tierIn, type Alphabet } from './alphabet';
+import { range, remember } from '../../../util/collections';
+import { PairNumbering } from '../../../util/numbering';
+import { CLOSES, copied, INSIDE, OPENS, OUTSIDE, stretchBefore, type TierSymbol, type Rows } from '../slices';
+import { FIRST, tierSymbolIn, tierLabel, NONE, restBefore, SECOND, tierIn, type Alphabet } from './alphabet';
 import { REJECT, type Scanner } from './scanner';
 
 /** Where an instant stands with respect to RED and BASE. */
@@ -103,7 +103,7 @@ export class Fold {
     const { phase } = state;
     for (let arc = first[mover]; arc < first[mover + 1]; arc++) {
       if (isSecondsTurn(state))
-        go(markLabel(tierIn(label[arc]), SECOND, markIn(label[arc])), state.first, target[arc]);
+        go(tierLabel(tierIn(label[arc]), SECOND, tierSymbolIn(label[arc])), state.first, target[arc]);
       else go(label[arc], target[arc], state.second, phase, state.seam, phase !== BEFORE);
     }
   }
@@ -186,7 +186,7 @@ export class Fold {
     const { marks } = this.alphabet.heads.at(label);
     const [red, base] = [marks[this.rows.RED], marks[this.rows.BASE]];
     if (red !== OUTSIDE && base !== OUTSIDE) return 'seam';
-    const roles: Record<Mark, Role> = { [OPENS]: 'opening', [INSIDE]: 'inside', [CLOSES]: 'closing' };
+    const roles: Record<TierSymbol, Role> = { [OPENS]: 'opening', [INSIDE]: 'inside', [CLOSES]: 'closing' };
     return roles[red + base] ?? 'outside';
   }
 
@@ -200,7 +200,7 @@ export class Fold {
       at = automaton.target[automaton.first[at]];
       const next = this.atHead(at) ? state : stateCount(automaton) + 1;
       automaton.final.push(false);
-      automaton.label.push(markLabel(tierIn(shown), FIRST, stretchBefore(markIn(shown))));
+      automaton.label.push(tierLabel(tierIn(shown), FIRST, stretchBefore(tierSymbolIn(shown))));
       automaton.first.push(automaton.target.push(next));
     }
     return { label, target: start, role: 'rest' };

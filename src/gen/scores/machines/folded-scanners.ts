@@ -1,14 +1,24 @@
 // Scanners for folded scores, made from those for unfolded ones. The second half of a word is scanned before the
 // state in which the first half ends is known.
-import { copied, OUTSIDE, type Mark, type Rows } from '../slices';
-import { COPY, FIRST, laneIn, markIn, markLabel, NONE, SECOND, tierIn, type Alphabet } from './alphabet';
+import { copied, OUTSIDE, type TierSymbol, type Rows } from '../slices';
+import {
+  COPY,
+  FIRST,
+  laneIn,
+  tierSymbolIn,
+  tierLabel,
+  NONE,
+  SECOND,
+  tierIn,
+  type Alphabet,
+} from './alphabet';
 import { REJECT, scanners, type Move, type Scanner } from './scanner';
 
 export interface Halves<Second = unknown> {
   first: Scanner;
   second: Scanner<Second>;
   /** In this frame, what BASE shows in each half. */
-  bases: [Mark, Mark];
+  bases: [TierSymbol, TierSymbol];
 }
 
 interface Joining<Second> {
@@ -24,19 +34,19 @@ export function sideBySide<Second>(
   rows: Rows,
   alphabet: Alphabet,
 ): Scanner<Halves<Second>> {
-  const baseIn = (label: number): Mark =>
+  const baseIn = (label: number): TierSymbol =>
     label === NONE ? OUTSIDE : alphabet.heads.at(label).marks[rows.BASE];
   const stepOn = <State>(scanner: Scanner<State>, label: number): Move<Scanner<State>> | null =>
     label === NONE ? { to: scanner, weight: 0 } : scanner.step(label);
-  const labelFor = (lane: number, label: number, base: Mark): number => {
-    if (laneIn(label) === lane) return markLabel(tierIn(label), FIRST, markIn(label));
-    return base === OUTSIDE ? NONE : markLabel(tierIn(label), COPY, copied(markIn(label), base));
+  const labelFor = (lane: number, label: number, base: TierSymbol): number => {
+    if (laneIn(label) === lane) return tierLabel(tierIn(label), FIRST, tierSymbolIn(label));
+    return base === OUTSIDE ? NONE : tierLabel(tierIn(label), COPY, copied(tierSymbolIn(label), base));
   };
   return scanners<Halves<Second>>({
     key: ({ first, second, bases }) => `${first.id} ${second.id} ${bases[0]}${bases[1]}`,
     step(state, label) {
       const pair = label >= alphabet.firstHead ? alphabet.pairs.at(label) : undefined;
-      const bases: [Mark, Mark] = pair ? [baseIn(pair.first), baseIn(pair.second)] : state.bases;
+      const bases: [TierSymbol, TierSymbol] = pair ? [baseIn(pair.first), baseIn(pair.second)] : state.bases;
       const one = stepOn(state.first, pair ? pair.first : labelFor(FIRST, label, bases[FIRST]));
       const other = one && stepOn(state.second, pair ? pair.second : labelFor(SECOND, label, bases[SECOND]));
       if (!other) return undefined;
@@ -50,14 +60,14 @@ export function sideBySide<Second>(
 }
 
 /** For each state that a scan may have begun in, where it has got to and what it has yet to pay. */
-type Fan = (Move<Scanner> | null)[];
+type Residuals = (Move<Scanner> | null)[];
 
-/** Scans from several states at once, paying what they all owe. A constraint soon forgets its start, so fans are few. */
-function fanOut(starts: readonly Scanner[]): Scanner<Fan> {
-  return scanners<Fan>({
-    key: (fan) => fan.map((branch) => (branch ? `${branch.to.id}+${branch.weight}` : '')).join(),
-    step(fan, label) {
-      const next = fan.map((branch) => {
+/** Scans from several states at once, paying what they all owe. A constraint soon forgets its start, so these sets are few. */
+function determinized(starts: readonly Scanner[]): Scanner<Residuals> {
+  return scanners<Residuals>({
+    key: (residuals) => residuals.map((branch) => (branch ? `${branch.to.id}+${branch.weight}` : '')).join(),
+    step(residuals, label) {
+      const next = residuals.map((branch) => {
         const move = branch?.to.step(label);
         return branch && move ? { to: move.to, weight: branch.weight + move.weight } : null;
       });
@@ -80,12 +90,12 @@ export function foldScanner(
   rows: Rows,
   alphabet: Alphabet,
 ): Scanner {
-  const joining: Joining<Fan> = {
+  const joining: Joining<Residuals> = {
     weight: (first, second) => first + second,
-    finalWeight(first, { state: fan }) {
-      const branch = fan[seams.indexOf(first)];
+    finalWeight(first, { state: residuals }) {
+      const branch = residuals[seams.indexOf(first)];
       return branch ? branch.weight + branch.to.finalWeight : REJECT;
     },
   };
-  return sideBySide(start, fanOut(seams), joining, rows, alphabet);
+  return sideBySide(start, determinized(seams), joining, rows, alphabet);
 }

@@ -1,15 +1,15 @@
 // What Gen asks of the surface tiers. Each of these readers rejects a score or lets it pass at no cost.
 import type { System } from '../model';
 import { CLOSES, closes, has, INSIDE, isEdge, isOnAfter, isOnBefore, OPENS, opens, OUTSIDE } from '../slices';
-import type { Mark, Rows } from '../slices';
+import type { TierSymbol, Rows } from '../slices';
 import type { Head } from './alphabet';
 import { REJECT, type Reader } from './scanner';
 
 const ALL_MARKS = [0, 1, 2, 3, 4];
 
 /** A tier is well bracketed, and stands still across DEL. */
-export function wellFormed({ rows, whole }: System, tier: number): Reader<boolean | Mark[]> {
-  const allows = ({ marks, rests }: Head, mark: Mark): boolean => {
+export function wellFormed({ rows, whole }: System, tier: number): Reader<boolean | TierSymbol[]> {
+  const allows = ({ marks, rests }: Head, mark: TierSymbol): boolean => {
     const gap = marks[rows.DEL];
     if (rests || gap === INSIDE) return !isEdge(mark) && (rests || mark === OUTSIDE || !has(whole, tier));
     // An instant inside a whole constituent could have no edge, and the score without that instant stands for it.
@@ -49,7 +49,7 @@ export function exclusive(rows: Rows, tiers: readonly number[], isWholeGroup: bo
 }
 
 /** There is no gap, and a tier shows what its twin does. */
-export function faithful(rows: Rows, tier: number): Reader<Mark> {
+export function faithful(rows: Rows, tier: number): Reader<TierSymbol> {
   return {
     rows: [tier],
     start: OUTSIDE,

@@ -3,10 +3,10 @@
 // With an edge on the left, a choice of constituents meets in just one instant and is judged there. With only
 // interiors, the machine is idle, owing or satisfied, and pays what it owes when one of the constituents ends. A gap
 // that is shrunk is read as one long instant: what is seen in it adds up until its right edge.
-import { LimitError } from '../../../automata/budget';
-import { range } from '../../../automata/collections';
+import { LimitError } from '../../../util/budget';
+import { range } from '../../../util/collections';
 import type { Event, Implication } from '../model';
-import { closes, INSIDE, isOnAfter, isOnBefore, opens, type Mark, type Rows } from '../slices';
+import { closes, INSIDE, isOnAfter, isOnBefore, opens, type TierSymbol, type Rows } from '../slices';
 import type { Head } from './alphabet';
 import type { Move, Reader } from './scanner';
 
@@ -100,7 +100,7 @@ export class ImplicationReader implements Reader<State> {
     return state;
   }
 
-  read(before: State, row: number, mark: Mark): State | undefined {
+  read(before: State, row: number, mark: TierSymbol): State | undefined {
     let state: State | undefined = before;
     for (const watch of this.watches) {
       if (state && watch.row === row)
@@ -130,7 +130,7 @@ export class ImplicationReader implements Reader<State> {
   private see(
     { status, seen, next }: State,
     { at, bit, isLeft }: Watch,
-    mark: Mark,
+    mark: TierSymbol,
     isSilent: boolean,
   ): State | undefined {
     if (at !== 'interior')

@@ -1,6 +1,6 @@
 // All that the inputs of one analysis share: the alphabet, and the scanners with what they have worked out so far.
-import type { Budget } from '../../../automata/budget';
-import { remember } from '../../../automata/collections';
+import type { Budget } from '../../../util/budget';
+import { remember } from '../../../util/collections';
 import type { Implication, System } from '../model';
 import { has, maskOf, type Rows } from '../slices';
 import { Alphabet } from './alphabet';

@@ -1,8 +1,8 @@
 // The product of an automaton with scanners. Only reachable pairs of states are made, so the cost is the result's size.
 import type { Automaton } from '../../../automata/automaton';
-import type { Budget } from '../../../automata/budget';
+import type { Budget } from '../../../util/budget';
 import type { WeightedLattice } from '../../../automata/lattice';
-import { PairNumbering } from '../../../automata/numbering';
+import { PairNumbering } from '../../../util/numbering';
 import { REJECT, type Scanner } from './scanner';
 
 /** It has no layers. */

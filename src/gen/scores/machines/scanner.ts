@@ -1,8 +1,8 @@
 // Deterministic weighted automata whose states are made as they are first needed. A scanner is known by its state:
 // the start state stands for the whole machine.
-import { remember } from '../../../automata/collections';
-import { COPY, laneIn, markIn, tierIn, type Alphabet, type Head } from './alphabet';
-import { OUTSIDE, type Mark, type Rows } from '../slices';
+import { remember } from '../../../util/collections';
+import { COPY, laneIn, tierSymbolIn, tierIn, type Alphabet, type Head } from './alphabet';
+import { OUTSIDE, type TierSymbol, type Rows } from '../slices';
 
 /** The final weight of a state that is not final. */
 export const REJECT = Infinity;
@@ -120,7 +120,7 @@ export interface Reader<State> {
   states?(): State[];
   key(state: State): string | number;
   open(state: State, head: Head): State | undefined;
-  read(state: State, row: number, mark: Mark): State | undefined;
+  read(state: State, row: number, mark: TierSymbol): State | undefined;
   close(state: State): Move<State> | undefined;
   finalWeight(state: State): number;
 }
@@ -146,7 +146,7 @@ export function scanOf<State>(reader: Reader<State>, rows: Rows, alphabet: Alpha
       if (label < alphabet.firstHead) {
         const row = laneIn(label) === COPY ? rows.copy(tierIn(label)) : tierIn(label);
         if (!reader.rows.includes(row)) return { to: [state, unread], weight: 0 };
-        return settle(reader.read(state, row, markIn(label)), unread - 1);
+        return settle(reader.read(state, row, tierSymbolIn(label)), unread - 1);
       }
       const head = alphabet.heads.at(label);
       const blank = head.marks[rows.BASE] === OUTSIDE ? copies : [];

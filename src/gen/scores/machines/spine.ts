@@ -2,7 +2,7 @@
 // (Albro 2000, sections 2.2 and 3.3). A state is a stretch of the score. Where a surface tier could have an edge of its
 // own there is a loop, so no bound is put on the slices. Its size is linear in the input.
 import { explore, type Automaton } from '../../../automata/automaton';
-import type { Budget } from '../../../automata/budget';
+import type { Budget } from '../../../util/budget';
 import { canonical } from '../../../automata/minimize';
 import { AFTER, BEFORE, FIRST_HALF, SECOND_HALF, type Material, type System } from '../model';
 import { BOTH, has, INSIDE, markBetween } from '../slices';
@@ -42,11 +42,11 @@ export function spineOf(system: System, material: Material, alphabet: Alphabet, 
   return canonical(automaton, budget);
 }
 
-type Step = Pick<Place, 'kind' | 'at' | 'part'>;
+type NextPlace = Pick<Place, 'kind' | 'at' | 'part'>;
 
-function stepsFrom(from: Place, system: System, { stretches, red }: Material): Step[] {
+function stepsFrom(from: Place, system: System, { stretches, red }: Material): NextPlace[] {
   if (from.kind === 'end') return [];
-  const steps: Step[] = from.kind === 'shared' ? [from] : [];
+  const steps: NextPlace[] = from.kind === 'shared' ? [from] : [];
   const at = from.kind === 'inserted' ? from.at : from.at + 1;
   const next = stretches.at(at);
   if (system.inserts) {
@@ -64,7 +64,7 @@ function stepsFrom(from: Place, system: System, { stretches, red }: Material): S
 }
 
 /** RED and BASE must each be heard. Whether a hyphen follows them is guessed, and checked at the end. */
-function withHyphens(from: Place, { kind, at, part }: Step): Place[] {
+function withHyphens(from: Place, { kind, at, part }: NextPlace): Place[] {
   const isNewPart = part !== from.part;
   if (isNewPart && from.part !== BEFORE && !from.heard) return [];
   const heard = kind === 'shared' || kind === 'inserted' || (!isNewPart && from.heard);

@@ -1,8 +1,8 @@
 // Making room in an automaton of scores for one more tier, which may then show any mark anywhere.
 import { stateCount, type Automaton } from '../../../automata/automaton';
-import { filled } from '../../../automata/collections';
-import { MARKS } from '../slices';
-import { FIRST, markLabel, NONE, SECOND, tierIn, type Alphabet } from './alphabet';
+import { filled } from '../../../util/collections';
+import { TIER_SYMBOLS } from '../slices';
+import { FIRST, tierLabel, NONE, SECOND, tierIn, type Alphabet } from './alphabet';
 import type { Machinery } from './machinery';
 
 /** The bits of the lanes that take part in the frame of a head. */
@@ -34,8 +34,8 @@ export function widen(
     const next = automaton.label[from];
     if (owing !== 0 && (from === to || next >= alphabet.firstHead || !isEarlier[tierIn(next)])) {
       const lane = owing & (1 << FIRST) ? FIRST : SECOND;
-      for (let mark = 0; mark < MARKS.length; mark++) {
-        wide.label.push(markLabel(tier, lane, mark));
+      for (let mark = 0; mark < TIER_SYMBOLS.length; mark++) {
+        wide.label.push(tierLabel(tier, lane, mark));
         wide.target.push(numberOf(state, owing & ~(1 << lane)));
       }
     } else {

@@ -1,5 +1,5 @@
 // Reading the output off a score. A writer is a scanner whose weights are not costs: each names what is written.
-import { remember } from '../../../automata/collections';
+import { remember } from '../../../util/collections';
 import { featuresOf, headsOf, HYPHEN, spell, UNSPELT, type System } from '../model';
 import { closes, has, isOnAfter, maskOf, opens } from '../slices';
 import type { Alphabet } from './alphabet';

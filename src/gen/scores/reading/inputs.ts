@@ -9,7 +9,7 @@ import type { Span } from '../../../language/text';
 import type { Form } from '../../../theory/candidates';
 import { AFTER, BEFORE, FIRST_HALF, HYPHEN, SECOND_HALF, UNSPELT } from '../model';
 import type { Material, Stretch, System } from '../model';
-import { isEdge, isOnAfter, isOnBefore, MARKS, maskOf, opens, type Mark } from '../slices';
+import { isEdge, isOnAfter, isOnBefore, TIER_SYMBOLS, maskOf, opens, type TierSymbol } from '../slices';
 import * as mistake from './mistakes';
 
 type Run = Omit<Stretch, 'part'>[];
@@ -111,7 +111,7 @@ function doubled(before: Run, base: Run, after: Run, isPrefix: boolean): Materia
 
 function readRows(document: Document, { rows }: System, lines: readonly Span[]): Run {
   const twins = rows.tiers.map((tier) => `_${tier}`);
-  const written = new Map<number, Mark[]>();
+  const written = new Map<number, TierSymbol[]>();
   let length: number | undefined;
   for (const line of lines) {
     const [name] = document.words(line, /^[^\s[\]|+-]+|\S/g);
@@ -124,7 +124,7 @@ function readRows(document: Document, { rows }: System, lines: readonly Span[]):
       throw new Unreadable(mistake.unevenRow(line, marks.length, length));
     written.set(tier, marks);
   }
-  const where = (column: number, test: (mark: Mark) => boolean): number =>
+  const where = (column: number, test: (mark: TierSymbol) => boolean): number =>
     maskOf([...written].flatMap(([tier, marks]) => (test(marks[column]) ? [tier] : [])));
   const instants = [...Array(length).keys()].filter((column) => where(column, isEdge) !== 0);
   return instants
@@ -132,11 +132,11 @@ function readRows(document: Document, { rows }: System, lines: readonly Span[]):
     .map((column) => ({ on: where(column, isOnAfter), starting: where(column, opens) }));
 }
 
-function readMarks(words: readonly Word[], line: Span): Mark[] {
+function readMarks(words: readonly Word[], line: Span): TierSymbol[] {
   if (words.length > MAX_FORM_LENGTH) throw new Unreadable(formTooLong(line, MAX_FORM_LENGTH));
   let isInside = false;
   const marks = words.map((word) => {
-    const mark = MARKS.indexOf(word.text.replace(/[‐‑–−]/, '-'));
+    const mark = TIER_SYMBOLS.indexOf(word.text.replace(/[‐‑–−]/, '-'));
     if (mark < 0) throw new Unreadable(mistake.notAMark(word));
     if (isOnBefore(mark) !== isInside) throw new Unreadable(mistake.illBracketed(word, isInside));
     isInside = isOnAfter(mark);

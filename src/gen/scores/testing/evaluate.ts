@@ -1,10 +1,10 @@
-import { Budget } from '../../../automata/budget';
+import { Budget } from '../../../util/budget';
 import { readerOf } from '../../readers';
 import { readAnalysis } from '../../../engine/analysis';
 import { requireSound } from '../../../engine/failure';
 import { hierarchyOf } from '../../../theory/criteria';
 import { Evaluation } from '../../../theory/evaluation';
-import { Stage } from '../../../theory/stage';
+import { EvalNode } from '../../../theory/eval-node';
 
 /** Eval for a text's first input, with nothing remembered and time enough for a busy machine. */
 export function evaluate(text: string): Evaluation {
@@ -15,5 +15,5 @@ export function evaluate(text: string): Evaluation {
   });
   requireSound(outline.document);
   const { problem } = inputs[0];
-  return new Evaluation(problem, Stage.first(problem), hierarchyOf(constraints, ranking), budget);
+  return new Evaluation(problem, EvalNode.first(problem), hierarchyOf(constraints, ranking), budget);
 }

@@ -1,9 +1,9 @@
 // The alphabet over which a grammar is compiled. Two input symbols are alike when Gen lets them read the same classes
 // of pairs; a label is then a class of pairs with a class of inputs. Inputs that are alike symbol by symbol have the
-// same strings of labels as candidates, with the same scores, so it is enough to find the winners for one of them.
+// same strings of labels as candidates, with the same costs, so it is enough to find the winners for one of them.
 import { EPSILON, explore, relabel, type Automaton } from '../../../automata/automaton';
-import type { Budget } from '../../../automata/budget';
-import { Numbering, remember } from '../../../automata/collections';
+import type { Budget } from '../../../util/budget';
+import { Numbering, remember } from '../../../util/collections';
 import { filter, flat, trimLattice, type Lattice } from '../../../automata/lattice';
 import { jointClasses, type Machine } from '../../../automata/machine';
 import { canonical } from '../../../automata/minimize';

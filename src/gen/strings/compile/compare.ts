@@ -4,7 +4,7 @@
 // whose outputs can be matched up; or, if a ranking does not compile, all inputs. Each suspect, shortest first, is
 // settled by Eval. So every difference that is reported is real, and none that is shorter is missed.
 import { EPSILON, trim, type Automaton } from '../../../automata/automaton';
-import { take } from '../../../automata/collections';
+import { take } from '../../../util/collections';
 import { canonical } from '../../../automata/minimize';
 import { difference, intersection, union } from '../../../automata/regular';
 import { allowance } from '../../../automata/transducers/allowance';
@@ -12,7 +12,7 @@ import { compareText } from '../../../language/text';
 import type { Form } from '../../../theory/candidates';
 import { survivors } from '../../../theory/optima';
 import type { Inquiry } from '../../../theory/parsing';
-import { Stage } from '../../../theory/stage';
+import { EvalNode } from '../../../theory/eval-node';
 import { inputSide, withInputs } from '../../pairs/inputs';
 import { LatticeSet } from '../../pairs/lattice-set';
 import { listForms, outputSide } from '../../pairs/outputs';
@@ -74,15 +74,15 @@ export function compareRankings(
 
 /** Of the input symbols that Gen and both rankings treat alike, the first in alphabetical order. */
 function typicalSymbols(
-  { pairGen, scorers, model: { space } }: StringGen,
+  { pairGen, assessors, model: { space } }: StringGen,
   rankings: TwoRankings,
 ): Set<number> {
   const { symbols, names } = space.inventory;
   const machines = rankings.flatMap(({ hierarchy }) =>
-    hierarchy.strata.flat().map((one) => scorers.machine(one)),
+    hierarchy.strata.flat().map((one) => assessors.machine(one)),
   );
   const inOrder = symbols.toSorted((a, b) => compareText(names[a], names[b]));
-  const { example } = new PairClasses(pairGen(), machines, inOrder, scorers.budget);
+  const { example } = new PairClasses(pairGen(), machines, inOrder, assessors.budget);
   return new Set(example.map((pair) => space.input(pair)));
 }
 
@@ -128,7 +128,7 @@ function suspectsOf({ whole, model: { space } }: StringGen, rankings: TwoRanking
 function differenceAt(gen: StringGen, input: Form, rankings: TwoRankings): Difference | undefined {
   const { space } = gen.model;
   const [{ budget }] = rankings;
-  const start = new Stage(gen.candidatesFor(space.symbolsOf(input)));
+  const start = new EvalNode(gen.candidatesFor(space.symbolsOf(input)));
   const [a, b] = rankings.map(({ hierarchy }) => {
     const lattices = survivors(start, hierarchy.strata, budget).flatMap(({ set }) =>
       set instanceof LatticeSet ? [set.lattice] : [],

@@ -3,8 +3,8 @@
 // Unranked constraints give a transducer for each order that matters; these stay apart until the ranking ends,
 // because a candidate that wins under one order never meets those that win under another.
 import { shortestString, stateCount, type Automaton } from '../../../automata/automaton';
-import { blaming, LimitError, type Budget } from '../../../automata/budget';
-import { remember } from '../../../automata/collections';
+import { blaming, LimitError, type Budget } from '../../../util/budget';
+import { remember } from '../../../util/collections';
 import { filter } from '../../../automata/lattice';
 import type { Machine } from '../../../automata/machine';
 import { difference, union } from '../../../automata/regular';
@@ -14,7 +14,7 @@ import { Weights } from '../../../automata/transducers/weights';
 import type { Criterion } from '../../../theory/candidates';
 import type { Inquiry } from '../../../theory/parsing';
 import type { PairGen } from '../../pairs/pair-gen';
-import type { Scorers } from '../../pairs/scorers';
+import type { Assessors } from '../../pairs/assessors';
 import { PairClasses } from './classes';
 
 /** No exact transducer was found: the criterion is `align`, or its totals drift apart, or they outgrew a limit. */
@@ -35,15 +35,15 @@ export class Uncompilable extends LimitError {
 /** The canonical automaton of the winning strings of pairs, for all inputs made of these symbols. */
 export function compile(
   gen: PairGen,
-  scorers: Scorers,
+  assessors: Assessors,
   symbols: readonly number[],
   inquiry: Inquiry,
 ): Automaton {
   const { budget, hierarchy } = inquiry;
-  const machines = hierarchy.strata.flat().map((criterion) => machineFor(criterion, scorers));
-  checkWeighable(gen, scorers, symbols);
+  const machines = hierarchy.strata.flat().map((criterion) => machineFor(criterion, assessors));
+  checkWeighable(gen, assessors, symbols);
   const classes = blaming('Gen', () => new PairClasses(gen, machines, symbols, budget));
-  const compiler = new Compiler(new Weights(classes, budget), scorers, budget);
+  const compiler = new Compiler(new Weights(classes, budget), assessors, budget);
   let transducers = [blaming('Gen', () => classes.candidates())];
   hierarchy.strata.forEach((stratum, index) => {
     inquiry.report(
@@ -56,17 +56,17 @@ export function compile(
 }
 
 /** A counter that stops at the bound is enough for `align … at most`. */
-function machineFor(criterion: Criterion, scorers: Scorers): Machine {
+function machineFor(criterion: Criterion, assessors: Assessors): Machine {
   const { comparison, name } = criterion;
-  if (scorers.isFiniteState(criterion)) return blaming(name, () => scorers.machine(criterion));
+  if (assessors.isFiniteState(criterion)) return blaming(name, () => assessors.machine(criterion));
   if (comparison.by !== 'at most') throw new Uncompilable(criterion, 'alignment');
-  return blaming(name, () => scorers.machine(criterion, comparison.bound));
+  return blaming(name, () => assessors.machine(criterion, comparison.bound));
 }
 
 /** A `weigh` pattern must match every candidate of every input. */
-function checkWeighable(gen: PairGen, scorers: Scorers, symbols: readonly number[]): void {
-  const { budget } = scorers;
-  scorers.checkWeighableBy((machine) =>
+function checkWeighable(gen: PairGen, assessors: Assessors, symbols: readonly number[]): void {
+  const { budget } = assessors;
+  assessors.checkWeighableBy((machine) =>
     shortestString(filter(new PairClasses(gen, [machine], symbols, budget).examples(), machine, budget)),
   );
 }
@@ -79,7 +79,7 @@ class Compiler {
 
   constructor(
     private readonly weights: Weights,
-    private readonly scorers: Scorers,
+    private readonly assessors: Assessors,
     private readonly budget: Budget,
   ) {}
 
@@ -127,7 +127,7 @@ class Compiler {
   private best(transducer: Automaton, criterion: Criterion): Automaton {
     const { weights, budget } = this;
     const { comparison } = criterion;
-    const weighted = weights.spell(transducer, machineFor(criterion, this.scorers));
+    const weighted = weights.spell(transducer, machineFor(criterion, this.assessors));
     if (weights.heaviest(weighted) === 0) return transducer;
     if (comparison.by === 'count') return weights.erase(this.leastTotal(weighted, criterion));
     if (comparison.by === 'at most')

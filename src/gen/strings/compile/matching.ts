@@ -3,7 +3,7 @@
 // while its output stays within a few symbols of the first's. What is matched so is surely shared. This is a subset
 // construction over a state and the output by which it leads or trails.
 import { explore, trim, type Automaton } from '../../../automata/automaton';
-import type { Budget } from '../../../automata/budget';
+import type { Budget } from '../../../util/budget';
 import { NOTHING } from '../../../language/pattern';
 import type { PairSpace } from '../../pairs/pair-space';
 

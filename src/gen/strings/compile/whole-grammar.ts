@@ -1,6 +1,6 @@
 // What a finite-state analysis can say of all its inputs at once (Eisner 2000, section 2.4).
 import { chain, type Automaton } from '../../../automata/automaton';
-import { take } from '../../../automata/collections';
+import { take } from '../../../util/collections';
 import { anyString } from '../../../automata/regular';
 import { isInfinite } from '../../../automata/strings';
 import { allowance } from '../../../automata/transducers/allowance';
@@ -11,7 +11,7 @@ import { inputSide, withInputs, withOutputs } from '../../pairs/inputs';
 import { LexiconParser } from '../../pairs/lexicon-parser';
 import type { PairModel } from '../../pairs/model';
 import type { PairGen } from '../../pairs/pair-gen';
-import type { Scorers } from '../../pairs/scorers';
+import type { Assessors } from '../../pairs/assessors';
 import { compile, Uncompilable } from './compile';
 
 /** So many inputs are sooner evaluated than compiled. */
@@ -39,7 +39,7 @@ export class WholeGrammar extends LexiconParser {
     model: PairModel,
     lexicon: Pattern | undefined,
     private readonly gen: () => PairGen,
-    private readonly scorers: Scorers,
+    private readonly assessors: Assessors,
   ) {
     super(model, lexicon);
   }
@@ -102,7 +102,7 @@ export class WholeGrammar extends LexiconParser {
 
   private compiledOver(symbols: readonly number[], inquiry: Inquiry): Automaton {
     return inquiry.derived(`compiled ${symbols} ${rankingKey(inquiry)}`, () =>
-      compile(this.gen(), this.scorers, symbols, inquiry),
+      compile(this.gen(), this.assessors, symbols, inquiry),
     );
   }
 

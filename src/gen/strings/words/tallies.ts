@@ -2,8 +2,8 @@
 // (Ellison 1994), with the charges kept side by side and never added into one number. A machine may have several paths
 // for a candidate, so a candidate's counts are the least of its paths here.
 import { explore, stateCount, trim, type Automaton } from '../../../automata/automaton';
-import type { Budget } from '../../../automata/budget';
-import { Numbering } from '../../../automata/collections';
+import type { Budget } from '../../../util/budget';
+import { Numbering } from '../../../util/collections';
 import { eachArc, NOT_FINAL, type Machine } from '../../../automata/machine';
 import { canonical } from '../../../automata/minimize';
 

@@ -1,16 +1,23 @@
 // Eval for many words. The compiled grammar (Eisner 2000) holds just the winning candidates, so nothing is compared:
-// a word is read backwards for its outlooks, and then forwards along every path that they leave. Paths that reach one
+// a word is read backwards for its right states, and then forwards along every path that they leave. Paths that reach one
 // state with one output are merged, keeping the least counts in order of declaration. The cost is the length of the
 // word times its ties. Where that is not the whole story, there is no answer here, and the general search is asked.
-import type { Budget } from '../../../automata/budget';
-import { compareLists, filled } from '../../../automata/collections';
+import type { Budget } from '../../../util/budget';
+import { compareLists, filled } from '../../../util/collections';
 import { allowance } from '../../../automata/transducers/allowance';
 import { Unreadable } from '../../../language/document';
 import { compareText } from '../../../language/text';
 import type { Inquiry } from '../../../theory/parsing';
 import type { PairSpace } from '../../pairs/pair-space';
 import type { StringGen } from '../string-gen';
-import { emptyPath, extended, MOST_TIED, Outlooks, type Path, type Stride } from './outlooks';
+import {
+  emptyPath,
+  extended,
+  MOST_TIED,
+  RightAutomaton,
+  type Path,
+  type Transition,
+} from './right-automaton';
 import { tallied, type Tallied } from './tallies';
 
 const TALLYING_STEPS = 2_000_000;
@@ -26,14 +33,14 @@ export interface Winner {
 /** Undefined if the grammar has `align`, is not soon compiled, or has a `weigh` that fails on some input. */
 export function wordMachineOf(gen: StringGen, inquiry: Inquiry): WordMachine | undefined {
   const { budget, hierarchy } = inquiry;
-  const { scorers, whole } = gen;
-  if (!hierarchy.tieBreakers.every((count) => scorers.isFiniteState(count))) return undefined;
+  const { assessors, whole } = gen;
+  if (!hierarchy.tieBreakers.every((count) => assessors.isFiniteState(count))) return undefined;
   try {
     const transducer = whole.compiledIfEasy(inquiry);
     if (!transducer) return undefined;
     return budget.attempt(allowance(budget, TALLYING_STEPS), () => {
-      const machines = hierarchy.tieBreakers.map((count) => scorers.machine(count));
-      return new WordMachine(tallied(transducer, machines, budget), machines.length, scorers.space, budget);
+      const machines = hierarchy.tieBreakers.map((count) => assessors.machine(count));
+      return new WordMachine(tallied(transducer, machines, budget), machines.length, assessors.space, budget);
     });
   } catch (error) {
     if (error instanceof Unreadable) return undefined;
@@ -42,7 +49,7 @@ export function wordMachineOf(gen: StringGen, inquiry: Inquiry): WordMachine | u
 }
 
 export class WordMachine {
-  private readonly outlooks: Outlooks;
+  private readonly right: RightAutomaton;
   private readonly noViolations: number[];
 
   constructor(
@@ -51,23 +58,24 @@ export class WordMachine {
     space: PairSpace,
     private readonly budget: Budget,
   ) {
-    this.outlooks = new Outlooks(paths, space, budget);
+    this.right = new RightAutomaton(paths, space, budget);
     this.noViolations = filled(constraintCount, 0);
   }
 
   /** All the winners, in order. Undefined if there are none or too many, or if their spelling hides their order. */
   winners(word: readonly number[]): Winner[] | undefined {
-    const strides = this.outlooks.stridesOf(word);
-    if (!strides) return undefined;
+    const transitions = this.right.transitionsOf(word);
+    if (!transitions) return undefined;
     let paths: Path[] | undefined = [emptyPath(0)];
-    for (let at = strides.length - 1; paths && at >= 0; at--) paths = this.advance(paths, strides[at]);
+    for (let at = transitions.length - 1; paths && at >= 0; at--)
+      paths = this.advance(paths, transitions[at]);
     return paths && this.inOrder(paths);
   }
 
-  private advance(paths: readonly Path[], stride: Stride): Path[] | undefined {
+  private advance(paths: readonly Path[], transition: Transition): Path[] | undefined {
     const longer: Path[] = [];
     for (const path of paths) {
-      const moves = this.outlooks.moves(stride, path.state);
+      const moves = this.right.moves(transition, path.state);
       if (!moves || longer.length > MOST_TIED) return undefined;
       for (const move of moves) this.merge(longer, extended(path, move));
     }

@@ -164,7 +164,7 @@ export function naiveWinners(analysis, input, longest) {
     output: word.map(({ form }) => form).join(''),
     counts: rules.map((one) => KINDS[one.kind].count(one, word, input)),
   }));
-  const score = ({ word, counts }, term) => {
+  const assess = ({ word, counts }, term) => {
     const { kind, cap } = rules[term[0]];
     if (term.length === 1 && kind === 'parse' && !cap) return unparsed(rules[term[0]], word, input);
     return [
@@ -175,8 +175,8 @@ export function naiveWinners(analysis, input, longest) {
     ];
   };
   const winnow = (set, term) => {
-    const best = set.map((one) => score(one, term)).sort(compare)[0];
-    return set.filter((one) => compare(score(one, term), best) === 0);
+    const best = set.map((one) => assess(one, term)).sort(compare)[0];
+    return set.filter((one) => compare(assess(one, term), best) === 0);
   };
   let sets = [all];
   for (const stratum of strataOf(rules))

@@ -1,28 +1,28 @@
 // All the constraints of an analysis over strings of pairs.
 import { shortestString } from '../../automata/automaton';
-import { blaming, type Budget } from '../../automata/budget';
-import { remember } from '../../automata/collections';
+import { blaming, type Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
 import { filter, type Lattice } from '../../automata/lattice';
 import { addMachines, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import { cannotWeigh } from '../../language/mistakes/bodies';
 import type { ConstraintStatement } from '../../language/outline';
-import type { Candidate, Criterion, Score } from '../../theory/candidates';
+import type { Candidate, Criterion, Cost } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { showForm } from '../../theory/forms';
 import type { PairSpace } from './pair-space';
-import type { Scorer } from './scorer';
+import type { Assessor } from './assessor';
 
 const FIRST_REACH = 32;
 
 export interface PairConstraint {
   statement: ConstraintStatement;
-  scorer: Scorer;
+  assessor: Assessor;
   comparison: Comparison;
 }
 
-export class Scorers {
+export class Assessors {
   private readonly pools = new Map<string, Machine>();
 
   constructor(
@@ -34,37 +34,37 @@ export class Scorers {
   ) {}
 
   isFiniteState(criterion: Criterion): boolean {
-    return criterion.constraints.every((index) => this.constraints[index].scorer.finiteState);
+    return criterion.constraints.every((index) => this.constraints[index].assessor.finiteState);
   }
 
   /** The machine that charges for a criterion, without its cap. `reach` matters only if it is not finite-state. */
   machine(criterion: Criterion, reach = FIRST_REACH): Machine {
     return remember(this.pools, reach === FIRST_REACH ? criterion.key : `${criterion.key} ${reach}`, () =>
       criterion.constraints
-        .map((index) => this.constraints[index].scorer.machine(reach, isDirectional(criterion.comparison)))
+        .map((index) => this.constraints[index].assessor.machine(reach, isDirectional(criterion.comparison)))
         .reduce((a, b) => addMachines(a, b, this.budget)),
     );
   }
 
-  /** Calls `winnow` with the criterion's machine, and for `align` again with a longer reach until the score is exact. */
-  exactly<T extends { score: Score }>(criterion: Criterion, winnow: (machine: Machine) => T): T {
+  /** Calls `winnow` with the criterion's machine, and for `align` again with a longer reach until the cost is exact. */
+  exactly<T extends { cost: Cost }>(criterion: Criterion, winnow: (machine: Machine) => T): T {
     for (let reach = FIRST_REACH; ; reach *= 4) {
       const result = winnow(this.machine(criterion, reach));
-      if (this.isFiniteState(criterion) || result.score.every((count) => count < reach)) return result;
+      if (this.isFiniteState(criterion) || result.cost.every((count) => count < reach)) return result;
     }
   }
 
   candidate(pairs: readonly number[]): Candidate {
     const { space } = this;
     const locations = space.locations(pairs);
-    const assessments = this.constraints.map(({ statement, scorer, comparison }) =>
-      blaming(statement.name.text, () => scorer.assess({ pairs, locations }, comparison)),
+    const assessments = this.constraints.map(({ statement, assessor, comparison }) =>
+      blaming(statement.name.text, () => assessor.assess({ pairs, locations }, comparison)),
     );
     return {
       output: space.formOf(pairs.map((pair) => space.output(pair))).text,
       pieces: pairs.map((pair) => space.piece(pair)),
       counts: assessments.map(({ count }) => count),
-      marks: assessments.map(({ marks }) => marks),
+      violations: assessments.map(({ violations }) => violations),
     };
   }
 
@@ -76,9 +76,9 @@ export class Scorers {
   /** @param example finds a candidate that a filter accepts */
   checkWeighableBy(example: (machine: Machine) => readonly number[] | undefined): void {
     const { space } = this;
-    for (const { statement, scorer } of this.constraints) {
+    for (const { statement, assessor } of this.constraints) {
       const { name } = statement;
-      const pairs = blaming(name.text, () => scorer.unweighable && example(scorer.unweighable()));
+      const pairs = blaming(name.text, () => assessor.unweighable && example(assessor.unweighable()));
       if (!pairs) continue;
       const read = pairs.map((pair) => space.input(pair)).filter((symbol) => symbol !== space.copied);
       const candidate = pairs.map((pair) => space.spell(pair)).join(' ');

@@ -1,18 +1,18 @@
 // What the constraints say of position structures: the costs that fill Tesar's table, and one description's marks.
-import type { Budget } from '../../automata/budget';
+import type { Budget } from '../../util/budget';
 import { eachArc, type Machine } from '../../automata/machine';
 import type { Derivation } from '../../grammars/derivation';
 import type { Candidate, Criterion } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
-import type { Appraiser } from '../grammar/grammar-set';
+import type { DerivationAssessor } from '../grammar/grammar-set';
 import type { GrammarConstraint } from '../grammar/rule-constraints';
-import { Scorers } from '../pairs/scorers';
+import { Assessors } from '../pairs/assessors';
 import { describe, Notation, pairsOf } from './description';
 import type { PositionSpace } from './position-space';
 import type { Structure } from './structure';
 
-export class Judge implements Appraiser {
-  readonly scorers: Scorers;
+export class PositionAssessor implements DerivationAssessor {
+  readonly assessors: Assessors;
   readonly notation: Notation;
 
   constructor(
@@ -21,7 +21,7 @@ export class Judge implements Appraiser {
     readonly constraints: readonly GrammarConstraint[],
     readonly budget: Budget,
   ) {
-    this.scorers = new Scorers(space, constraints, budget);
+    this.assessors = new Assessors(space, constraints, budget);
     this.notation = new Notation(structure, space);
   }
 
@@ -37,8 +37,8 @@ export class Judge implements Appraiser {
    * at one position, so its machine has nothing to remember.
    */
   localCost(criterion: Criterion): ((pair: number) => number) | undefined {
-    if (isDirectional(criterion.comparison) || !this.scorers.isFiniteState(criterion)) return undefined;
-    const machine = this.scorers.machine(criterion);
+    if (isDirectional(criterion.comparison) || !this.assessors.isFiniteState(criterion)) return undefined;
+    const machine = this.assessors.machine(criterion);
     if (!isMemoryless(machine)) return undefined;
     return (pair) => {
       let least = Infinity;
@@ -49,13 +49,13 @@ export class Judge implements Appraiser {
 
   candidate(derivation: Derivation): Candidate {
     const description = describe(derivation);
-    const candidate = this.scorers.candidate(pairsOf(description));
+    const candidate = this.assessors.candidate(pairsOf(description));
     const marks = this.constraints.map(({ tags }) => tags && this.notation.uses(description, tags));
     const detail = this.notation.picture(description);
     return {
       ...candidate,
       counts: candidate.counts.map((count, index) => marks[index]?.length ?? count),
-      marks: candidate.marks.map((own, index) => marks[index] ?? own),
+      violations: candidate.violations.map((own, index) => marks[index] ?? own),
       tree: detail.tree,
       detail,
     };

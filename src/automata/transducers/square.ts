@@ -2,13 +2,13 @@
 // of states whose arcs weigh the rival's cost less the candidate's, and Bellman and Ford's algorithm runs backwards
 // over it. The graph is at worst the square of the transducer.
 import { EPSILON, explore, finalStates, incoming, stateCount, type Automaton } from '../automaton';
-import type { Budget } from '../budget';
+import type { Budget } from '../../util/budget';
 import type { Moves } from './moves';
 
 /** Stands for infinity, so that sums stay small integers. */
 const FAR = 0x1fffffff;
 
-export class Race {
+export class Square {
   private readonly size: number;
   private readonly prospects = new Map<number, number>();
 
@@ -34,8 +34,8 @@ export class Race {
   }
 
   /** True only if, for every input, all paths cost the same: the exactness of Gerdemann and Hulden 2012. */
-  isDeadHeat(): boolean {
-    return this.moves.opening.every(({ target, inserting }) => inserting + this.prospect(0, target) >= 0);
+  allPathsTie(): boolean {
+    return this.moves.initial.every(({ target, inserting }) => inserting + this.prospect(0, target) >= 0);
   }
 
   private sideBySide(budget: Budget): { automaton: Automaton; states: number[] } {
@@ -44,14 +44,14 @@ export class Race {
     const isFinal = (pair: number): boolean => final[Math.floor(pair / size)] && final[pair % size];
     const arcs = (pair: number, emit: (difference: number, next: number) => void): void => {
       const rival = pair % size;
-      for (const { input, weight, target } of moves.steps[Math.floor(pair / size)]) {
+      for (const { input, weight, target } of moves.arcs[Math.floor(pair / size)]) {
         if (input === EPSILON) emit(0 - weight, target * size + rival);
         else
           for (const move of moves.on(rival, input))
             emit(move.reading + move.inserting - weight, target * size + move.target);
       }
     };
-    const starts = moves.opening.map(({ target }) => target);
+    const starts = moves.initial.map(({ target }) => target);
     return explore({ starts, key: (pair) => pair, isFinal, arcs }, budget);
   }
 }

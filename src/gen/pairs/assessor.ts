@@ -1,25 +1,25 @@
 // A constraint over strings of pairs, compiled when it is first used.
 import { chain, reverse, shortestPath, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { filled, lazily, range, remember, sum } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { filled, lazily, range, remember, sum } from '../../util/collections';
 import { follow } from '../../automata/determinize';
 import { product, weightedPartOf } from '../../automata/lattice';
 import { NOT_FINAL, type Machine } from '../../automata/machine';
 import { canonical } from '../../automata/minimize';
 import type { Comparison } from '../../language/analysis';
 import type { AlignBody, Body, Rule } from '../../language/bodies';
-import type { Mark } from '../../theory/candidates';
+import type { Violation } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { Alignment } from './alignment';
 import { contextMachine } from './context-machine';
 import type { PairSpace } from './pair-space';
 import { prune } from './prune';
-import { Sight, UNSEEN } from './sight';
+import { Projection, UNSEEN } from './projection';
 import { matchMachine, unweighableMachine, weighMachine } from './whole-machines';
 
 export interface Assessment {
   count: number;
-  marks: Mark[];
+  violations: Violation[];
 }
 
 /** One candidate. `locations` is parallel to `pairs`, and never rises by more than one. */
@@ -28,8 +28,8 @@ export interface PairString {
   locations: readonly number[];
 }
 
-export interface Scorer {
-  /** False for `align`, whose machine is only right for scores below its `reach`. */
+export interface Assessor {
+  /** False for `align`, whose machine is only right for costs below its `reach`. */
   finiteState: boolean;
   /** @param located whether each violation must be charged at its own location */
   machine(reach: number, located: boolean): Machine;
@@ -38,12 +38,18 @@ export interface Scorer {
   assess(candidate: PairString, comparison: Comparison): Assessment;
 }
 
-export function scorerOf(space: PairSpace, { body, on }: Pick<Rule, 'body' | 'on'>, budget: Budget): Scorer {
-  return body.kind === 'align' ? alignScorer(space, body, budget) : patternScorer(space, body, on, budget);
+export function assessorOf(
+  space: PairSpace,
+  { body, on }: Pick<Rule, 'body' | 'on'>,
+  budget: Budget,
+): Assessor {
+  return body.kind === 'align'
+    ? alignAssessor(space, body, budget)
+    : patternAssessor(space, body, on, budget);
 }
 
 /** One that charges nothing for any of so many pairs. */
-export function freeScorer(pairs: number): Scorer {
+export function freeAssessor(pairs: number): Assessor {
   const machine: Machine = {
     classOf: new Uint8Array(pairs),
     classCount: 1,
@@ -53,10 +59,10 @@ export function freeScorer(pairs: number): Scorer {
     target: [0],
     weight: [0],
   };
-  return { finiteState: true, machine: () => machine, assess: () => ({ count: 0, marks: [] }) };
+  return { finiteState: true, machine: () => machine, assess: () => ({ count: 0, violations: [] }) };
 }
 
-function alignScorer(space: PairSpace, body: AlignBody, budget: Budget): Scorer {
+function alignAssessor(space: PairSpace, body: AlignBody, budget: Budget): Assessor {
   const alignment = lazily(() => new Alignment(space, body, budget));
   const machines = new Map<string, Machine>();
   return {
@@ -64,51 +70,51 @@ function alignScorer(space: PairSpace, body: AlignBody, budget: Budget): Scorer 
     machine: (reach, located) =>
       remember(machines, `${reach} ${located}`, () => alignment().machine(reach, located)),
     assess({ pairs, locations }) {
-      const marks = alignment()
+      const violations = alignment()
         .violations(pairs)
         .map((pieces) => ({ location: locations[pieces[0]], pieces }));
-      return { count: marks.length, marks };
+      return { count: violations.length, violations };
     },
   };
 }
 
-function patternScorer(
+function patternAssessor(
   space: PairSpace,
   body: Exclude<Body, AlignBody>,
   on: Rule['on'],
   budget: Budget,
-): Scorer {
+): Assessor {
   const contexts = 'contexts' in body ? body.contexts.flatMap(({ left, right }) => [left, right]) : [];
-  const sight = lazily(() => new Sight(space, [body.target, ...contexts], { on }, budget));
+  const projection = lazily(() => new Projection(space, [body.target, ...contexts], { on }, budget));
   const machine = lazily(() => {
-    if ('contexts' in body) return contextMachine(sight(), body, budget);
-    return (body.kind === 'match' ? matchMachine : weighMachine)(sight(), body.target, budget);
+    if ('contexts' in body) return contextMachine(projection(), body, budget);
+    return (body.kind === 'match' ? matchMachine : weighMachine)(projection(), body.target, budget);
   });
-  const backwards = lazily(() => canonical(reverse(sight().language(body.target)), budget));
+  const backwards = lazily(() => canonical(reverse(projection().language(body.target)), budget));
   const earners = (pairs: readonly number[], end: number): number[] => {
     if (body.kind === 'match')
-      return range(pairs.length).filter((at) => sight().classOf[pairs[at]] !== UNSEEN);
+      return range(pairs.length).filter((at) => projection().classOf[pairs[at]] !== UNSEEN);
     if (body.kind === 'weigh') return end < 0 ? [] : [end];
-    return matchEndingAt(end, pairs, sight(), backwards(), budget);
+    return matchEndingAt(end, pairs, projection(), backwards(), budget);
   };
 
   return {
     finiteState: true,
     machine,
     ...(body.kind === 'weigh' && {
-      unweighable: lazily(() => unweighableMachine(sight(), body.target, budget)),
+      unweighable: lazily(() => unweighableMachine(projection(), body.target, budget)),
     }),
     assess(candidate, comparison) {
       const { pairs, locations } = candidate;
       const charges = chargesAlong(machine(), candidate, comparison, budget);
-      const marks = charges.flatMap((charge, index) => {
+      const violations = charges.flatMap((charge, index) => {
         const location = locations[Math.min(index, pairs.length) - 1] ?? 0;
         return charge === 0 ? [] : filled(charge, { location, pieces: earners(pairs, index - 1) });
       });
       const mayDiffer = body.kind === 'weigh' && isDirectional(comparison);
       return {
         count: sum(mayDiffer ? chargesAlong(machine(), candidate, { by: 'count' }, budget) : charges),
-        marks,
+        violations,
       };
     },
   };
@@ -121,7 +127,7 @@ function patternScorer(
 function matchEndingAt(
   end: number,
   pairs: readonly number[],
-  { classOf, edge }: Sight,
+  { classOf, edge }: Projection,
   backwards: Automaton,
   budget: Budget,
 ): number[] {

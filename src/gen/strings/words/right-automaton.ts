@@ -1,9 +1,9 @@
-// The right-to-left half of a bimachine (Schützenberger 1961) for a tallied transducer. An outlook is the set of states
-// from which the rest of a word can be read to the end, so a path that keeps to the outlooks never meets a dead end.
-// Outlooks and the moves between them are made when a word first needs them. After that a symbol costs one look-up.
+// The right-to-left half of a bimachine (Schützenberger 1961) for a tallied transducer. A right state is the set of states
+// from which the rest of a word can be read to the end, so a path that keeps to the right states never meets a dead end.
+// Right states and the moves between them are made when a word first needs them. After that a symbol costs one look-up.
 import { finalStates, incoming, type Incoming } from '../../../automata/automaton';
-import type { Budget } from '../../../automata/budget';
-import { remember } from '../../../automata/collections';
+import type { Budget } from '../../../util/budget';
+import { remember } from '../../../util/collections';
 import { NOTHING } from '../../../language/pattern';
 import type { PairSpace } from '../../pairs/pair-space';
 import { CLOSING, type Tallied } from './tallies';
@@ -34,29 +34,29 @@ export function extended(path: Path, move: Path): Path {
   return { state: move.state, written: path.written + move.written, text: path.text + move.text, counts };
 }
 
-interface Outlook {
+interface RightState {
   states: ReadonlySet<number>;
   /** By the symbol that stands before it. */
-  strides: (Stride | undefined)[];
+  transitions: (Transition | undefined)[];
 }
 
 /** Any insertions, and then one symbol of the input or its end. */
-export interface Stride {
+export interface Transition {
   symbol: number;
-  from: Outlook;
-  to: Outlook;
+  from: RightState;
+  to: RightState;
   /** By state. Null where they are endless or too many. */
   moves: (Path[] | null | undefined)[];
 }
 
-export class Outlooks {
+export class RightAutomaton {
   private readonly into: Incoming;
   /** For each label, what it reads, where the end of a word is a symbol past all the others. */
   private readonly reads: number[];
   private readonly end: number;
-  private readonly known = new Map<string, Outlook>();
+  private readonly known = new Map<string, RightState>();
   private held = 0;
-  private last: Stride;
+  private last: Transition;
 
   constructor(
     private readonly paths: Tallied,
@@ -71,33 +71,33 @@ export class Outlooks {
     this.last = this.startAfresh();
   }
 
-  /** The strides of a word and its end, from last to first; undefined if it has no path. */
-  stridesOf(word: readonly number[]): Stride[] | undefined {
+  /** The transitions of a word and its end, from last to first; undefined if it has no path. */
+  transitionsOf(word: readonly number[]): Transition[] | undefined {
     if (this.held > MOST_HELD) this.last = this.startAfresh();
-    const strides = [this.last];
-    let outlook = this.last.from;
+    const transitions = [this.last];
+    let right = this.last.from;
     for (let at = word.length - 1; at >= 0; at--) {
-      const stride = (outlook.strides[word[at]] ??= this.strideTo(outlook, word[at]));
-      strides.push(stride);
-      outlook = stride.from;
+      const transition = (right.transitions[word[at]] ??= this.transitionTo(right, word[at]));
+      transitions.push(transition);
+      right = transition.from;
     }
-    return outlook.states.has(0) ? strides : undefined;
+    return right.states.has(0) ? transitions : undefined;
   }
 
-  moves(stride: Stride, state: number): Path[] | null {
-    const known = stride.moves[state];
-    return known === undefined ? (stride.moves[state] = this.findMoves(stride, state)) : known;
+  moves(transition: Transition, state: number): Path[] | null {
+    const known = transition.moves[state];
+    return known === undefined ? (transition.moves[state] = this.findMoves(transition, state)) : known;
   }
 
-  /** Forgets every outlook, and gives the stride for the end of a word. */
-  private startAfresh(): Stride {
+  /** Forgets every right state, and gives the transition for the end of a word. */
+  private startAfresh(): Transition {
     this.known.clear();
     this.held = 0;
     const finals = finalStates(this.paths.automaton);
-    return this.strideTo({ states: new Set(finals), strides: [] }, this.end);
+    return this.transitionTo({ states: new Set(finals), transitions: [] }, this.end);
   }
 
-  private strideTo(to: Outlook, symbol: number): Stride {
+  private transitionTo(to: RightState, symbol: number): Transition {
     const { first, arc, source } = this.into;
     const { label } = this.paths.automaton;
     const states = new Set<number>();
@@ -113,11 +113,11 @@ export class Outlooks {
     stepBack(states, NOTHING);
     this.held += 1 + states.size;
     const key = [...states].sort((a, b) => a - b).join();
-    return { symbol, from: remember(this.known, key, () => ({ states, strides: [] })), to, moves: [] };
+    return { symbol, from: remember(this.known, key, () => ({ states, transitions: [] })), to, moves: [] };
   }
 
   /** A cycle of insertions passes any limit, so it needs no test of its own. */
-  private findMoves({ symbol, from, to }: Stride, state: number): Path[] | null {
+  private findMoves({ symbol, from, to }: Transition, state: number): Path[] | null {
     const { first, label, target } = this.paths.automaton;
     const moves: Path[] = [];
     const inserting: Path[] = [emptyPath(state)];

@@ -1,8 +1,8 @@
 // What a pattern sees. Pairs that none of its atoms tell apart form a class, and its automata read classes, so their
 // size does not grow with the inventory. Class 0 holds the pairs that it skips.
 import type { Automaton } from '../../automata/automaton';
-import type { Budget } from '../../automata/budget';
-import { Numbering, range, remember } from '../../automata/collections';
+import type { Budget } from '../../util/budget';
+import { Numbering, range, remember } from '../../util/collections';
 import type { Classes } from '../../automata/machine';
 import * as regular from '../../automata/regular';
 import {
@@ -18,7 +18,7 @@ import type { PairSpace } from './pair-space';
 
 export const UNSEEN = 0;
 
-export interface SightOptions {
+export interface ProjectionOptions {
   /** The outputs that are seen even if no atom names them; by default, the segments. */
   on?: ReadonlySet<number>;
   /** As in `map`: every pair is seen, and a bare symbol is that symbol kept. */
@@ -32,7 +32,7 @@ interface Test {
   kept: boolean;
 }
 
-export class Sight implements Classes {
+export class Projection implements Classes {
   readonly classOf: Uint8Array | Uint32Array;
   readonly classCount: number;
   /** Two further labels, for `#` and `!`. */
@@ -48,7 +48,7 @@ export class Sight implements Classes {
   constructor(
     private readonly space: PairSpace,
     patterns: readonly Pattern[],
-    private readonly options: SightOptions,
+    private readonly options: ProjectionOptions,
     private readonly budget: Budget,
   ) {
     this.assignments = assignments(variablesOf(patterns));

@@ -1,7 +1,7 @@
 // The columns of the table of languages: how wide each is, and which are in sight.
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useMemo, type RefObject } from 'react';
-import { sum } from '../../../automata/collections';
+import { sum } from '../../../util/collections';
 import { outcomeText, type TypologyInput } from '../../../theory/typology/results';
 import { textWidth, useFontReady } from '../../drawing/measure';
 import { useScale } from '../../ui/useScale';
@@ -21,7 +21,7 @@ function widthOf({ heading, outcomes }: TypologyInput): number {
 }
 
 /** The inputs whose columns are in sight, and the width of the others on either side. */
-export interface Sight {
+export interface VisibleColumns {
   columns: { input: number; column: TypologyInput; width: number }[];
   /** The widths of the columns that are always there. */
   leading: number[];
@@ -31,7 +31,10 @@ export interface Sight {
   hasTallRows: boolean;
 }
 
-export function useSight(inputs: TypologyInput[], scroller: RefObject<HTMLElement | null>): Sight {
+export function useVisibleColumns(
+  inputs: TypologyInput[],
+  scroller: RefObject<HTMLElement | null>,
+): VisibleColumns {
   const isFontReady = useFontReady();
   const scale = useScale();
   const widths = useMemo(

@@ -5,10 +5,10 @@ import { Embed } from './Embed';
 import { Exercise } from './Exercise';
 import { Present } from './Present';
 
-const STAGES = { present: Present, exercise: Exercise, embed: Embed };
+const PAGES = { present: Present, exercise: Exercise, embed: Embed };
 
 /** The whole page, in a mode that has no editor. */
-export default function Stage({ mode }: { mode: Mode }) {
-  const Chosen = STAGES[mode];
+export default function ModePage({ mode }: { mode: Mode }) {
+  const Chosen = PAGES[mode];
   return <Chosen />;
 }

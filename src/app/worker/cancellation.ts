@@ -2,7 +2,7 @@
 const [GO, HOLD, END] = [0, 1, 2];
 
 /** The page's end. Where the browser shares no memory with workers, it does nothing. */
-export class Reins {
+export class CancellationFlag {
   readonly cell = globalThis.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
 
   begin(): void {

@@ -1,0 +1,76 @@
+// A candidate set with the steps that led to it. Nodes remember what follows them, so rankings that begin alike
+// share their work.
+import { blaming } from '../util/budget';
+import { remember } from '../util/collections';
+import type { Candidate, CandidateSet, Criterion, Form, Problem, Cost, Winnowed } from './candidates';
+import { formKey } from './forms';
+
+export interface Elimination {
+  before: EvalNode;
+  criterion: Criterion;
+  /** The cost of every survivor. */
+  cost: Cost;
+  after: EvalNode;
+}
+
+export class EvalNode {
+  private readonly winnowed: Elimination[] = [];
+  private findings?: Map<string, unknown>;
+  private last?: Elimination;
+
+  /** @param results what criteria have made of the set; nodes that hold one set share them */
+  constructor(
+    readonly set: CandidateSet,
+    private readonly results = new Map<string, Winnowed>(),
+  ) {}
+
+  static first(problem: Problem): EvalNode {
+    return new EvalNode(blaming('Gen', () => problem.candidates()));
+  }
+
+  winnow(criterion: Criterion): Elimination {
+    const { key, name } = criterion;
+    for (const step of this.winnowed)
+      if (step.criterion.key === key && step.criterion.name === name) return step;
+    const { survivors, cost } = this.results.get(key) ?? this.winnowAfresh(criterion);
+    const after = new EvalNode(survivors, survivors === this.set ? this.results : undefined);
+    this.winnowed.push((after.last = { before: this, criterion, cost, after }));
+    return after.last;
+  }
+
+  private winnowAfresh(criterion: Criterion): Winnowed {
+    const result = blaming(criterion.name, () => this.set.winnow(criterion));
+    this.results.set(criterion.key, result);
+    return result;
+  }
+
+  /** Eval under a total order. */
+  through(criteria: readonly Criterion[]): EvalNode {
+    return criteria.reduce<EvalNode>((node, criterion) => node.winnow(criterion).after, this);
+  }
+
+  sample(): Candidate {
+    return this.keep('sample', () => this.set.sample());
+  }
+
+  /** The steps that led here, first to last. */
+  eliminations(): Elimination[] {
+    const steps: Elimination[] = [];
+    for (let step = this.last; step; step = step.before.last) steps.push(step);
+    return steps.reverse();
+  }
+
+  withOutput(form: Form): EvalNode {
+    return this.narrow(`= ${formKey(form)}`, () => this.set.withOutput(form));
+  }
+
+  /** A subset that is made in some other way, remembered under a name. Its steps start afresh. */
+  narrow(name: string, make: () => CandidateSet): EvalNode {
+    return this.keep(`subset ${name}`, () => new EvalNode(make()));
+  }
+
+  /** Keeps what was found out about this node for as long as it lasts. One name must always stand for one type. */
+  keep<T>(name: string, find: () => T): T {
+    return remember((this.findings ??= new Map<string, unknown>()), name, find) as T;
+  }
+}
