@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Budget, LimitError } from '../util/budget';
 import { explore } from './automaton';
 import { bestPaths } from './best-paths';
-import { Budget, LimitError } from '../util/budget';
 import { cheapest } from './cheapest';
+import { Classes } from './classes';
 import { sameStrings } from './equality';
 import { flat, partOf, product } from './lattice';
 import { buildMachine } from './machine';
@@ -32,7 +33,7 @@ const machines = fc
       },
       finalWeight: (s) => (s === 0 ? ends[0] + 1 : ends[s]),
     };
-    return buildMachine({ classOf: [0, 1, 2], classCount: 3 }, description, budget);
+    return buildMachine(new Classes(3, (label) => label), description, budget);
   });
 
 test('the search keeps just what pruning the whole product keeps', () => {

@@ -116,10 +116,10 @@ class Search {
   private expand(node: number, { first, label, target }: Lattice, machine: Machine): number {
     const left = this.nodes.left[node];
     const distance = this.nodes.distance[node];
-    const row = this.nodes.right[node] * machine.classCount;
+    const row = this.nodes.right[node] * machine.classes.count;
     this.nodes.firstFrom[node] = this.stepCount;
     for (let arc = first[left]; arc < first[left + 1]; arc++) {
-      const slot = row + machine.classOf[label[arc]];
+      const slot = row + machine.classes.of(label[arc]);
       for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++) {
         this.offer(node, label[arc], target[arc], machine.target[move], distance + machine.weight[move]);
       }

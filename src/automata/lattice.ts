@@ -53,9 +53,9 @@ export function weighted(
 const scratches = range(6).map(() => new Scratch());
 
 export function product(lattice: Lattice, machine: Machine, budget: Budget): Product {
-  const { classOf, classCount } = machine;
+  const { classes } = machine;
   if (isMemoryless(machine)) {
-    const weight = lattice.label.map((label) => machine.weight[classOf[label]]);
+    const weight = lattice.label.map((label) => machine.weight[classes.of(label)]);
     return Object.assign(weighted(lattice, machine, weight, budget), {
       machineState: filled(stateCount(lattice), 0),
     });
@@ -75,9 +75,9 @@ export function product(lattice: Lattice, machine: Machine, budget: Budget): Pro
   first.push(0);
   for (let state = 0; state < lefts.length; state++) {
     const left = lefts.at(state);
-    const row = rights.at(state) * classCount;
+    const row = rights.at(state) * classes.count;
     for (let arc = ownFirst[left]; arc < ownFirst[left + 1]; arc++) {
-      const slot = row + classOf[ownLabel[arc]];
+      const slot = row + classes.of(ownLabel[arc]);
       for (let step = machine.first[slot]; step < machine.first[slot + 1]; step++) {
         label.push(ownLabel[arc]);
         target.push(numberOf(ownTarget[arc], machine.target[step]));

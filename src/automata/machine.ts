@@ -1,25 +1,21 @@
 // Weighted automata that read classes of labels: the form that Ellison 1994 gives to a constraint. A machine may be
 // nondeterministic, and a string costs what its cheapest path does. One with no weights is simply a filter.
-import { explore, type Automaton } from './automaton';
 import type { Budget } from '../util/budget';
-import { Numbering } from '../util/collections';
+import { Numbering, range } from '../util/collections';
+import { explore, type Automaton } from './automaton';
+import { jointClasses, type Classes } from './classes';
 import { canonical } from './minimize';
 
 export const NOT_FINAL = -1;
-
-/** A grouping of labels that a machine does not tell apart. */
-export interface Classes {
-  classOf: ArrayLike<number>;
-  classCount: number;
-}
 
 export interface Start {
   state: number;
   weight: number;
 }
 
-/** With `slot = state * classCount + class`, the arcs are those from `first[slot]` up to `first[slot + 1]`. */
-export interface Machine extends Classes {
+/** With `slot = state * classes.count + class`, the arcs are those from `first[slot]` up to `first[slot + 1]`. */
+export interface Machine {
+  classes: Classes;
   starts: Start[];
   /** For each state, the cost of ending there, or NOT_FINAL. */
   finalWeight: number[];
@@ -36,30 +32,21 @@ export interface MachineDescription {
 }
 
 export function buildMachine(classes: Classes, description: MachineDescription, budget: Budget): Machine {
-  const { classOf, classCount } = classes;
   const states = new Numbering<number>();
   const starts = description.starts.map(({ state, weight }) => ({ state: states.of(state), weight }));
-  const machine: Machine = {
-    classOf,
-    classCount,
-    starts,
-    finalWeight: [],
-    first: [0],
-    target: [],
-    weight: [],
-  };
+  const machine: Machine = { classes, starts, finalWeight: [], first: [0], target: [], weight: [] };
   const emit = (next: number, weight: number): void => {
     machine.target.push(states.of(next));
     machine.weight.push(weight);
   };
   for (const state of states.keys) {
     const arcsBefore = machine.target.length;
-    for (let labelClass = 0; labelClass < classCount; labelClass++) {
+    for (let labelClass = 0; labelClass < classes.count; labelClass++) {
       description.arcs(state, labelClass, emit);
       machine.first.push(machine.target.length);
     }
     machine.finalWeight.push(description.finalWeight(state));
-    budget.spend(classCount + machine.target.length - arcsBefore);
+    budget.spend(classes.count + machine.target.length - arcsBefore);
     budget.checkSize(states.keys.length, Math.max(machine.first.length, machine.target.length));
   }
   return machine;
@@ -71,41 +58,24 @@ export function eachArc(
   labelClass: number,
   visit: (next: number, weight: number) => void,
 ): void {
-  const slot = state * machine.classCount + labelClass;
+  const slot = state * machine.classes.count + labelClass;
   for (let arc = machine.first[slot]; arc < machine.first[slot + 1]; arc++) {
     visit(machine.target[arc], machine.weight[arc]);
   }
 }
 
-/** The coarsest classes that refine all of these, with one label of each as its `example`. */
-export function jointClasses(
-  parts: readonly Classes[],
-  labelCount: number,
-  budget: Budget,
-): Classes & { example: number[] } {
-  let classOf = new Int32Array(labelCount);
-  for (const part of parts) {
-    budget.spend(labelCount);
-    const joint = new Numbering<number>();
-    classOf = classOf.map((known, label) => joint.of(known * part.classCount + part.classOf[label]));
-  }
-  const example: number[] = [];
-  classOf.forEach((labelClass, label) => (example[labelClass] ??= label));
-  return { classOf, classCount: example.length, example };
-}
-
-/** The machine that charges what both do. */
-export function addMachines(a: Machine, b: Machine, budget: Budget): Machine {
-  const classes = jointClasses([a, b], a.classOf.length, budget);
+/** The machine that charges what both do, for the labels below `labelCount`. */
+export function addMachines(a: Machine, b: Machine, labelCount: number, budget: Budget): Machine {
+  const { classes, example } = jointClasses([a.classes, b.classes], range(labelCount), budget);
   const width = b.finalWeight.length;
   const description: MachineDescription = {
     starts: a.starts.flatMap((p) =>
       b.starts.map((q) => ({ state: p.state * width + q.state, weight: p.weight + q.weight })),
     ),
     arcs(state, labelClass, emit) {
-      const label = classes.example[labelClass];
-      eachArc(a, Math.floor(state / width), a.classOf[label], (p, first) =>
-        eachArc(b, state % width, b.classOf[label], (q, second) => emit(p * width + q, first + second)),
+      const label = example[labelClass];
+      eachArc(a, Math.floor(state / width), a.classes.of(label), (p, first) =>
+        eachArc(b, state % width, b.classes.of(label), (q, second) => emit(p * width + q, first + second)),
       );
     },
     finalWeight(state) {
@@ -121,7 +91,7 @@ export function addMachines(a: Machine, b: Machine, budget: Budget): Machine {
  * which each label carries its weight, and a boundary label at either end carries the start's and the finish's.
  */
 export function simplifyMachine(machine: Machine, budget: Budget): Machine {
-  const boundary = machine.classCount;
+  const boundary = machine.classes.count;
   const width = boundary + 1;
   const { first, label, target } = canonical(spellWeights(machine, budget), budget);
   const eachOf = (state: number, wanted: number, visit: (next: number, weight: number) => void): void => {
@@ -136,12 +106,12 @@ export function simplifyMachine(machine: Machine, budget: Budget): Machine {
     eachOf(state, boundary, (_, weight) => weights.push(weight));
     return weights[0] ?? NOT_FINAL;
   };
-  return buildMachine(machine, { starts, arcs: eachOf, finalWeight }, budget);
+  return buildMachine(machine.classes, { starts, arcs: eachOf, finalWeight }, budget);
 }
 
 function spellWeights(machine: Machine, budget: Budget): Automaton {
   const [BEFORE, AFTER] = [-1, -2];
-  const boundary = machine.classCount;
+  const boundary = machine.classes.count;
   const spell = (labelClass: number, weight: number): number => weight * (boundary + 1) + labelClass;
   const arcs = (state: number, emit: (label: number, next: number) => void): void => {
     if (state === BEFORE)

@@ -55,7 +55,7 @@ export class Weights {
     const { boundary, width } = this;
     const { first, label, target, final } = transducer;
     const size = machine.finalWeight.length;
-    const classOf = this.alphabet.example.map((example) => machine.classOf[example]);
+    const classOf = this.alphabet.example.map((example) => machine.classes.of(example));
     const arcs = (state: number, emit: (label: number, next: number) => void): void => {
       if (state === BEFORE)
         for (const start of machine.starts) emit(start.weight * width + boundary, start.state);

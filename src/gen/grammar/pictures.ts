@@ -122,7 +122,7 @@ function smallest(machine: Machine, budget: Budget): Machine {
 function mirrored(machine: Machine, budget: Budget): Machine {
   const { starts, finalWeight } = machine;
   return buildMachine(
-    machine,
+    machine.classes,
     {
       starts: finalWeight.flatMap((weight, state) => (weight === NOT_FINAL ? [] : { state, weight })),
       arcs(state, labelClass, emit) {

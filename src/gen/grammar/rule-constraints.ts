@@ -37,6 +37,6 @@ export function readGrammarConstraint(
     if (on || domain || isDirectional(comparison)) throw new Unreadable(clauseOnRule(clause));
     return { comparison, tags };
   });
-  const assessor = model.reuse('free', () => freeAssessor(model.space.size));
+  const assessor = model.reuse('free', freeAssessor);
   return { statement, assessor, comparison: { by: 'count' }, tags: [], ...read };
 }

@@ -1,7 +1,6 @@
 // The lines `shape S`, where S is a category of the grammar.
 import { EPSILON } from '../../automata/automaton';
-import { LimitError, type Budget } from '../../util/budget';
-import { Numbering, range } from '../../util/collections';
+import { Classes } from '../../automata/classes';
 import { filter, type Lattice } from '../../automata/lattice';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { hasEndlessYields } from '../../grammars/count';
@@ -17,6 +16,8 @@ import type { Scope } from '../../language/scope';
 import type { Line } from '../../language/statements';
 import { listInWords } from '../../language/text';
 import { Tokens } from '../../language/tokens';
+import { LimitError, type Budget } from '../../util/budget';
+import { Numbering, range } from '../../util/collections';
 import type { PairSpace } from '../pairs/pair-space';
 
 export interface ShapeLine {
@@ -113,30 +114,25 @@ export class GrammarShape {
     const writing = (pair: number): number => (seen.has(space.output(pair)) ? space.output(pair) : EPSILON);
     if (hasEndlessYields(fitting, writing, budget)) return undefined;
     const strings = allYields(fitting, writing, budget);
-    const classOf = new Uint16Array(space.size).map((_, pair) => 1 + writing(pair));
-    return filter(lattice, treeOf(strings, classOf, space.width + 1, budget), budget);
+    const classes = new Classes(space.width + 1, (pair) => 1 + writing(pair));
+    return filter(lattice, treeOf(strings, classes, budget), budget);
   }
 }
 
 /** A filter for these strings of symbols. A pair's class is its symbol plus one, and class 0 is skipped. */
-function treeOf(
-  strings: Iterable<number[]>,
-  classOf: Uint16Array,
-  classCount: number,
-  budget: Budget,
-): Machine {
+function treeOf(strings: Iterable<number[]>, classes: Classes, budget: Budget): Machine {
   const branches = new Numbering<number>();
   const ends = new Set<number>();
   for (const string of strings) {
-    ends.add(string.reduce((node, symbol) => 1 + branches.of(node * classCount + symbol + 1), 0));
+    ends.add(string.reduce((node, symbol) => 1 + branches.of(node * classes.count + symbol + 1), 0));
   }
   const targets = new Map(branches.keys.map((branch, index) => [branch, 1 + index]));
   return buildMachine(
-    { classOf, classCount },
+    classes,
     {
       starts: [{ state: 0, weight: 0 }],
       arcs(node, label, emit) {
-        const next = label === 0 ? node : targets.get(node * classCount + label);
+        const next = label === 0 ? node : targets.get(node * classes.count + label);
         if (next !== undefined) emit(next, 0);
       },
       finalWeight: (node) => (ends.has(node) ? 0 : NOT_FINAL),

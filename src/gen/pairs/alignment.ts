@@ -1,11 +1,12 @@
 // Generalized Alignment. No finite machine counts it (Eisner 2000, section 1), but one whose counter stops at `reach`
 // never overcharges, and is right about every candidate that it charges less than `reach` at each place. So if the
 // best cost stays below the reach it is exact, and otherwise the reach is raised.
+import { Classes } from '../../automata/classes';
+import { follow } from '../../automata/determinize';
+import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
+import type { AlignBody } from '../../language/bodies';
 import type { Budget } from '../../util/budget';
 import { range } from '../../util/collections';
-import { follow } from '../../automata/determinize';
-import { buildMachine, NOT_FINAL, type Classes, type Machine } from '../../automata/machine';
-import type { AlignBody } from '../../language/bodies';
 import type { PairSpace } from './pair-space';
 import { Projection } from './projection';
 
@@ -23,11 +24,12 @@ export class Alignment {
   ) {
     const projection = new Projection(space, [body.target], {}, budget);
     const target = projection.language(body.target);
-    const classOf = projection.classOf.map(
-      (label, pair) =>
-        (follow(target, 0, label) >= 0 ? TARGET : 0) + (body.counting.has(space.output(pair)) ? COUNTED : 0),
+    this.roles = new Classes(
+      4,
+      (pair) =>
+        (follow(target, 0, projection.classes.of(pair)) >= 0 ? TARGET : 0) +
+        (body.counting.has(space.output(pair)) ? COUNTED : 0),
     );
-    this.roles = { classOf, classCount: 4 };
   }
 
   /** Unless it must be `located`, the charge for the right edge falls on the counted symbols, which needs no guess. */
@@ -39,7 +41,7 @@ export class Alignment {
   /** Each violation, as the index of its target and that of the symbol that stands in the way. */
   violations(pairs: readonly number[]): [target: number, counted: number][] {
     const having = (role: number): number[] =>
-      range(pairs.length).filter((at) => this.roles.classOf[pairs[at]] & role);
+      range(pairs.length).filter((at) => this.roles.of(pairs[at]) & role);
     const counted = having(COUNTED);
     let total = 0;
     return having(TARGET).flatMap((target) => {

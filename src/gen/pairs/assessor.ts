@@ -1,7 +1,6 @@
 // A constraint over strings of pairs, compiled when it is first used.
 import { chain, reverse, shortestPath, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../util/budget';
-import { filled, lazily, range, remember, sum } from '../../util/collections';
+import { Classes } from '../../automata/classes';
 import { follow } from '../../automata/determinize';
 import { product, weightedPartOf } from '../../automata/lattice';
 import { NOT_FINAL, type Machine } from '../../automata/machine';
@@ -10,11 +9,13 @@ import type { Comparison } from '../../language/analysis';
 import type { AlignBody, Body, Rule } from '../../language/bodies';
 import type { Violation } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
+import type { Budget } from '../../util/budget';
+import { filled, lazily, range, remember, sum } from '../../util/collections';
 import { Alignment } from './alignment';
 import { contextMachine } from './context-machine';
 import type { PairSpace } from './pair-space';
-import { prune } from './prune';
 import { Projection, UNSEEN } from './projection';
+import { prune } from './prune';
 import { matchMachine, unweighableMachine, weighMachine } from './whole-machines';
 
 export interface Assessment {
@@ -48,11 +49,10 @@ export function assessorOf(
     : patternAssessor(space, body, on, budget);
 }
 
-/** One that charges nothing for any of so many pairs. */
-export function freeAssessor(pairs: number): Assessor {
+/** One that charges nothing. */
+export function freeAssessor(): Assessor {
   const machine: Machine = {
-    classOf: new Uint8Array(pairs),
-    classCount: 1,
+    classes: new Classes(1, () => 0),
     starts: [{ state: 0, weight: 0 }],
     finalWeight: [0],
     first: [0, 1],
@@ -93,7 +93,7 @@ function patternAssessor(
   const backwards = lazily(() => canonical(reverse(projection().language(body.target)), budget));
   const earners = (pairs: readonly number[], end: number): number[] => {
     if (body.kind === 'match')
-      return range(pairs.length).filter((at) => projection().classOf[pairs[at]] !== UNSEEN);
+      return range(pairs.length).filter((at) => projection().classes.of(pairs[at]) !== UNSEEN);
     if (body.kind === 'weigh') return end < 0 ? [] : [end];
     return matchEndingAt(end, pairs, projection(), backwards(), budget);
   };
@@ -127,14 +127,14 @@ function patternAssessor(
 function matchEndingAt(
   end: number,
   pairs: readonly number[],
-  { classOf, edge }: Projection,
+  { classes, edge }: Projection,
   backwards: Automaton,
   budget: Budget,
 ): number[] {
   const found: number[] = [];
   for (let at = end, state = 0; state >= 0 && at >= -1 && !backwards.final[state]; at--) {
     budget.spend();
-    const label = at < 0 || at === pairs.length ? edge : classOf[pairs[at]];
+    const label = at < 0 || at === pairs.length ? edge : classes.of(pairs[at]);
     if (label !== UNSEEN) state = follow(backwards, state, label);
     if (label !== UNSEEN && label !== edge) found.push(at);
   }
@@ -165,12 +165,12 @@ function chargesAlong(
 
 /** The same without a search, if the machine never has a choice. */
 function chargesOfOnlyPath(machine: Machine, pairs: readonly number[]): number[] | undefined {
-  const { starts, first, classOf, classCount } = machine;
+  const { starts, first, classes } = machine;
   if (starts.length !== 1) return undefined;
   let { state } = starts[0];
   const charges = [starts[0].weight];
   for (const pair of pairs) {
-    const slot = state * classCount + classOf[pair];
+    const slot = state * classes.count + classes.of(pair);
     if (first[slot + 1] - first[slot] !== 1) return undefined;
     charges.push(machine.weight[first[slot]]);
     state = machine.target[first[slot]];

@@ -39,10 +39,14 @@ export class Assessors {
 
   /** The machine that charges for a criterion, without its cap. `reach` matters only if it is not finite-state. */
   machine(criterion: Criterion, reach = FIRST_REACH): Machine {
-    return remember(this.pools, reach === FIRST_REACH ? criterion.key : `${criterion.key} ${reach}`, () =>
-      criterion.constraints
-        .map((index) => this.constraints[index].assessor.machine(reach, isDirectional(criterion.comparison)))
-        .reduce((a, b) => addMachines(a, b, this.budget)),
+    const { constraints, comparison } = criterion;
+    const machineOf = (index: number): Machine =>
+      this.constraints[index].assessor.machine(reach, isDirectional(comparison));
+    if (constraints.length === 1) return machineOf(constraints[0]);
+    // A pool reads only the pairs that have been made so far.
+    const { size } = this.space;
+    return remember(this.pools, `${criterion.key} ${reach} ${size}`, () =>
+      constraints.map(machineOf).reduce((a, b) => addMachines(a, b, size, this.budget)),
     );
   }
 

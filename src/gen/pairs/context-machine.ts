@@ -55,7 +55,7 @@ function bansOnePair({ kind, target, contexts }: ContextBody): boolean {
 function onePairMachine(projection: Projection, target: Pattern, budget: Budget): Machine {
   const banned = projection.language(target);
   return buildMachine(
-    projection,
+    projection.classes,
     {
       starts: [{ state: 0, weight: 0 }],
       arcs: (state, label, emit) => emit(state, Number(follow(banned, 0, label) >= 0)),
@@ -115,7 +115,7 @@ function combine(
   }
   const atStart = behind.step(0, projection.edge);
   return buildMachine(
-    projection,
+    projection.classes,
     {
       starts: [...futures].map((future) => ({
         state: atStart * width + future,

@@ -55,7 +55,7 @@ export function lexiconOf(space: PairSpace, pattern: Pattern, budget: Budget): A
   const arcs = (state: number, emit: (symbol: number, next: number) => void): void => {
     budget.spend(symbols.length);
     for (const symbol of symbols) {
-      const next = follow(language, state, projection.classOf[space.pair(symbol, symbol)]);
+      const next = follow(language, state, projection.classes.of(space.pair(symbol, symbol)));
       if (next >= 0) emit(symbol, next);
     }
   };

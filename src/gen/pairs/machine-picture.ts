@@ -29,7 +29,7 @@ export function machinePicture(
       arcs(state, emit) {
         budget.spend(possible.length);
         for (const pair of possible) {
-          eachArc(machine, state, machine.classOf[pair], (next, weight) => {
+          eachArc(machine, state, machine.classes.of(pair), (next, weight) => {
             weights.push(weight);
             emit(pair, next);
           });

@@ -1,11 +1,12 @@
 // The output side of automata whose labels are pairs.
 import { EPSILON, relabel, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../util/budget';
-import { remember } from '../../util/collections';
+import { Classes } from '../../automata/classes';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { listStrings } from '../../automata/strings';
 import { NOTHING } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
+import type { Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
 import type { PairSpace } from './pair-space';
 
 /** The same automaton labelled by output symbols, with ε for a deletion. */
@@ -18,16 +19,13 @@ export function* listForms(space: PairSpace, symbols: Automaton, budget: Budget)
   for (const string of listStrings(symbols, space.spelling, budget)) yield space.formOf(string);
 }
 
-const outputClasses = new WeakMap<PairSpace, Uint16Array>();
+const outputClasses = new WeakMap<PairSpace, Classes>();
 
 /** A filter for the strings of pairs that have this output. */
 export function outputMachine(space: PairSpace, form: Pick<Form, 'symbols'>, budget: Budget): Machine {
   const symbols = space.symbolsOf(form);
-  const classOf = remember(outputClasses, space, () =>
-    new Uint16Array(space.size).map((_, pair) => space.output(pair)),
-  );
   return buildMachine(
-    { classOf, classCount: space.width },
+    remember(outputClasses, space, () => new Classes(space.width, (pair) => space.output(pair))),
     {
       starts: [{ state: 0, weight: 0 }],
       arcs(written, output, emit) {

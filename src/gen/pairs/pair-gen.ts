@@ -1,11 +1,12 @@
 // Gen for strings of pairs: the pairs that may occur, and the filters that the whole string must pass.
-import type { Budget } from '../../util/budget';
-import { range } from '../../util/collections';
+import { jointClasses, type Classes } from '../../automata/classes';
 import { filter, flat, isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
-import { jointClasses, type Machine } from '../../automata/machine';
+import type { Machine } from '../../automata/machine';
 import { anyString } from '../../automata/regular';
 import type { GenLines } from '../../language/gen-lines';
 import { NOTHING, type Pattern } from '../../language/pattern';
+import type { Budget } from '../../util/budget';
+import { range } from '../../util/collections';
 import type { PairSpace } from './pair-space';
 import { Projection } from './projection';
 import { filterMachine } from './whole-machines';
@@ -96,6 +97,12 @@ export class PairGen {
     return this.shapes.find(({ machine }) => isEmpty((lattice = filter(lattice, machine, this.budget))));
   }
 
+  /** The classes of Gen's pairs that its filters and these machines tell apart. */
+  classesFor(machines: readonly Machine[]): Classes {
+    const parts = [...this.filters, ...machines].map(({ classes }) => classes);
+    return jointClasses(parts, this.pairsReading.flat(), this.budget).classes;
+  }
+
   /**
    * The candidates of all inputs at once, in one layer. Given machines, it keeps just one pair of each class that
    * they and Gen tell apart.
@@ -103,8 +110,8 @@ export class PairGen {
   everything(distinguishedBy?: readonly Machine[]): Lattice {
     let label = this.pairsReading.flat();
     if (distinguishedBy) {
-      const { classOf } = jointClasses([...this.filters, ...distinguishedBy], this.space.size, this.budget);
-      label = [...new Map(label.map((pair) => [classOf[pair], pair])).values()];
+      const classes = this.classesFor(distinguishedBy);
+      label = [...new Map(label.map((pair) => [classes.of(pair), pair])).values()];
     }
     const free = trimLattice(flat(anyString(label)));
     return this.filters.reduce((kept, machine) => filter(kept, machine, this.budget), free);
@@ -112,9 +119,9 @@ export class PairGen {
 }
 
 /** The pairs that some arc of a machine reads. */
-function pairsRead({ first, classOf, classCount }: Machine, space: PairSpace): number[] {
+function pairsRead({ first, classes }: Machine, space: PairSpace): number[] {
   const read = new Set<number>();
   for (let slot = 0; slot + 1 < first.length; slot++)
-    if (first[slot] < first[slot + 1]) read.add(slot % classCount);
-  return range(space.pair(space.copied, NOTHING)).filter((pair) => pair > 0 && read.has(classOf[pair]));
+    if (first[slot] < first[slot + 1]) read.add(slot % classes.count);
+  return range(space.pair(space.copied, NOTHING)).filter((pair) => pair > 0 && read.has(classes.of(pair)));
 }

@@ -44,7 +44,9 @@ function multiply(lattice: Lattice, machines: readonly Machine[], budget: Budget
   const movesOn = (pair: number, states: number[]) =>
     machines.map((machine, index) => {
       const moves: { next: number; weight: number }[] = [];
-      eachArc(machine, states[index], machine.classOf[pair], (next, weight) => moves.push({ next, weight }));
+      eachArc(machine, states[index], machine.classes.of(pair), (next, weight) =>
+        moves.push({ next, weight }),
+      );
       return moves;
     });
   const endCost = ([, ...states]: number[]): Cost =>

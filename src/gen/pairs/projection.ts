@@ -1,9 +1,7 @@
 // What a pattern sees. Pairs that none of its atoms tell apart form a class, and its automata read classes, so their
 // size does not grow with the inventory. Class 0 holds the pairs that it skips.
 import type { Automaton } from '../../automata/automaton';
-import type { Budget } from '../../util/budget';
-import { Numbering, range, remember } from '../../util/collections';
-import type { Classes } from '../../automata/machine';
+import { Classes } from '../../automata/classes';
 import * as regular from '../../automata/regular';
 import {
   assignments,
@@ -14,6 +12,8 @@ import {
   type Atom,
   type Pattern,
 } from '../../language/pattern';
+import type { Budget } from '../../util/budget';
+import { Numbering, range, remember } from '../../util/collections';
 import type { PairSpace } from './pair-space';
 
 export const UNSEEN = 0;
@@ -32,9 +32,8 @@ interface Test {
   kept: boolean;
 }
 
-export class Projection implements Classes {
-  readonly classOf: Uint8Array | Uint32Array;
-  readonly classCount: number;
+export class Projection {
+  readonly classes: Classes;
   /** Two further labels, for `#` and `!`. */
   readonly edge: number;
   readonly penalty: number;
@@ -53,21 +52,18 @@ export class Projection implements Classes {
   ) {
     this.assignments = assignments(variablesOf(patterns));
     this.collectTests(atomsOf(patterns));
-    const classOf = this.classify();
-    this.classCount = this.passed.length;
-    // There is an entry for each pair of symbols, which may be a million for each constraint.
-    this.classOf = this.classCount <= 256 ? new Uint8Array(classOf) : classOf;
-    this.edge = this.classCount;
-    this.penalty = this.classCount + 1;
+    this.classes = this.classify();
+    this.edge = this.classes.count;
+    this.penalty = this.classes.count + 1;
   }
 
   get seenClasses(): number[] {
-    return range(this.classCount).slice(1);
+    return range(this.classes.count).slice(1);
   }
 
   /** Whether some atom can match this pair. */
   names(pair: number): boolean {
-    return this.passed[this.classOf[pair]].size > 0;
+    return this.passed[this.classes.of(pair)].size > 0;
   }
 
   /** The strings of classes that a pattern matches under some assignment. */
@@ -127,9 +123,8 @@ export class Projection implements Classes {
   }
 
   /** Symbols are grouped first, side by side, so that tests are run once for each pair of groups. */
-  private classify(): Uint32Array {
+  private classify(): Classes {
     const { space, tests, options } = this;
-    this.budget.spend(space.size);
     const on = options.on ?? space.inventory.segments;
     const fits = (side: ReadonlySet<number> | undefined, symbol: number): boolean =>
       !side || side.has(symbol);
@@ -158,32 +153,26 @@ export class Projection implements Classes {
       return label;
     };
     const known = new Map<number, number>();
-    return tableOf(space, inputGroup, (input, output) => {
+    const classAt = (input: number, output: number): number => {
       if (output === NOTHING && (input === NOTHING || input === space.copied)) return UNSEEN;
       const key = 2 * space.pair(inputGroup[input], outputGroup[output]) + Number(input === output);
       return known.get(key) ?? remember(known, key, () => classFor(input, output));
-    });
+    };
+    eachKindOfPair(space.width, inputGroup, classAt);
+    return new Classes(this.passed.length, (pair) => classAt(space.input(pair), space.output(pair)));
   }
 }
 
-/** The class of each pair. The inputs of one group differ only where one of them is kept or deleted. */
-function tableOf(
-  { size, width }: PairSpace,
+/** Visits a pair of every class. The inputs of one group differ only where one of them is kept or deleted. */
+function eachKindOfPair(
+  width: number,
   inputGroup: readonly number[],
-  classAt: (input: number, output: number) => number,
-): Uint32Array {
-  const table = new Uint32Array(size);
+  visit: (input: number, output: number) => void,
+): void {
   const firstOfGroup: number[] = [];
   inputGroup.forEach((group, input) => {
-    const model = (firstOfGroup[group] ??= input);
-    const row = input * width;
-    if (model === input) {
-      for (let output = 0; output < width; output++) table[row + output] = classAt(input, output);
-      return;
-    }
-    table.copyWithin(row, model * width, (model + 1) * width);
-    for (const output of [NOTHING, model, input])
-      if (output < width) table[row + output] = classAt(input, output);
+    const first = (firstOfGroup[group] ??= input);
+    for (const output of first === input ? range(width) : [NOTHING, first, input])
+      if (output < width) visit(input, output);
   });
-  return table;
 }

@@ -18,7 +18,7 @@ function membershipMachine(
   budget: Budget,
 ): Machine {
   return buildMachine(
-    projection,
+    projection.classes,
     {
       starts: [{ state: 0, weight: 0 }],
       arcs(state, label, emit) {
@@ -65,7 +65,7 @@ export function weighMachine(projection: Projection, pattern: Pattern, budget: B
     return [...run].map((state, weight) => ({ state, weight })).filter(({ state }) => canGoOn(state));
   };
   return buildMachine(
-    projection,
+    projection.classes,
     {
       starts: afterPenalties(0),
       arcs(from, on, emit) {

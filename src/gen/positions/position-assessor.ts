@@ -42,7 +42,7 @@ export class PositionAssessor implements DerivationAssessor {
     if (!isMemoryless(machine)) return undefined;
     return (pair) => {
       let least = Infinity;
-      eachArc(machine, 0, machine.classOf[pair], (_, weight) => (least = Math.min(least, weight)));
+      eachArc(machine, 0, machine.classes.of(pair), (_, weight) => (least = Math.min(least, weight)));
       return least;
     };
   }

@@ -73,7 +73,7 @@ export class Deferred {
   private freePart(machine: Machine): Machine {
     return remember(freeMachines, machine, () =>
       buildMachine(
-        machine,
+        machine.classes,
         {
           starts: machine.starts.filter(({ weight }) => weight === 0),
           arcs: (state, labelClass, emit) =>

@@ -2,11 +2,12 @@
 // is read beside its original. Each candidate has just one string of steps, because what the reduplicant inserts is
 // read straight after the base segment before it. A state's layer is its location in the input.
 import { explore, relabel, stateCount } from '../../automata/automaton';
-import type { Budget } from '../../util/budget';
-import { lazily, range } from '../../util/collections';
+import { Classes } from '../../automata/classes';
 import { isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { buildMachine, eachArc, type Machine } from '../../automata/machine';
 import { NOTHING } from '../../language/pattern';
+import type { Budget } from '../../util/budget';
+import { lazily } from '../../util/collections';
 import type { Filter, PairGen } from '../pairs/pair-gen';
 import { Deferred, type Reader } from './deferred';
 import { foldedFilter, type Fold } from './folded-product';
@@ -108,11 +109,12 @@ export class FoldedGen {
   /** The map as the reduplicant obeys it: any segment may also be left out before the map reads it. */
   private leavingOut(map: Machine): Machine {
     const { space } = this.gen;
-    const classOf = range(space.size).map(
-      (pair) => 2 * map.classOf[pair] + Number(space.output(pair) === NOTHING && pair > 0),
+    const classes = new Classes(
+      2 * map.classes.count,
+      (pair) => 2 * map.classes.of(pair) + Number(space.output(pair) === NOTHING && pair > 0),
     );
     return buildMachine(
-      { classOf, classCount: 2 * map.classCount },
+      classes,
       {
         starts: map.starts,
         arcs(state, labelClass, emit) {

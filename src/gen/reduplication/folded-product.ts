@@ -45,7 +45,7 @@ export function foldedProduct(
   if (lattice.weight || !isMemoryless(machine))
     return productBy(lattice, machine, planOf(lattice, machine, domain, fold), budget);
   const weight = lattice.label.map(
-    (label) => machine.weight[machine.classOf[pairSeen(space, domain, label)]],
+    (label) => machine.weight[machine.classes.of(pairSeen(space, domain, label))],
   );
   return weighted(lattice, machine, weight, budget);
 }
@@ -61,7 +61,7 @@ interface Plan {
 
 function planOf(lattice: Lattice, machine: Machine, domain: Domain, { space, side, budget }: Fold): Plan {
   const runsTwice = domain === 'word' && machine.finalWeight.length > 1;
-  const classes = lattice.label.map((label) => machine.classOf[pairSeen(space, domain, label)]);
+  const classes = lattice.label.map((label) => machine.classes.of(pairSeen(space, domain, label)));
   const roles = lattice.label.map((label) => (runsTwice ? roleOf(label, side) : MOVES_FIRST_RUN));
   return {
     classes,
@@ -135,7 +135,7 @@ function productBy(lattice: MaybeWeighted, machine: Machine, plan: Plan, budget:
         if (firstRun === guess) add(arc, states.of(next, secondRun, 0, 0), 0);
       } else {
         const isFirst = roles[arc] === MOVES_FIRST_RUN;
-        const slot = (isFirst ? firstRun : secondRun) * machine.classCount + classes[arc];
+        const slot = (isFirst ? firstRun : secondRun) * machine.classes.count + classes[arc];
         for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++) {
           const run = machine.target[move];
           const to = states.of(next, isFirst ? run : firstRun, isFirst ? secondRun : run, guess);
@@ -176,12 +176,12 @@ function startsOf(lattice: MaybeWeighted, machine: Machine, states: ProductState
 
 /** The candidates of a trimmed lattice that a machine accepts, whatever they cost. */
 export function foldedFilter(lattice: Lattice, machine: Machine, domain: Domain, fold: Fold): Lattice {
-  const { first, classOf, finalWeight } = machine;
+  const { first, classes, finalWeight } = machine;
   if (finalWeight.length !== 1 || finalWeight[0] === NOT_FINAL)
     return trimLattice(foldedProduct(lattice, machine, domain, fold));
   fold.budget.spend(lattice.label.length);
   const allowed = lattice.label.map((label) => {
-    const slot = classOf[pairSeen(fold.space, domain, label)];
+    const slot = classes.of(pairSeen(fold.space, domain, label));
     return first[slot] < first[slot + 1];
   });
   return allowed.includes(false) ? trimLattice(lattice, allowed) : lattice;
@@ -204,7 +204,7 @@ function statesAfterEarlyPart(
     const [inner, run] = [Math.floor(key / width), key % width];
     for (let arc = lattice.first[inner]; arc < lattice.first[inner + 1]; arc++) {
       const next = lattice.target[arc] * width;
-      const slot = run * machine.classCount + classes[arc];
+      const slot = run * machine.classes.count + classes[arc];
       if (roles[arc] === CHECKS) found.add(run);
       else if (roles[arc] !== MOVES_FIRST_RUN) reached.add(next + run);
       else

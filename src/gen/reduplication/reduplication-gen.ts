@@ -58,7 +58,7 @@ export class ReduplicationGen implements Gen {
     this.grammar = new GrammarFilter(model, lines);
     this.pairGen = model.readGen(this.grammar.otherLines, [REDUPLICATE], this.grammar.marks);
     this.foldedGen = lazily(() => new FoldedGen(this.pairGen(), hyphen, budget));
-    const satisfied = model.reuse('satisfied', () => freeAssessor(model.space.size));
+    const satisfied = model.reuse('satisfied', freeAssessor);
     this.constraints = outline.constraints.map((statement): DomainConstraint => {
       const { body } = statement;
       if (body && /^ban\s+rule\s/.test(outline.document.slice(body))) {

@@ -36,7 +36,7 @@ function costOf(machine: Machine, word: readonly number[], budget: Budget): numb
   for (const pair of word) {
     const next = new Map<number, number>();
     for (const [state, cost] of costs) {
-      eachArc(machine, state, machine.classOf[pair], (to, weight) =>
+      eachArc(machine, state, machine.classes.of(pair), (to, weight) =>
         next.set(to, Math.min(cost + weight, next.get(to) ?? Infinity)),
       );
     }

@@ -2,14 +2,14 @@
 // of pairs; a label is then a class of pairs with a class of inputs. Inputs that are alike symbol by symbol have the
 // same strings of labels as candidates, with the same costs, so it is enough to find the winners for one of them.
 import { EPSILON, explore, relabel, type Automaton } from '../../../automata/automaton';
-import type { Budget } from '../../../util/budget';
-import { Numbering, remember } from '../../../util/collections';
 import { filter, flat, trimLattice, type Lattice } from '../../../automata/lattice';
-import { jointClasses, type Machine } from '../../../automata/machine';
+import type { Machine } from '../../../automata/machine';
 import { canonical } from '../../../automata/minimize';
 import { anyString } from '../../../automata/regular';
 import type { Alphabet } from '../../../automata/transducers/weights';
 import { NOTHING } from '../../../language/pattern';
+import type { Budget } from '../../../util/budget';
+import { Numbering, remember } from '../../../util/collections';
 import type { PairGen } from '../../pairs/pair-gen';
 
 export class PairClasses implements Alphabet {
@@ -26,16 +26,16 @@ export class PairClasses implements Alphabet {
     symbols: readonly number[],
     private readonly budget: Budget,
   ) {
-    const { classOf, classCount } = jointClasses([...gen.filters, ...machines], gen.space.size, budget);
+    const joint = gen.classesFor(machines);
     const inputs = new Numbering<string>();
     const labels = new Map<number, number[]>();
     for (const symbol of [NOTHING, ...symbols]) {
       const pairs = gen.pairsReading[symbol];
       budget.spend(pairs.length);
-      const classes = [...new Set(pairs.map((pair) => classOf[pair]))].sort((a, b) => a - b);
+      const classes = [...new Set(pairs.map((pair) => joint.of(pair)))].sort((a, b) => a - b);
       const input = symbol === NOTHING ? EPSILON : inputs.of(classes.join());
       for (const pair of pairs) {
-        remember(labels, input * classCount + classOf[pair], () => this.addLabel(input)).push(pair);
+        remember(labels, input * joint.count + joint.of(pair), () => this.addLabel(input)).push(pair);
       }
     }
     this.inputCount = inputs.keys.length;

@@ -53,7 +53,7 @@ function charged({ automaton, tallies }: Tallied, machine: Machine, budget: Budg
       const go = (next: number, weight: number): void =>
         emit(labels.of(weight * tallies.length + label[arc]), next * size + target[arc]);
       if (pair === OPENING) for (const start of machine.starts) go(start.state, start.weight);
-      else if (pair !== CLOSING) eachArc(machine, other, machine.classOf[pair], go);
+      else if (pair !== CLOSING) eachArc(machine, other, machine.classes.of(pair), go);
       else if (machine.finalWeight[other] !== NOT_FINAL) go(0, machine.finalWeight[other]);
     }
   };

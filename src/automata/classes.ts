@@ -1,0 +1,50 @@
+// Groupings of labels that a machine does not tell apart. The classes are fixed, while labels may be made at any
+// time, so each label is put in its class when it is first met.
+import type { Budget } from '../util/budget';
+import { ListNumbering } from '../util/numbering';
+
+export class Classes {
+  /** For each label, its class plus one; 0 until it is met. */
+  private known: Uint8Array | Uint32Array = new Uint8Array(0);
+
+  constructor(
+    readonly count: number,
+    private readonly classify: (label: number) => number,
+  ) {}
+
+  of(label: number): number {
+    const found = label < this.known.length ? this.known[label] : 0;
+    return found > 0 ? found - 1 : this.learn(label);
+  }
+
+  private learn(label: number): number {
+    const found = this.classify(label);
+    if (label >= this.known.length) {
+      const longer = new (this.count < 256 ? Uint8Array : Uint32Array)(2 * label + 64);
+      longer.set(this.known);
+      this.known = longer;
+    }
+    this.known[label] = found + 1;
+    return found;
+  }
+}
+
+/** The coarsest classes that refine all the parts, with an example of each. They hold for the labels given. */
+export function jointClasses(
+  parts: readonly Classes[],
+  labels: readonly number[],
+  budget: Budget,
+): { classes: Classes; example: number[] } {
+  const tuples = new ListNumbering();
+  const tupleOf = (label: number): number => tuples.of(parts.map((part) => part.of(label)));
+  const example: number[] = [];
+  for (const label of labels) {
+    budget.spend(parts.length);
+    example[tupleOf(label)] ??= label;
+  }
+  const classes = new Classes(example.length, (label) => {
+    if (!(tupleOf(label) in example)) throw new Error('This label is newer than its classes.');
+    return tupleOf(label);
+  });
+  return { classes, example };
+}
