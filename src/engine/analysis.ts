@@ -1,13 +1,13 @@
 // From a text to a checked analysis, in one pass that reports every mistake.
 import { kindOf, KINDS } from '../gen';
 import { readAlways, type Domination } from '../language/always';
-import type { Ranking } from '../language/analysis';
 import { Document, MAX_TEXT_LENGTH } from '../language/document';
 import type { InputStatement } from '../language/inputs';
 import * as mistake from '../language/mistakes/layout';
 import { COMMON_STATEMENTS, readOutline, type Outline } from '../language/outline';
 import { declarationOrder, readRanking } from '../language/ranking';
 import type { Constraint, Problem } from '../theory/candidates';
+import { Ranked, type Grammar } from '../theory/grammar';
 import type { Gen, GenKind, GenReader, Reading } from '../theory/kind';
 
 export interface Input {
@@ -21,7 +21,8 @@ export interface Analysis {
   /** Absent if the file's version or kind of Gen is unknown. */
   gen?: Gen;
   constraints: Constraint[];
-  ranking: Ranking;
+  /** As the text has it. A query wants `Session.grammar`. */
+  grammar: Grammar;
   /** The a-priori rankings. */
   always: Domination[];
   inputs: Input[];
@@ -50,7 +51,7 @@ export function readAnalysis(text: string, readerOf: ReaderOf, tools: Omit<Readi
     kind,
     gen,
     constraints,
-    ranking,
+    grammar: new Ranked(constraints, ranking),
     always: readAlways(outline, constraints, ranking),
     inputs,
   };

@@ -1,10 +1,9 @@
 // What the questions about all inputs share: their tools, and the words in which compiling is refused.
 import { Uncompilable } from '../gen/strings/compile/compile';
-import type { Comparison, Fix, Ranking } from '../language/analysis';
+import type { Comparison, Fix } from '../language/analysis';
 import { writeComparison } from '../language/bodies';
 import { setComparison } from '../language/edits';
-import { hierarchyOf } from '../theory/criteria';
-import { survivors } from '../theory/optima';
+import type { Ranked } from '../theory/grammar';
 import { Unparsable, type Inquiry } from '../theory/parsing';
 import { Refusal, unsuitable } from './failure';
 import type { Session } from './session';
@@ -12,16 +11,14 @@ import type { Session } from './session';
 const BOUNDED: Comparison = { by: 'at most', bound: 3 };
 const FINITE_STATE: Comparison[] = [{ by: 'left-to-right' }, { by: 'right-to-left' }, BOUNDED];
 
-export function inquiryOf(session: Session, ranking: Ranking = session.ranking()): Inquiry {
+export function inquiryOf(session: Session, grammar: Ranked): Inquiry {
   const { analysis, budget } = session;
-  const hierarchy = hierarchyOf(analysis.constraints, ranking);
   return {
-    hierarchy,
+    grammar,
     budget,
     problems: analysis.inputs.map(({ problem }) => problem),
     surfacesAs(input, output) {
-      const ends = survivors(session.candidates(session.input(input)), hierarchy.strata, budget);
-      return ends.some(({ set }) => !set.withOutput(output).isEmpty());
+      return session.evaluate(grammar, input).ends.some(({ set }) => !set.withOutput(output).isEmpty());
     },
     derived: (key, make) => session.derived(key, make),
     report: (message, fraction) => session.report({ message, fraction }),
@@ -29,9 +26,9 @@ export function inquiryOf(session: Session, ranking: Ranking = session.ranking()
 }
 
 /** Runs work that may compile or parse, and words its refusals. */
-export function inquiring<T>(session: Session, work: (inquiry: Inquiry) => T): T {
+export function inquiring<T>(session: Session, grammar: Ranked, work: (inquiry: Inquiry) => T): T {
   try {
-    return work(inquiryOf(session));
+    return work(inquiryOf(session, grammar));
   } catch (error) {
     if (error instanceof Unparsable) throw unsuitable(error.message);
     throw error instanceof Uncompilable ? refusalOf(error, session) : error;

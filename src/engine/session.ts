@@ -5,8 +5,8 @@ import type { Ranking } from '../language/analysis';
 import { Document } from '../language/document';
 import { readLoneInput } from '../language/inputs';
 import { readRanking } from '../language/ranking';
-import { hierarchyOf, type Hierarchy } from '../theory/criteria';
-import { Evaluation } from '../theory/evaluation';
+import type { Evaluation } from '../theory/evaluation';
+import type { Grammar, Ranked } from '../theory/grammar';
 import type { Gen } from '../theory/kind';
 import type { EvalNode } from '../theory/eval-node';
 import type { Analysis, Input } from './analysis';
@@ -14,15 +14,26 @@ import { requireSound, unsuitable } from './failure';
 import type { InputChoice, Progress, Source } from './protocol';
 import type { Workspace } from './workspace';
 
+/** For each kind of grammar, `true` if a query answers it, or else the sentence that refuses it. */
+type Cases = Record<Grammar['kind'], true | string>;
+type Answered<C extends Cases> = {
+  [K in Grammar['kind']]: C[K] extends string ? never : Extract<Grammar, { kind: K }>;
+}[Grammar['kind']];
+
+export function admit<C extends Cases>(grammar: Grammar, cases: C): Answered<C> {
+  const answer: true | string = cases[grammar.kind];
+  if (answer !== true) throw unsuitable(answer);
+  return grammar as Answered<C>;
+}
+
 export class Session {
   readonly budget: Budget;
-  /** The ranking in force. Like all that follows, it refuses a text with errors. */
-  readonly ranking: () => Ranking = lazily(() => {
+  private readonly inForce = lazily((): Grammar => {
     const { rank } = this.source;
+    const { grammar } = this.analysis;
     this.gen();
-    return rank === undefined ? this.analysis.ranking : this.readRanking(rank, '--rank');
+    return rank === undefined ? grammar : grammar.reranked(this.readRanking(rank, '--rank'));
   });
-  readonly hierarchy: () => Hierarchy = lazily(() => hierarchyOf(this.analysis.constraints, this.ranking()));
 
   constructor(
     private readonly workspace: Workspace,
@@ -31,6 +42,11 @@ export class Session {
     readonly report: (progress: Progress) => void,
   ) {
     this.budget = workspace.budget;
+  }
+
+  /** The grammar in force. Like all that follows, it refuses a text with errors. */
+  grammar<C extends Cases>(cases: C): Answered<C> {
+    return admit(this.inForce(), cases);
   }
 
   gen(): Gen {
@@ -76,10 +92,9 @@ export class Session {
     return this.workspace.gen(input);
   }
 
-  evaluate(choice: InputChoice): Evaluation {
-    const hierarchy = this.hierarchy();
+  evaluate(grammar: Ranked, choice: InputChoice): Evaluation {
     const input = this.input(choice);
-    return new Evaluation(input.problem, this.candidates(input), hierarchy, this.budget);
+    return grammar.evaluate(input.problem, this.candidates(input), this.budget);
   }
 
   /** Keeps a costly result for as long as only the ranking and the inputs change. The key must say the rest. */

@@ -1,11 +1,11 @@
 // Answers for words from the compiled grammar, in just the form that Eval gives them.
 import { remember } from '../util/collections';
-import { rankingKey } from '../gen/strings/compile/whole-grammar';
 import { StringGen } from '../gen/strings/string-gen';
 import { wordMachineOf, type Winner, type WordMachine } from '../gen/strings/words/word-machine';
 import { FormSplitter } from '../language/forms';
 import { DEFAULT_LIMIT } from '../theory/evaluation';
 import { distinctTexts, sameTexts } from '../theory/forms';
+import type { Ranked } from '../theory/grammar';
 import type { Result, Row, Verdict } from '../theory/results';
 import { inquiryOf } from './inquiry';
 import type { Session } from './session';
@@ -16,14 +16,15 @@ export const MANY_WORDS = 100;
 /** Failures are kept too, so that a long list does not try to compile again for each batch. */
 const machines = new WeakMap<StringGen, Map<string, WordMachine | undefined>>();
 
-export function shortcutFor(session: Session, wordCount: number): Shortcut | undefined {
+export function shortcutFor(session: Session, grammar: Ranked, wordCount: number): Shortcut | undefined {
   const gen = session.gen();
-  const inquiry = inquiryOf(session);
   if (!(gen instanceof StringGen)) return undefined;
   const known = remember(machines, gen, () => new Map<string, WordMachine | undefined>());
-  const key = `${rankingKey(inquiry)} ${session.budget.seconds}`;
+  const key = `${grammar.key} ${session.budget.seconds}`;
   const machine =
-    wordCount < MANY_WORDS ? known.get(key) : remember(known, key, () => wordMachineOf(gen, inquiry));
+    wordCount < MANY_WORDS
+      ? known.get(key)
+      : remember(known, key, () => wordMachineOf(gen, inquiryOf(session, grammar)));
   return machine && new Shortcut(session, gen, machine);
 }
 
@@ -45,7 +46,7 @@ export class Shortcut {
     private readonly machine: WordMachine,
   ) {
     this.splitter = new FormSplitter(gen.model.space.inventory);
-    this.names = session.hierarchy().constraints.map(({ name }) => name);
+    this.names = session.analysis.constraints.map(({ name }) => name);
     this.unviolated = Object.fromEntries(this.names.map((name) => [name, 0]));
   }
 

@@ -1,4 +1,4 @@
-import type { Comparison, Ranking } from '../language/analysis';
+import type { Comparison } from '../language/analysis';
 import { writeComparison } from '../language/bodies';
 import type { Constraint, Criterion } from './candidates';
 
@@ -41,18 +41,4 @@ export interface Hierarchy {
   strata: Criterion[][];
   /** Plain counts in order of declaration, which choose among the tied alignments of one output. */
   tieBreakers: Criterion[];
-}
-
-export function hierarchyOf(constraints: readonly Constraint[], ranking: Ranking): Hierarchy {
-  const indexOf = new Map(constraints.map(({ name }, index) => [name, index]));
-  const criterion = (term: string[]): Criterion =>
-    criterionOf(
-      constraints,
-      term.flatMap((name) => indexOf.get(name) ?? []),
-    );
-  return {
-    constraints,
-    strata: ranking.map((stratum) => stratum.map(criterion)),
-    tieBreakers: plainCriteria(constraints),
-  };
 }

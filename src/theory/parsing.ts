@@ -2,11 +2,11 @@
 import type { Budget } from '../util/budget';
 import type { InputStatement } from '../language/inputs';
 import type { Form, Problem } from './candidates';
-import type { Hierarchy } from './criteria';
+import type { Ranked } from './grammar';
 
 /** What a question about all inputs has to work with. */
 export interface Inquiry {
-  hierarchy: Hierarchy;
+  grammar: Ranked;
   budget: Budget;
   /** The file's own inputs. */
   problems: readonly Problem[];

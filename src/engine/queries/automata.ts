@@ -100,7 +100,7 @@ export function product(
   session: Session,
   { input, output }: { input: InputChoice; output?: string },
 ): ProductAnswer {
-  const evaluation = session.evaluate(input);
+  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
   const { set } = evaluation.gen;
   if (!(set instanceof LatticeSet)) {
     throw unsuitable(

@@ -5,6 +5,7 @@ import { commonConstraints as offersFor, type Offer } from '../../language/commo
 import { Terms, type Change } from '../../language/common/terms';
 import { neverViolated } from '../../language/mistakes/bodies';
 import { writeName } from '../../language/quotes';
+import type { Ranked } from '../../theory/grammar';
 import type { Gen } from '../../theory/kind';
 import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
@@ -34,15 +35,15 @@ export function commonConstraints(session: Session): Offer[] {
     new Terms(scope, changes),
     gen.views.includes('correspondence'),
   );
-  const idle = idleAmong(session, offers);
+  const idle = idleAmong(session, session.grammar({ ranked: true }), offers);
   return offers.map((offer) => (idle.has(offer.name) ? { ...offer, body: undefined, lack: IDLE } : offer));
 }
 
 /** The names of those that would earn a warning for deciding nothing. */
-function idleAmong({ source, budget }: Session, offers: readonly Offer[]): Set<string> {
+function idleAmong({ source, budget }: Session, { ranking }: Ranked, offers: readonly Offer[]): Set<string> {
   const added = offers.flatMap(({ name, body }) => (body ? `constraint ${writeName(name)} = ${body}` : []));
   const text = [source.text, ...added].join('\n');
-  const { gen, ranking, outline } = readAnalysis(text, readerOf, { budget, reuse: (_, make) => make() });
+  const { gen, outline } = readAnalysis(text, readerOf, { budget, reuse: (_, make) => make() });
   if (outline.document.sound) gen?.review?.(ranking);
   const messages = new Set(outline.document.diagnostics.map(({ message }) => message));
   const idle = outline.constraints.filter(({ name }) => messages.has(neverViolated(name).message));

@@ -8,5 +8,5 @@ export function contenders(
   session: Session,
   { input, limit }: { input: InputChoice; limit?: number },
 ): Contenders {
-  return contendersOf(competitionOf(session, input), limit);
+  return contendersOf(competitionOf(session, session.grammar({ ranked: true }), input), limit);
 }

@@ -3,17 +3,18 @@ import { readRanking } from '../../language/ranking';
 import type { Analysis } from '../analysis';
 import { inOrder } from '../failure';
 import type { Summary } from '../protocol';
-import type { Session } from '../session';
+import { admit, type Session } from '../session';
 
 const reviewed = new WeakSet<Analysis>();
 
 export function describe({ analysis, source }: Session): Summary {
   const { outline, gen, constraints } = analysis;
   const { document } = outline;
-  if (document.sound && !reviewed.has(analysis)) gen?.review?.(analysis.ranking);
+  const written = admit(analysis.grammar, { ranked: true });
+  if (document.sound && !reviewed.has(analysis)) gen?.review?.(written.ranking);
   reviewed.add(analysis);
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
-  const ranking = given ? readRanking(given, given.whole, constraints) : analysis.ranking;
+  const ranking = given ? readRanking(given, given.whole, constraints) : written.ranking;
   return {
     diagnostics: [...inOrder(document.diagnostics), ...(given?.diagnostics ?? [])],
     sound: document.sound && (given?.sound ?? true),

@@ -11,18 +11,18 @@ interface Listing {
 }
 
 export function verdict(session: Session, { input, limit }: Listing): Verdict {
-  return session.evaluate(input).verdict(limit);
+  return session.evaluate(session.grammar({ ranked: true }), input).verdict(limit);
 }
 
 export function result(session: Session, { input, limit }: Listing): Result {
-  return session.evaluate(input).result(limit);
+  return session.evaluate(session.grammar({ ranked: true }), input).result(limit);
 }
 
 export function tableau(
   session: Session,
   { input, alphabetical }: { input: InputChoice; alphabetical?: boolean },
 ): Tableau {
-  return tableauOf(session.evaluate(input), alphabetical);
+  return tableauOf(session.evaluate(session.grammar({ ranked: true }), input), alphabetical);
 }
 
 /** What `refresh` reports on its way. */

@@ -1,8 +1,6 @@
 import type { Ranking } from '../../language/analysis';
 import { exerciseText } from '../../language/exercise';
-import { hierarchyOf } from '../../theory/criteria';
-import { Evaluation } from '../../theory/evaluation';
-import type { Input } from '../analysis';
+import type { Ranked } from '../../theory/grammar';
 import { unsuitable } from '../failure';
 import type { Session } from '../session';
 
@@ -21,28 +19,22 @@ const unsolved = (heading: string): string =>
 
 /** The text with a ranking that fails on some attested output and without the answer. It is the same each time. */
 export function exercise(session: Session): { text: string } {
-  const answer = session.ranking();
+  const answer = session.grammar({ ranked: true });
   const { inputs, constraints, outline } = session.analysis;
-  const data = inputs.filter(({ problem }) => problem.attested.length > 0);
+  const data = [...inputs.keys()].filter((at) => inputs[at].problem.attested.length > 0);
   if (data.length === 0) throw unsuitable(NOTHING_ATTESTED);
-  const missed = missedBy(session, answer, data).at(0);
-  if (missed) throw unsuitable(unsolved(missed.problem.heading));
+  const missedBy = (grammar: Ranked): number[] =>
+    data.filter((at) => !session.evaluate(grammar, at).verdict(1).met);
+  const missed = missedBy(answer).at(0);
+  if (missed !== undefined) throw unsuitable(unsolved(inputs[missed].problem.heading));
 
-  const pooled = answer.flat().filter((term) => term.length > 1);
+  const pooled = answer.ranking.flat().filter((term) => term.length > 1);
   const single = constraints.filter(({ name }) => !pooled.flat().includes(name)).map(({ name }) => [name]);
   // Sorted, so that the result owes nothing to the answer.
   const terms = [...single, ...pooled].sort((a, b) => (a[0] < b[0] ? -1 : 1));
-  const ranking = wrongOrder(terms, data.length, (order) => missedBy(session, order, data).length);
+  const ranking = wrongOrder(terms, data.length, (order) => missedBy(answer.reranked(order)).length);
   if (!ranking) throw unsuitable(NOTHING_TO_SOLVE);
   return { text: exerciseText(outline, ranking) };
-}
-
-function missedBy(session: Session, ranking: Ranking, data: Input[]): Input[] {
-  const hierarchy = hierarchyOf(session.analysis.constraints, ranking);
-  return data.filter(
-    (input) =>
-      !new Evaluation(input.problem, session.candidates(input), hierarchy, session.budget).verdict(1).met,
-  );
 }
 
 function wrongOrder(

@@ -21,14 +21,14 @@ export function listingHead(session: Session): Omit<Tableaux, 'tableaux'> {
   return {
     title: outline.title,
     constraints: constraints.map(({ name, description }) => ({ name, description })),
-    ranking: session.ranking(),
+    ranking: session.grammar({ ranked: true }).ranking,
     always: always.map(([higher, lower]) => [constraints[higher].name, constraints[lower].name]),
   };
 }
 
 /** A listed tableau as it stands; for any other, its contenders and then its attested and tried outputs. */
 export function listing(session: Session, { input }: { input: InputChoice }): Listing {
-  const evaluation = session.evaluate(input);
+  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
   const { problem, hierarchy } = evaluation;
   const found = problem.listed ? [] : contenders(session, { input }).contenders;
   const rows = problem.listed

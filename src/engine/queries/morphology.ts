@@ -38,6 +38,7 @@ function keyOf(list: readonly Structure[]): string {
 
 export function paradigm(session: Session): Paradigm {
   const gen = genOf(session);
+  const grammar = session.grammar({ ranked: true });
   const own = session.analysis.inputs.map(({ problem }) => gen.listOf(problem));
   const possible = take(gen.possible?.list() ?? [], MOST_POSSIBLE + 1);
   const tooMany = possible.length > MOST_POSSIBLE;
@@ -47,7 +48,7 @@ export function paradigm(session: Session): Paradigm {
     const isOwn = index < own.length;
     return {
       structures: list.map(({ features }) => gen.morphology.glossed(features)),
-      verdict: session.evaluate(isOwn ? index : writeList(list)).verdict(WINNERS_LISTED),
+      verdict: session.evaluate(grammar, isOwn ? index : writeList(list)).verdict(WINNERS_LISTED),
       ...(isOwn && { index }),
     };
   });
@@ -57,7 +58,7 @@ export function paradigm(session: Session): Paradigm {
 /** How a word is parsed: its cuts, what each inference leaves of the possible inputs, and the inputs that pass. */
 export function parseSteps(session: Session, { output }: { output: string }): ParseAccount {
   const gen = genOf(session);
-  return inquiring(session, ({ hierarchy }) =>
-    explainParse(gen.morphology, gen.parser.begin(output, hierarchy.strata)),
+  return inquiring(session, session.grammar({ ranked: true }), ({ grammar }) =>
+    explainParse(gen.morphology, gen.parser.begin(output, grammar.strata)),
   );
 }

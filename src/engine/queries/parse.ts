@@ -29,7 +29,7 @@ export function parse(
   const form = document.recover(() => parser.readOutput(readLoneInput(document)));
   requireSound(document);
   if (!form) throw unsuitable('This form could not be read.');
-  return inquiring(session, (inquiry) => {
+  return inquiring(session, session.grammar({ ranked: true }), (inquiry) => {
     const { inputs, infinite } = parser.parse(form, inquiry);
     const found = take(inputs, limit + 1);
     return { output: form.text, inputs: found.slice(0, limit), more: found.length > limit, infinite };

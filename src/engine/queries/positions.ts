@@ -28,7 +28,7 @@ export function pyramid(session: Session, { input, output }: RowChoice): Pyramid
     throw unsuitable(
       `The table is shown for inputs of up to ${MOST_SEGMENTS_SHOWN} segments. Choose a shorter one.`,
     );
-  const { ends } = session.evaluate(input);
+  const { ends } = session.evaluate(session.grammar({ ranked: true }), input);
   const end = ends.find((node) => !node.withOutput(formOf(output)).set.isEmpty()) ?? ends[0];
   return pyramidOf(
     set.source,
@@ -41,6 +41,8 @@ export function tiedTrees(
   session: Session,
   { input, output }: RowChoice,
 ): { trees: TreePicture[]; more: boolean } {
-  const trees = session.evaluate(input).trees(formOf(output), DEFAULT_LIMIT + 1);
+  const trees = session
+    .evaluate(session.grammar({ ranked: true }), input)
+    .trees(formOf(output), DEFAULT_LIMIT + 1);
   return { trees: trees.slice(0, DEFAULT_LIMIT).filter(isTreePicture), more: trees.length > DEFAULT_LIMIT };
 }

@@ -1,6 +1,7 @@
 import { guessFaithfulness } from '../../language/faithfulness';
 import { cite } from '../../language/mistakes/suggest';
 import { listSome } from '../../language/text';
+import type { Ranked } from '../../theory/grammar';
 import { argumentsFor } from '../../theory/ranking/arguments';
 import { varies, wantedOf } from '../../theory/ranking/attested';
 import { lowFaithfulness } from '../../theory/ranking/bias';
@@ -31,7 +32,7 @@ const CONSTRAINTS_NAMED = 20;
 
 /** A ranking that makes every attested output win alone, or why there is none. */
 export function rank(session: Session, { inputs }: Chosen): Learned {
-  const all = dataOf(session, inputs);
+  const all = dataOf(session, session.grammar({ ranked: true }), inputs);
   const remarks = remarksOn(all);
   const blocked = all.data.find(({ alignments }) => alignments.length === 0);
   const solution = blocked ? undefined : learn(all);
@@ -43,7 +44,7 @@ export function rank(session: Session, { inputs }: Chosen): Learned {
 
 /** For data that some ranking fits. */
 export function rankingArguments(session: Session, { inputs }: Chosen): Arguments {
-  const { all, solution } = solvedInFull(session, inputs);
+  const { all, solution } = solvedInFull(session, session.grammar({ ranked: true }), inputs);
   const [idle] = named(session, [idleConstraints(solution.strata, all)]);
   return { ...argumentsFor(all, session.analysis.constraints), idle };
 }
@@ -57,7 +58,7 @@ export function biasedRanking(session: Session, args: Bias): { strata: string[][
   const low = [...names.keys()].filter(
     (index) => faithfulness.includes(names[index]) || (guesses[index] && !markedness.includes(names[index])),
   );
-  const { all, solution } = solvedInFull(session, args.inputs);
+  const { all, solution } = solvedInFull(session, session.grammar({ ranked: true }), args.inputs);
   return {
     strata: named(session, lowFaithfulness(solution.ercs, low, all.con)),
     faithfulness: low.map((index) => names[index]),
@@ -72,19 +73,22 @@ function requireDeclared(given: string[], names: string[]): void {
   }
 }
 
-function dataOf(session: Session, inputs?: InputChoice[]): Data {
-  session.gen();
+function dataOf(session: Session, grammar: Ranked, inputs?: InputChoice[]): Data {
   const choices = inputs ?? [...session.analysis.inputs.keys()];
   const data = choices.flatMap((choice, place) => {
     const wanted = wantedOf(session.input(choice).problem);
-    return wanted.length > 0 ? [new Datum(competitionOf(session, choice), wanted, place)] : [];
+    return wanted.length > 0 ? [new Datum(competitionOf(session, grammar, choice), wanted, place)] : [];
   });
   return { data, fixed: fixedRankings(session), con: conOf(session) };
 }
 
 /** With every contender among the rivals. */
-function solvedInFull(session: Session, inputs?: InputChoice[]): { all: Data; solution: Solution } {
-  const all = dataOf(session, inputs);
+function solvedInFull(
+  session: Session,
+  grammar: Ranked,
+  inputs?: InputChoice[],
+): { all: Data; solution: Solution } {
+  const all = dataOf(session, grammar, inputs);
   all.data.forEach((datum, done) => {
     const { heading, listed } = datum.competition.problem;
     if (!listed)

@@ -93,8 +93,10 @@ export function contrast(
   { rank, limit = DIFFERENCES_SHOWN, varied = false }: { rank: string; limit?: number; varied?: boolean },
 ): Contrast {
   const gen = stringGen(session);
-  const other = inquiryOf(session, session.readRanking(rank, 'the other ranking'));
-  return compareRankings(gen, [inquiryOf(session), other], limit, varied);
+  const ranking = session.readRanking(rank, 'the other ranking');
+  const grammar = session.grammar({ ranked: true });
+  const other = inquiryOf(session, grammar.reranked(ranking));
+  return compareRankings(gen, [inquiryOf(session, grammar), other], limit, varied);
 }
 
 function stringGen(session: Session): StringGen {
@@ -111,7 +113,10 @@ function compiled(
   { marks = 'all if easy' }: MarksOption,
 ): { gen: StringGen; automaton: Automaton; facts: Compiled } {
   const gen = stringGen(session);
-  const { automaton, unread } = inquiring(session, (inquiry) => gen.whole.transducer(inquiry, marks));
+  const grammar = session.grammar({ ranked: true });
+  const { automaton, unread } = inquiring(session, grammar, (inquiry) =>
+    gen.whole.transducer(inquiry, marks),
+  );
   const { names } = gen.model.space.inventory;
   const facts = {
     states: stateCount(automaton),

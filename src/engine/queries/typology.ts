@@ -3,10 +3,10 @@ import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { basisOf } from '../../theory/ranking/basis';
 import { OrderCounter } from '../../theory/typology/counting';
 import { tOrderOf } from '../../theory/typology/implications';
-import { grammars, languageOf } from '../../theory/typology/languages';
+import { languageOf, regions } from '../../theory/typology/languages';
 import { choicesOf } from '../../theory/typology/outcomes';
 import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
-import { competitionsOf, conOf, fixedRankings } from '../competitions';
+import { competitionOf, conOf, fixedRankings } from '../competitions';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
 
@@ -28,7 +28,9 @@ const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “al
 /** Every language that some total order gives. Its progress carries a `TypologyBatch`. */
 export function typology(session: Session, options: Options): Typology {
   const { inputs, limit = DEFAULT_LIMIT, allOrders, onlyTheRest } = options;
-  const competitions = competitionsOf(session, inputs);
+  const grammar = session.grammar({ ranked: true });
+  const chosen = inputs ?? [...session.analysis.inputs.keys()];
+  const competitions = chosen.map((choice) => competitionOf(session, grammar, choice));
   const con = conOf(session);
   const choices = competitions.map((competition) => {
     const { heading, listed } = competition.problem;
@@ -46,7 +48,7 @@ export function typology(session: Session, options: Options): Typology {
   };
   const stream = new Stream(session, frame);
   try {
-    for (const grammar of grammars(choices, fixed, con)) stream.add(languageOf(grammar, census));
+    for (const region of regions(choices, fixed, con)) stream.add(languageOf(region, census));
     return {
       ...frame,
       languages: onlyTheRest ? stream.unsent() : stream.languages,

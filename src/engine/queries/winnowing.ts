@@ -78,7 +78,7 @@ function describeStep(
 
 /** What is left of Gen's candidates after each criterion in turn. */
 export function winnowing(session: Session, { input, output }: Following): Winnowing {
-  const evaluation = session.evaluate(input);
+  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
   const { gen, problem } = evaluation;
   const { eliminations, choice } = orderFor(evaluation, output);
   const first = {
@@ -112,7 +112,7 @@ export function winnowingPicture(
   session: Session,
   { input, output, step, withCut }: PictureChoice,
 ): StepPicture {
-  const evaluation = session.evaluate(input);
+  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
   const { gen, problem } = evaluation;
   const draw = (set: CandidateSet, before?: CandidateSet): Picture | undefined =>
     session.budget.attempt(PICTURE_STEPS, () => set.picture(before));

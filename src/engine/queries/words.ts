@@ -1,11 +1,12 @@
 // The answers for a word list, a batch at a time. Each word has the whole work budget, and fails by itself.
-import { Evaluation } from '../../theory/evaluation';
+import type { Evaluation } from '../../theory/evaluation';
+import type { Ranked } from '../../theory/grammar';
 import type { Result, Verdict } from '../../theory/results';
 import { EvalNode } from '../../theory/eval-node';
 import { failureOf } from '../failure';
 import type { Outcome } from '../protocol';
 import type { Session } from '../session';
-import { shortcutFor, type Shortcut } from '../shortcut';
+import { shortcutFor } from '../shortcut';
 
 /** A batch is cut short after this long, so that its answers can be shown. */
 const BATCH_MILLISECONDS = 150;
@@ -19,35 +20,38 @@ interface Words {
 
 /** What `result` gives for each of the first few words, and at least one. Ask again for the rest. */
 export function results(session: Session, { words, limit }: Words): Outcome<Result>[] {
+  const grammar = session.grammar({ ranked: true });
+  const shortcut = shortcutFor(session, grammar, words.length);
   return answerSome(
     session,
     words,
-    (word, shortcut) => shortcut?.result(word, limit) ?? evaluate(session, word).result(limit),
+    (word) => shortcut?.result(word, limit) ?? evaluate(session, grammar, word).result(limit),
   );
 }
 
 /** The same for `verdict`. */
 export function verdicts(session: Session, { words, limit }: Words): Outcome<Verdict>[] {
+  const grammar = session.grammar({ ranked: true });
+  const shortcut = shortcutFor(session, grammar, words.length);
   return answerSome(
     session,
     words,
-    (word, shortcut) => shortcut?.verdict(word, limit) ?? evaluate(session, word).verdict(limit),
+    (word) => shortcut?.verdict(word, limit) ?? evaluate(session, grammar, word).verdict(limit),
   );
 }
 
 function answerSome<T>(
   session: Session,
   words: readonly string[],
-  answer: (word: string, shortcut?: Shortcut) => T,
+  answer: (word: string) => T,
 ): Outcome<T>[] {
-  const shortcut = shortcutFor(session, words.length);
   session.report({ message: 'Evaluating the words' });
   const deadline = Date.now() + BATCH_MILLISECONDS;
   const outcomes: Outcome<T>[] = [];
   for (const word of words) {
     session.budget.restart();
     try {
-      outcomes.push({ ok: true, value: answer(word, shortcut) });
+      outcomes.push({ ok: true, value: answer(word) });
     } catch (error) {
       outcomes.push({ ok: false, failure: failureOf(error, session.analysis.outline) });
     }
@@ -57,7 +61,7 @@ function answerSome<T>(
 }
 
 /** A word is met once, so nothing of its search is kept. */
-function evaluate(session: Session, word: string): Evaluation {
+function evaluate(session: Session, grammar: Ranked, word: string): Evaluation {
   const { problem } = session.input(word);
-  return new Evaluation(problem, EvalNode.first(problem), session.hierarchy(), session.budget);
+  return grammar.evaluate(problem, EvalNode.first(problem), session.budget);
 }

@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { ask } from '../../engine/testing/ask';
 import { Workspace } from '../../engine/workspace';
 import { derivable, grammar, writeGrammar } from '../../grammars/testing/naive';
-import { hierarchyOf } from '../../theory/criteria';
 import {
   constraint,
   DECLARATIONS,
@@ -126,7 +125,7 @@ test('what a criterion eliminates is what enumeration finds', () => {
     const text = write({ ...analysis, strata }, 'shape (any:)* (0:any)? (any:)*');
     bePatient(analysis);
     const read = new Workspace(readerOf).read(text);
-    const [[criterion]] = hierarchyOf(read.constraints, read.ranking).strata;
+    const [[criterion]] = read.grammar.strata;
     const all = read.inputs[0].problem.candidates();
     const { survivors, cost } = all.winnow(criterion);
     const losers = rows(candidates.filter((candidate) => !best.includes(candidate)));

@@ -4,14 +4,14 @@ import { take } from '../../util/collections';
 import { readerOf } from '../readers';
 import { ask } from '../../engine/testing/ask';
 import { Workspace } from '../../engine/workspace';
-import { criterionOf, hierarchyOf } from '../../theory/criteria';
+import { criterionOf } from '../../theory/criteria';
 import { analysis, writeAnalysis } from './testing/arbitraries';
 
 const RUNS = { seed: 2000, numRuns: 80 };
 
 function read(text) {
-  const { constraints, ranking, inputs } = new Workspace(readerOf).read(text);
-  const order = hierarchyOf(constraints, ranking).strata.flat();
+  const { constraints, grammar, inputs } = new Workspace(readerOf).read(text);
+  const order = grammar.strata.flat();
   return { constraints, order, set: inputs[0].problem.candidates() };
 }
 

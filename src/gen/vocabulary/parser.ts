@@ -112,8 +112,8 @@ export class WordParser implements Parser {
     return new WordParse(this.morphology, possible, strata, plainWord(word));
   }
 
-  parse({ text }: Form, { hierarchy }: Inquiry): Parses {
-    const parse = this.begin(text, hierarchy.strata);
+  parse({ text }: Form, { grammar }: Inquiry): Parses {
+    const parse = this.begin(text, grammar.strata);
     function* inputs(): Generator<string> {
       for (const input of parse.inputs()) yield writeList(input);
     }

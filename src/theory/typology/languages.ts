@@ -14,14 +14,15 @@ import type { Language } from './results';
 
 const MAX_WAYS = 100_000;
 
-export interface Grammar {
+/** The total orders that give one language. */
+export interface Region {
   outcomes: number[];
   /** The conditions for each consistent choice of contenders. No order meets two of them. */
   ways: Erc[][];
 }
 
 /** In order of their outcomes. */
-export function* grammars(choices: readonly Choices[], fixed: Erc[], con: Con): Generator<Grammar> {
+export function* regions(choices: readonly Choices[], fixed: Erc[], con: Con): Generator<Region> {
   // Inputs with the same conditions go the same way, and a word list has many.
   const kinds = new Numbering<string>();
   const kindOf = choices.map(({ ways }) => kinds.of(keyOf(ways)));
@@ -44,7 +45,7 @@ function keyOf(outcomes: Choices['ways']): string {
   return key;
 }
 
-function* search(choices: readonly Choices[], fixed: Erc[], con: Con): Generator<Grammar> {
+function* search(choices: readonly Choices[], fixed: Erc[], con: Con): Generator<Region> {
   const outcomes: number[] = [];
   const stack = [{ depth: 0, outcome: 0, ways: [fixed] }];
   for (let node; (node = stack.pop());) {
@@ -85,7 +86,7 @@ export interface Census {
 }
 
 export function languageOf(
-  { outcomes, ways }: Grammar,
+  { outcomes, ways }: Region,
   { constraints, con, counter, orders }: Census,
 ): Language {
   const bases = ways.map((way) => basisOf(way, con));

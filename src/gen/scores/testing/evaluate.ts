@@ -2,18 +2,17 @@ import { Budget } from '../../../util/budget';
 import { readerOf } from '../../readers';
 import { readAnalysis } from '../../../engine/analysis';
 import { requireSound } from '../../../engine/failure';
-import { hierarchyOf } from '../../../theory/criteria';
-import { Evaluation } from '../../../theory/evaluation';
+import type { Evaluation } from '../../../theory/evaluation';
 import { EvalNode } from '../../../theory/eval-node';
 
 /** Eval for a text's first input, with nothing remembered and time enough for a busy machine. */
 export function evaluate(text: string): Evaluation {
   const budget = new Budget(600);
-  const { outline, inputs, constraints, ranking } = readAnalysis(text, readerOf, {
+  const { outline, inputs, grammar } = readAnalysis(text, readerOf, {
     budget,
     reuse: (_, make) => make(),
   });
   requireSound(outline.document);
   const { problem } = inputs[0];
-  return new Evaluation(problem, EvalNode.first(problem), hierarchyOf(constraints, ranking), budget);
+  return grammar.evaluate(problem, EvalNode.first(problem), budget);
 }

@@ -19,7 +19,6 @@ import { listForms, outputSide } from '../../pairs/outputs';
 import type { StringGen } from '../string-gen';
 import { PairClasses } from './classes';
 import { unmatched } from './matching';
-import { rankingKey } from './whole-grammar';
 
 /** By how many symbols one output may trail the other while they are matched up; each is tried in turn. */
 const LAGS = [1, 2, 4];
@@ -58,7 +57,7 @@ export function compareRankings(
   limit: number,
   varied: boolean,
 ): Contrast {
-  const [a, b] = rankings.map(rankingKey);
+  const [a, b] = rankings.map(({ grammar }) => grammar.key);
   if (a === b) return { differences: [], rest: 'none', settledBelow: 0 };
   const suspects = suspectsOf(gen, rankings);
   const full = search(gen, rankings, suspects, limit);
@@ -78,8 +77,8 @@ function typicalSymbols(
   rankings: TwoRankings,
 ): Set<number> {
   const { symbols, names } = space.inventory;
-  const machines = rankings.flatMap(({ hierarchy }) =>
-    hierarchy.strata.flat().map((one) => assessors.machine(one)),
+  const machines = rankings.flatMap(({ grammar }) =>
+    grammar.strata.flat().map((one) => assessors.machine(one)),
   );
   const inOrder = symbols.toSorted((a, b) => compareText(names[a], names[b]));
   const { example } = new PairClasses(pairGen(), machines, inOrder, assessors.budget);
@@ -129,8 +128,8 @@ function differenceAt(gen: StringGen, input: Form, rankings: TwoRankings): Diffe
   const { space } = gen.model;
   const [{ budget }] = rankings;
   const start = new EvalNode(gen.candidatesFor(space.symbolsOf(input)));
-  const [a, b] = rankings.map(({ hierarchy }) => {
-    const lattices = survivors(start, hierarchy.strata, budget).flatMap(({ set }) =>
+  const [a, b] = rankings.map(({ grammar }) => {
+    const lattices = survivors(start, grammar.strata, budget).flatMap(({ set }) =>
       set instanceof LatticeSet ? [set.lattice] : [],
     );
     return union(

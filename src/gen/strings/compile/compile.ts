@@ -39,17 +39,14 @@ export function compile(
   symbols: readonly number[],
   inquiry: Inquiry,
 ): Automaton {
-  const { budget, hierarchy } = inquiry;
-  const machines = hierarchy.strata.flat().map((criterion) => machineFor(criterion, assessors));
+  const { budget, grammar } = inquiry;
+  const machines = grammar.strata.flat().map((criterion) => machineFor(criterion, assessors));
   checkWeighable(gen, assessors, symbols);
   const classes = blaming('Gen', () => new PairClasses(gen, machines, symbols, budget));
   const compiler = new Compiler(new Weights(classes, budget), assessors, budget);
   let transducers = [blaming('Gen', () => classes.candidates())];
-  hierarchy.strata.forEach((stratum, index) => {
-    inquiry.report(
-      `Compiling ${stratum.map(({ name }) => name).join(', ')}`,
-      index / hierarchy.strata.length,
-    );
+  grammar.strata.forEach((stratum, index) => {
+    inquiry.report(`Compiling ${stratum.map(({ name }) => name).join(', ')}`, index / grammar.strata.length);
     transducers = [...new Set(transducers.flatMap((transducer) => compiler.inAnyOrder(transducer, stratum)))];
   });
   return blaming('the transducer', () => classes.expand(union(transducers, budget)));

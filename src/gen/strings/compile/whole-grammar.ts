@@ -58,7 +58,7 @@ export class WholeGrammar extends LexiconParser {
         narrow.unread.map((mark) => names[mark]),
         () => over(symbols),
       );
-    const key = `transducer ${used} ${rankingKey(inquiry)} ${inquiry.budget.seconds}`;
+    const key = `transducer ${used} ${inquiry.grammar.key} ${inquiry.budget.seconds}`;
     return inquiry.derived(key, () => optionally(inquiry, STEPS_FOR_MARKS, () => over(symbols)) ?? narrow);
   }
 
@@ -101,7 +101,7 @@ export class WholeGrammar extends LexiconParser {
   }
 
   private compiledOver(symbols: readonly number[], inquiry: Inquiry): Automaton {
-    return inquiry.derived(`compiled ${symbols} ${rankingKey(inquiry)}`, () =>
+    return inquiry.derived(`compiled ${symbols} ${inquiry.grammar.key}`, () =>
       compile(this.gen(), this.assessors, symbols, inquiry),
     );
   }
@@ -115,11 +115,6 @@ export class WholeGrammar extends LexiconParser {
       (symbol) => segments.has(symbol) || written.has(names[symbol]) || listed.has(symbol),
     );
   }
-}
-
-/** Equal for rankings that differ at most in how they are written. */
-export function rankingKey({ hierarchy }: Inquiry): string {
-  return JSON.stringify(hierarchy.strata.map((stratum) => stratum.map(({ key }) => key).sort()));
 }
 
 function optionally<T>({ budget }: Inquiry, steps: number, work: () => T): T | undefined {

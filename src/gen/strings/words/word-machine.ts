@@ -32,14 +32,14 @@ export interface Winner {
 
 /** Undefined if the grammar has `align`, is not soon compiled, or has a `weigh` that fails on some input. */
 export function wordMachineOf(gen: StringGen, inquiry: Inquiry): WordMachine | undefined {
-  const { budget, hierarchy } = inquiry;
+  const { budget, grammar } = inquiry;
   const { assessors, whole } = gen;
-  if (!hierarchy.tieBreakers.every((count) => assessors.isFiniteState(count))) return undefined;
+  if (!grammar.tieBreakers.every((count) => assessors.isFiniteState(count))) return undefined;
   try {
     const transducer = whole.compiledIfEasy(inquiry);
     if (!transducer) return undefined;
     return budget.attempt(allowance(budget, TALLYING_STEPS), () => {
-      const machines = hierarchy.tieBreakers.map((count) => assessors.machine(count));
+      const machines = grammar.tieBreakers.map((count) => assessors.machine(count));
       return new WordMachine(tallied(transducer, machines, budget), machines.length, assessors.space, budget);
     });
   } catch (error) {
