@@ -50,7 +50,7 @@ function enumerate({ constraints, input }) {
   const comparisons = constraints.map(({ comparison }) => comparison);
   return [...alignments(input, MADE, 1)].map((pairs) => {
     const ways = constraints.map((one) => violations(one, pairs, SEGMENTS));
-    return { ...score(outputOf(pairs), ways, comparisons, input.length), pieces: pairs.map(piece) };
+    return { ...assess(outputOf(pairs), ways, comparisons, input.length), pieces: pairs.map(piece) };
   });
 }
 

@@ -1,15 +1,16 @@
 // The picture of a candidate set, and of what was cut to make it. It is deterministic: all its arcs together accept
 // the earlier set, and the kept arcs alone accept the survivors. It is the product of the two minimal automata, except
 // that a path which leaves the survivors rejoins them wherever the earlier set has the same future.
-import { explore, trim, type Automaton } from '../../automata/automaton';
-import type { Budget } from '../../util/budget';
+import { explore, relabel, trim, type Automaton } from '../../automata/automaton';
 import { follow } from '../../automata/determinize';
 import { canonical } from '../../automata/minimize';
+import type { Piece } from '../../theory/candidates';
+import type { Budget } from '../../util/budget';
+import type { Assessors } from './assessors';
 import type { AutomatonPicture, Standing } from './automaton-picture';
 import { candidateLabeller, type Labeller } from './pair-labels';
 import type { PairSpace } from './pair-space';
 import { pictureOf } from './picturing';
-import type { Assessors } from './assessors';
 
 const LEFT = -1;
 
@@ -46,17 +47,30 @@ export function latticePicture(
   lattice: Automaton,
   before?: Automaton,
 ): AutomatonPicture {
-  return labelledPicture({ ...assessors, label: candidateLabeller(assessors) }, lattice, before);
+  const piece = (pair: number): Piece => assessors.space.piece(pair);
+  return labelledPicture({ ...assessors, piece, label: candidateLabeller(assessors) }, lattice, before);
 }
 
-/** The same, for an automaton whose labels need not be pairs. */
+/** The same, for pairs that are shown in some other way. */
 export function labelledPicture(
-  { space, label, budget }: { space: Pick<PairSpace, 'piece'>; label: Labeller; budget: Budget },
+  {
+    space,
+    piece,
+    label,
+    budget,
+  }: Pick<Assessors, 'space' | 'budget'> & { piece: PairSpace['piece']; label: Labeller },
   lattice: Automaton,
   before?: Automaton,
 ): AutomatonPicture {
-  const kept = canonical(lattice, budget);
-  const earlier = before ? canonical(before, budget) : kept;
+  const pairs = [...new Set((before ?? lattice).label)].sort((a, b) => space.compare(a, b));
+  const places = new Map(pairs.map((pair, place) => [pair, place]));
+  const least = (one: Automaton): Automaton =>
+    canonical(
+      relabel(one, (pair) => places.get(pair) ?? 0),
+      budget,
+    );
+  const kept = least(lattice);
+  const earlier = before ? least(before) : kept;
   const homes = new Map(
     together(earlier, kept, () => undefined, budget).states.map((both) => [both[0], both]),
   );
@@ -75,11 +89,15 @@ export function labelledPicture(
           : undefined,
       }),
       arc(arc, from) {
-        const pair = automaton.label[arc];
-        return { pair, cost: [], standing: standingOf(follow(kept, keptState(from), pair) !== LEFT) };
+        const place = automaton.label[arc];
+        return {
+          pair: pairs[place],
+          cost: [],
+          standing: standingOf(follow(kept, keptState(from), place) !== LEFT),
+        };
       },
     },
-    space,
+    { piece },
     label,
     budget,
   );

@@ -1,36 +1,73 @@
-// Pairs `input:output`, numbered so that they can label arcs.
+// Pairs, interned as numbers so that they can label arcs. Those with no labels are numbered beforehand, in the order of
+// their symbols, and the others as they are met.
 import type { Spelling } from '../../automata/strings';
 import { joinSymbols } from '../../language/forms';
 import type { Inventory } from '../../language/inventory';
 import { NOTHING } from '../../language/pattern';
 import { compareText } from '../../language/text';
 import type { Form, Piece } from '../../theory/candidates';
+import { Numbering } from '../../util/collections';
+import type { Labels, Pair } from './pair';
+
+const NO_LABELS: Labels = {};
 
 export class PairSpace {
   /** The number of outputs, NOTHING included. */
   readonly width: number;
   /** A further input, for a pair that patterns can match by its output alone, such as a reduplicant's segment. */
   readonly copied: number;
-  readonly size: number;
   /** How strings of symbols are written and put in order. */
   readonly spelling: Spelling = { nameOf: (symbol) => this.inventory.names[symbol], compare: compareText };
+  private readonly plainCount: number;
+  private readonly records: Pair[] = [];
+  private readonly keys = new Numbering<string>();
 
   constructor(readonly inventory: Inventory) {
     this.width = inventory.names.length;
     this.copied = this.width;
-    this.size = (this.width + 1) * this.width;
+    this.plainCount = (this.width + 1) * this.width;
   }
 
+  /** How many pairs there are so far. */
+  get size(): number {
+    return this.plainCount + this.records.length;
+  }
+
+  /** The one with no labels. */
   pair(input: number, output: number): number {
     return input * this.width + output;
   }
 
+  /** The same pair with further labels. */
+  labelled(pair: number, added: Labels): number {
+    const { input, output, labels: own } = this.record(pair);
+    const labels = { ...own, ...added };
+    const index = this.keys.of(`${this.pair(input, output)} ${keyOf(labels)}`);
+    this.records[index] ??= { input, output, labels };
+    return this.plainCount + index;
+  }
+
+  record(pair: number): Pair {
+    if (pair >= this.plainCount) return this.records[pair - this.plainCount];
+    return { input: Math.floor(pair / this.width), output: pair % this.width, labels: NO_LABELS };
+  }
+
   input(pair: number): number {
-    return Math.floor(pair / this.width);
+    return this.record(pair).input;
   }
 
   output(pair: number): number {
-    return pair % this.width;
+    return this.record(pair).output;
+  }
+
+  labels(pair: number): Labels {
+    return this.record(pair).labels;
+  }
+
+  /** An order that does not depend on which pair was met first. */
+  compare(a: number, b: number): number {
+    const [p, q] = [this.record(a), this.record(b)];
+    return p.input - q.input || p.output - q.output || compareText(keyOf(p.labels), keyOf(q.labels));
   }
 
   /** A symbol that the inventory lacks is -1. */
@@ -78,4 +115,8 @@ export class PairSpace {
       this.input(pair) === NOTHING || this.input(pair) === this.copied ? read : ++read,
     );
   }
+}
+
+function keyOf(labels: Labels): string {
+  return JSON.stringify(Object.entries(labels).sort(([a], [b]) => compareText(a, b)));
 }

@@ -2,11 +2,11 @@
 // on single pairs shrinks it, so it pays to put the first kind off. A constraint is just a filter once some candidate is
 // known to satisfy it, and the few candidates that copy their base exactly are a cheap place to look for one. This
 // changes only the order of the work: where no such witness is found, the whole lattice is made.
-import { lazily, remember } from '../../util/collections';
 import { isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { buildMachine, eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
+import { lazily, remember } from '../../util/collections';
 import { foldedFilter, type Fold } from './folded-product';
-import { COPY, pairOf, trackOf, type Domain } from './steps';
+import type { Domain } from './tracks';
 
 export interface Reader {
   machine: Machine;
@@ -35,8 +35,8 @@ export class Deferred {
     private readonly fold: Fold,
     witnesses?: Lattice,
   ) {
-    const isExact = (label: number): boolean =>
-      trackOf(label) !== COPY || fold.space.isFaithful(pairOf(label));
+    const { space } = fold;
+    const isExact = (pair: number): boolean => space.labels(pair).track !== 'copy' || space.isFaithful(pair);
     this.witnesses = lazily(
       () => witnesses ?? this.passing(trimLattice(loose, loose.label.map(isExact)), filters),
     );

@@ -3,11 +3,11 @@
 // compared layer by layer, then that of RED by its total, and then those on the other side: three linear passes.
 import { trim } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import type { Budget } from '../../util/budget';
-import { filled } from '../../util/collections';
 import { directionalBestPaths, type Direction } from '../../automata/directional';
 import { isFree, weightedPartOf, type Lattice, type WeightedLattice } from '../../automata/lattice';
-import { COPY, trackOf, type Domain } from './steps';
+import { filled } from '../../util/collections';
+import type { Fold } from './folded-product';
+import type { Domain } from './tracks';
 
 /** @param red the location of RED */
 export function foldedDirectional(
@@ -15,7 +15,7 @@ export function foldedDirectional(
   direction: Direction,
   domain: Domain,
   red: number,
-  budget: Budget,
+  { space, budget }: Fold,
 ): { best: Lattice; cost: number[] } {
   let best = weightedPartOf(whole, trim(whole));
   const last = best.layer[best.final.indexOf(true)];
@@ -26,7 +26,7 @@ export function foldedDirectional(
       Math.sign(location - red) === side ? weight : 0;
     const { label, layer, target } = best;
     const locationOf = (arc: number): number =>
-      domain !== 'BR' && trackOf(label[arc]) === COPY ? red : layer[target[arc]];
+      domain !== 'BR' && space.labels(label[arc]).track === 'copy' ? red : layer[target[arc]];
     const masked: WeightedLattice = {
       ...best,
       weight: best.weight.map((weight, arc) => counted(locationOf(arc), weight)),

@@ -1,5 +1,5 @@
-// Gen for reduplication (McCarthy and Prince 1995). The words are not a regular set, but their steps are, since a copy
-// is read beside its original. Each candidate has just one string of steps, because what the reduplicant inserts is
+// Gen for reduplication (McCarthy and Prince 1995). The words are not a regular set, but their folded strings are, since a copy
+// is read beside its original. Each candidate has just one such string, because what the reduplicant inserts is
 // read straight after the base segment before it. A state's layer is its location in the input.
 import { explore, relabel, stateCount } from '../../automata/automaton';
 import { Classes } from '../../automata/classes';
@@ -8,11 +8,12 @@ import { buildMachine, eachArc, type Machine } from '../../automata/machine';
 import { NOTHING } from '../../language/pattern';
 import type { Budget } from '../../util/budget';
 import { lazily } from '../../util/collections';
+import type { Track } from '../pairs/pair';
 import type { Filter, PairGen } from '../pairs/pair-gen';
 import { Deferred, type Reader } from './deferred';
 import { foldedFilter, type Fold } from './folded-product';
 import type { Morphemes } from './input';
-import { AFTER, BASE, BEFORE, CLOSE, COPY, OPEN, SEAM, step } from './steps';
+import { BLANK } from './tracks';
 
 const POINT: Lattice = { starts: [0], final: [true], first: [0, 0], label: [], target: [], layer: [0] };
 
@@ -32,7 +33,9 @@ export class FoldedGen {
   ) {
     const { space, pairsReading } = gen;
     this.copies = pairsReading.map((pairs, symbol) =>
-      symbol === NOTHING ? pairs : [...new Set([...pairs, space.pair(symbol, NOTHING)])],
+      [...new Set(symbol === NOTHING ? pairs : [...pairs, space.pair(symbol, NOTHING)])].map((pair) =>
+        this.on('copy', pair),
+      ),
     );
   }
 
@@ -42,13 +45,14 @@ export class FoldedGen {
   }
 
   unshaped(morphemes: Morphemes): Lattice {
-    const [before, after] = [this.outer(morphemes.before, BEFORE), this.outer(morphemes.after, AFTER)];
+    const [before, after] = [this.outer(morphemes.before, 'before'), this.outer(morphemes.after, 'after')];
     const both = this.withCopy(this.gen.unshaped(morphemes.base));
-    const seam = step(SEAM, this.gen.space.pair(this.hyphen, this.hyphen));
+    const seam = this.on('seam', this.gen.space.pair(this.hyphen, this.hyphen));
+    const [open, close] = [this.on('open', BLANK), this.on('close', BLANK)];
     const whole = trimLattice(
       morphemes.side === 'prefix'
-        ? join(join(join(before, OPEN, 1, POINT), seam, 1, both), CLOSE, 0, after)
-        : join(join(join(before, OPEN, 0, both), seam, 1, POINT), CLOSE, 1, after),
+        ? join(join(join(before, open, 1, POINT), seam, 1, both), close, 0, after)
+        : join(join(join(before, open, 0, both), seam, 1, POINT), close, 1, after),
     );
     const map = this.copyMap();
     return map ? foldedFilter(whole, map, 'BR', this.foldOf(morphemes)) : whole;
@@ -62,28 +66,33 @@ export class FoldedGen {
     );
   }
 
+  private on(track: Track, pair: number): number {
+    return this.gen.space.labelled(pair, { track });
+  }
+
   private foldOf({ side }: Morphemes): Fold {
     return { space: this.gen.space, side, budget: this.budget };
   }
 
   /** A `map` that knows no hyphen is not asked to read the one that faces the fold. */
-  private outer(symbols: readonly number[], track: number): Lattice {
+  private outer(symbols: readonly number[], track: Track): Lattice {
     const { gen, hyphen } = this;
     const made = (input: readonly number[]): Lattice => {
       if (input.length === 0) return POINT;
       const lattice = gen.unshaped(input);
-      return { ...lattice, ...relabel(lattice, (pair) => step(track, pair)) };
+      return { ...lattice, ...relabel(lattice, (pair) => this.on(track, pair)) };
     };
-    const facing = symbols.at(track === BEFORE ? -1 : 0);
+    const facing = symbols.at(track === 'before' ? -1 : 0);
     if (facing !== hyphen || gen.pairsReading[hyphen].length > 0) return made(symbols);
-    const kept = step(track, gen.space.pair(hyphen, hyphen));
-    return track === BEFORE
+    const kept = this.on(track, gen.space.pair(hyphen, hyphen));
+    return track === 'before'
       ? join(made(symbols.slice(0, -1)), kept, 1, POINT)
       : join(POINT, kept, 1, made(symbols.slice(1)));
   }
 
   private withCopy(base: Lattice): Lattice {
     const { space } = this.gen;
+    const labelled = base.label.map((pair) => this.on('base', pair));
     const { automaton, states } = explore<[state: number, owed: number]>(
       {
         starts: base.starts.map((state) => [state, MAY_INSERT]),
@@ -91,13 +100,13 @@ export class FoldedGen {
         isFinal: ([state, owed]) => base.final[state] && owed <= MAY_INSERT,
         arcs: ([state, owed], emit) => {
           const paid: [number, number] = [state, MAY_INSERT];
-          if (owed >= MAY_INSERT) for (const pair of this.copies[owed]) emit(step(COPY, pair), paid);
+          if (owed >= MAY_INSERT) for (const pair of this.copies[owed]) emit(pair, paid);
           if (owed > MAY_INSERT) return;
           for (let arc = base.first[state]; arc < base.first[state + 1]; arc++) {
             const output = space.output(base.label[arc]);
             const idle = this.copies[NOTHING].length > 0 ? MAY_NOT_INSERT : MAY_INSERT;
             const next = space.inventory.segments.has(output) ? output : idle;
-            emit(step(BASE, base.label[arc]), [base.target[arc], next]);
+            emit(labelled[arc], [base.target[arc], next]);
           }
         },
       },
@@ -111,7 +120,8 @@ export class FoldedGen {
     const { space } = this.gen;
     const classes = new Classes(
       2 * map.classes.count,
-      (pair) => 2 * map.classes.of(pair) + Number(space.output(pair) === NOTHING && pair > 0),
+      (pair) =>
+        2 * map.classes.of(pair) + Number(space.output(pair) === NOTHING && space.input(pair) !== NOTHING),
     );
     return buildMachine(
       classes,
@@ -133,7 +143,7 @@ export class FoldedGen {
   }
 }
 
-/** One lattice, then a step that reads `rise` input symbols, then another. */
+/** One lattice, then a pair that reads `rise` input symbols, then another. */
 function join(left: Lattice, label: number, rise: number, right: Lattice): Lattice {
   const offset = stateCount(left);
   const height = (left.layer[left.final.indexOf(true)] ?? 0) + rise;

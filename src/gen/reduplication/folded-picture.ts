@@ -1,16 +1,17 @@
 // The picture of a folded lattice. It reads as the input is written, with braces round the base, and with the fate of
 // each base segment in the reduplicant straight after that segment.
 import type { Automaton } from '../../automata/automaton';
-import type { Picture } from '../../theory/candidates';
-import { labelledPicture } from '../pairs/lattice-picture';
-import { candidateLabeller } from '../pairs/pair-labels';
+import type { Picture, Piece } from '../../theory/candidates';
 import type { Assessors } from '../pairs/assessors';
+import { labelledPicture } from '../pairs/lattice-picture';
+import type { Track } from '../pairs/pair';
+import { candidateLabeller, type Labeller } from '../pairs/pair-labels';
 import { RED } from './input';
-import { CLOSE, COPY, OPEN, pairOf, pieceOfStep, SEAM, trackOf, type Side } from './steps';
+import { foldedPiece, type Side } from './tracks';
 
-const JOINTS: Record<Side, Partial<Record<number, string>>> = {
-  prefix: { [OPEN]: RED, [SEAM]: '-{', [CLOSE]: '}' },
-  suffix: { [OPEN]: '{', [SEAM]: '}-', [CLOSE]: RED },
+const JOINTS: Record<Side, Partial<Record<Track, string>>> = {
+  prefix: { open: RED, seam: '-{', close: '}' },
+  suffix: { open: '{', seam: '}-', close: RED },
 };
 
 export function foldedPicture(
@@ -19,23 +20,20 @@ export function foldedPicture(
   lattice: Automaton,
   before?: Automaton,
 ): Picture {
+  const { space, budget } = assessors;
   const labeller = candidateLabeller(assessors);
-  const termsFor = (steps: readonly number[]): string[] =>
-    steps.length > 0 ? labeller([steps.map(pairOf)])[0] : [];
-  const label = (steps: readonly number[]): string[] => {
-    const jointOf = (one: number): string | undefined => JOINTS[side][trackOf(one)];
-    const copies = termsFor(steps.filter((one) => trackOf(one) === COPY));
+  const termsFor = (pairs: readonly number[]): string[] => (pairs.length > 0 ? labeller([pairs])[0] : []);
+  const isCopy = (pair: number): boolean => space.labels(pair).track === 'copy';
+  const jointOf = (pair: number): string | undefined => JOINTS[side][space.labels(pair).track ?? 'base'];
+  const terms = (pairs: readonly number[]): string[] => {
+    const copies = termsFor(pairs.filter(isCopy));
     return [
-      ...steps.flatMap((one) => jointOf(one) ?? []),
-      ...termsFor(steps.filter((one) => trackOf(one) !== COPY && !jointOf(one))),
+      ...pairs.flatMap((pair) => jointOf(pair) ?? []),
+      ...termsFor(pairs.filter((pair) => !isCopy(pair) && !jointOf(pair))),
       ...(copies.length > 0 ? [`⟨${copies.join(', ')}⟩`] : []),
     ];
   };
-  const space = { piece: (one: number) => pieceOfStep(assessors.space, one) };
-  const alphabet = {
-    space,
-    label: (sets: readonly (readonly number[])[]) => sets.map(label),
-    budget: assessors.budget,
-  };
-  return { ...labelledPicture(alphabet, lattice, before), kind: 'folded' };
+  const label: Labeller = (sets) => sets.map(terms);
+  const piece = (pair: number): Piece => foldedPiece(space, pair);
+  return { ...labelledPicture({ space, piece, label, budget }, lattice, before), kind: 'folded' };
 }

@@ -1,8 +1,7 @@
 // The product of a folded lattice with a machine that reads unfolded words. Within the fold, a machine over the whole
 // word runs twice at once: over the early part from where it stands, and over the late part from a guess at where the
-// early part will leave it. The guess is checked at CLOSE, so paths match the machine's runs one for one. With q states
+// early part will leave it. The guess is checked at the close, so paths match the machine's runs one for one. With q states
 // the lattice grows at most q³-fold. A machine for BR, RED or BASE reads one track, and needs no guess.
-import type { Budget } from '../../util/budget';
 import {
   isMemoryless,
   trimLattice,
@@ -11,10 +10,12 @@ import {
   type WeightedLattice,
 } from '../../automata/lattice';
 import { NOT_FINAL, type Machine } from '../../automata/machine';
+import type { Budget } from '../../util/budget';
 import { PairNumbering } from '../../util/numbering';
 import { Scratch } from '../../util/scratch';
+import type { Labels } from '../pairs/pair';
 import type { PairSpace } from '../pairs/pair-space';
-import { AFTER, CLOSE, isLate, OPEN, pairSeen, trackOf, type Domain, type Side } from './steps';
+import { classesSeen, isLate, type Domain, type Side } from './tracks';
 
 export interface Fold {
   space: PairSpace;
@@ -24,14 +25,13 @@ export interface Fold {
 
 type MaybeWeighted = Lattice & Partial<WeightedLattice>;
 
-/** The role of a step: which run of the machine it moves, or whether it makes or checks the guess. */
+/** The role of a pair: which run of the machine it moves, or whether it makes or checks the guess. */
 const [MOVES_FIRST_RUN, MOVES_SECOND_RUN, GUESSES, CHECKS] = [0, 1, 2, 3];
 
-function roleOf(label: number, side: Side): number {
-  const track = trackOf(label);
-  if (track === OPEN) return GUESSES;
-  if (track === CLOSE) return CHECKS;
-  return track !== AFTER && isLate(label, side) ? MOVES_SECOND_RUN : MOVES_FIRST_RUN;
+function roleOf(labels: Labels, side: Side): number {
+  if (labels.track === 'open') return GUESSES;
+  if (labels.track === 'close') return CHECKS;
+  return labels.track !== 'after' && isLate(labels, side) ? MOVES_SECOND_RUN : MOVES_FIRST_RUN;
 }
 
 /** Any weights that the lattice has are added to, which pools constraints of different domains. */
@@ -44,9 +44,8 @@ export function foldedProduct(
   const { space, budget } = fold;
   if (lattice.weight || !isMemoryless(machine))
     return productBy(lattice, machine, planOf(lattice, machine, domain, fold), budget);
-  const weight = lattice.label.map(
-    (label) => machine.weight[machine.classes.of(pairSeen(space, domain, label))],
-  );
+  const seen = classesSeen(space, domain, machine);
+  const weight = lattice.label.map((pair) => machine.weight[seen.of(pair)]);
   return weighted(lattice, machine, weight, budget);
 }
 
@@ -61,8 +60,9 @@ interface Plan {
 
 function planOf(lattice: Lattice, machine: Machine, domain: Domain, { space, side, budget }: Fold): Plan {
   const runsTwice = domain === 'word' && machine.finalWeight.length > 1;
-  const classes = lattice.label.map((label) => machine.classes.of(pairSeen(space, domain, label)));
-  const roles = lattice.label.map((label) => (runsTwice ? roleOf(label, side) : MOVES_FIRST_RUN));
+  const seen = classesSeen(space, domain, machine);
+  const classes = lattice.label.map((pair) => seen.of(pair));
+  const roles = lattice.label.map((pair) => (runsTwice ? roleOf(space.labels(pair), side) : MOVES_FIRST_RUN));
   return {
     classes,
     roles,
@@ -176,14 +176,12 @@ function startsOf(lattice: MaybeWeighted, machine: Machine, states: ProductState
 
 /** The candidates of a trimmed lattice that a machine accepts, whatever they cost. */
 export function foldedFilter(lattice: Lattice, machine: Machine, domain: Domain, fold: Fold): Lattice {
-  const { first, classes, finalWeight } = machine;
+  const { first, finalWeight } = machine;
   if (finalWeight.length !== 1 || finalWeight[0] === NOT_FINAL)
     return trimLattice(foldedProduct(lattice, machine, domain, fold));
   fold.budget.spend(lattice.label.length);
-  const allowed = lattice.label.map((label) => {
-    const slot = classes.of(pairSeen(fold.space, domain, label));
-    return first[slot] < first[slot + 1];
-  });
+  const seen = classesSeen(fold.space, domain, machine);
+  const allowed = lattice.label.map((pair) => first[seen.of(pair)] < first[seen.of(pair) + 1]);
   return allowed.includes(false) ? trimLattice(lattice, allowed) : lattice;
 }
 

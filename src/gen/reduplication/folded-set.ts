@@ -2,18 +2,18 @@
 // lie on one path, so they are optimised together.
 import { shortestPath } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { compareLists, filled, lazily } from '../../util/collections';
 import { isFree, partOf, subtract, trimLattice, type Lattice } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
+import { compareLists, filled, lazily } from '../../util/collections';
 import type { Assessors } from '../pairs/assessors';
 import { Deferred, type Reader } from './deferred';
 import { foldedDirectional } from './folded-directional';
 import { foldedPicture } from './folded-picture';
 import { foldedFilter, foldedProduct, type Fold } from './folded-product';
-import { BLANK, pairOf, type Domain } from './steps';
+import type { Domain } from './tracks';
 import { Unfolded, type DomainConstraint } from './unfold';
 import { wordsOf, writing } from './writing';
 
@@ -79,8 +79,8 @@ export class FoldedSet implements CandidateSet {
 
   /** The input unchanged, and copied whole. */
   faithful(): FoldedSet {
-    const isFaithful = (pair: number): boolean => pair === BLANK || this.setting.space.isFaithful(pair);
-    return this.narrowed((lattice) => trimLattice(lattice, lattice.label.map(pairOf).map(isFaithful)));
+    const isFaithful = (pair: number): boolean => this.setting.space.isFaithful(pair);
+    return this.narrowed((lattice) => trimLattice(lattice, lattice.label.map(isFaithful)));
   }
 
   /** What a domain holds in some candidate that a filter accepts. */
@@ -128,13 +128,7 @@ export class FoldedSet implements CandidateSet {
       foldedProduct(lattice, machine, domain, setting);
     const weighted = others.reduce(charge, charge(this.lattice, first));
     if (isDirectional(comparison)) {
-      const { best, cost } = foldedDirectional(
-        weighted,
-        comparison.by,
-        first.domain,
-        setting.red,
-        setting.budget,
-      );
+      const { best, cost } = foldedDirectional(weighted, comparison.by, first.domain, setting.red, setting);
       return { survivors: this.holding(best), cost };
     }
     if (isFree(weighted)) return { survivors: this, cost: [0] };

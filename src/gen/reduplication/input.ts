@@ -4,7 +4,7 @@ import type { InputStatement, WrittenForm } from '../../language/inputs';
 import { spanning, type Span } from '../../language/text';
 import type { PairModel } from '../pairs/model';
 import * as mistake from './mistakes';
-import type { Side } from './steps';
+import type { Side } from './tracks';
 
 export const RED = 'RED';
 export const HYPHEN = '-';

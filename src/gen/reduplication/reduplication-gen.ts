@@ -24,7 +24,7 @@ import { HYPHEN, locationOfRed, readMorphemes, redsIn, spellMorphemes, type Morp
 import * as mistake from './mistakes';
 import { whyNotReduplicated } from './reasons';
 import { StemParser } from './stem-parser';
-import type { Domain } from './steps';
+import type { Domain } from './tracks';
 import type { DomainConstraint } from './unfold';
 
 const REDUPLICATE = 'reduplicate';

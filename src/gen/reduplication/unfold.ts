@@ -1,33 +1,19 @@
 // From one path of a folded lattice to the candidate that it stands for.
-import { blaming } from '../../util/budget';
 import { NOTHING } from '../../language/pattern';
 import type { Candidate } from '../../theory/candidates';
-import type { PairSpace } from '../pairs/pair-space';
+import { blaming } from '../../util/budget';
 import type { Assessment } from '../pairs/assessor';
 import type { PairConstraint } from '../pairs/assessors';
+import type { PairSpace } from '../pairs/pair-space';
 import type { Chain, CorrespondencePicture } from './correspondence';
 import { RED } from './input';
-import {
-  BASE,
-  BLANK,
-  CLOSE,
-  COPY,
-  isLate,
-  OPEN,
-  pairOf,
-  pairSeen,
-  pieceOfStep,
-  SEAM,
-  trackOf,
-  type Domain,
-  type Side,
-} from './steps';
+import { BLANK, foldedPiece, isLate, pairSeen, type Domain, type Side } from './tracks';
 
 export interface DomainConstraint extends PairConstraint {
   domain: Domain;
 }
 
-/** A step, with the layer that it enters. */
+/** A pair, with the layer that it enters. */
 export interface Move {
   label: number;
   layer: number;
@@ -53,7 +39,9 @@ export class Unfolded {
     private readonly red: number,
   ) {
     const shown = moves.filter(({ label }) => pairSeen(space, 'word', label) !== BLANK);
-    this.word = [false, true].flatMap((late) => shown.filter(({ label }) => isLate(label, side) === late));
+    this.word = [false, true].flatMap((late) =>
+      shown.filter(({ label }) => isLate(space.labels(label), side) === late),
+    );
     this.pieceOf = new Map(this.word.map((move, index) => [move, index]));
   }
 
@@ -63,7 +51,7 @@ export class Unfolded {
     const assessments = constraints.map((constraint) =>
       blaming(constraint.statement.name.text, () => this.assess(constraint)),
     );
-    const steps = this.moves.map(({ label }) => pieceOfStep(space, label));
+    const steps = this.moves.map(({ label }) => foldedPiece(space, label));
     const detail: CorrespondencePicture = { kind: 'correspondence', chains: this.chains(), steps };
     return {
       output: space.formOf(pairs.map((pair) => space.output(pair))).text,
@@ -84,7 +72,11 @@ export class Unfolded {
     const all = (domain === 'BR' ? moves : this.word).map((move, index): Seen => {
       const pair = pairSeen(space, domain, move.label);
       if (domain !== 'BR')
-        return { pair, location: trackOf(move.label) === COPY ? this.red : move.layer, pieces: [index] };
+        return {
+          pair,
+          location: space.labels(move.label).track === 'copy' ? this.red : move.layer,
+          pieces: [index],
+        };
       const linked = space.input(pair) === NOTHING ? [move] : [moves[index - 1], move];
       return { pair, location: move.layer, pieces: linked.flatMap(piece) };
     });
@@ -118,24 +110,23 @@ export class Unfolded {
     const { names, marks } = space.inventory;
     const chains: Chain[] = [];
     for (const move of this.moves) {
-      const [track, pair] = [trackOf(move.label), pairOf(move.label)];
-      const [input, output] = [space.input(pair), space.output(pair)].map(
-        (symbol) => names[symbol] || undefined,
-      );
-      const isMark = marks.has(space.output(pair) || space.input(pair));
+      const record = space.record(move.label);
+      const { track } = record.labels;
+      const [input, output] = [record.input, record.output].map((symbol) => names[symbol] || undefined);
+      const isMark = marks.has(record.output || record.input);
       const piece = this.pieceOf.get(move);
-      if (track === COPY) {
+      if (track === 'copy') {
         if (input === undefined) chains.push({ part: 'base', isMark });
         Object.assign(chains[chains.length - 1], { copy: output, copyPiece: piece });
-      } else if (pair !== BLANK) {
+      } else if (input ?? output) {
         chains.push({
-          part: track === BASE ? 'base' : track === SEAM ? 'seam' : 'outer',
+          part: track === 'base' || track === 'seam' ? track : 'outer',
           input,
           output,
           isMark,
           piece,
         });
-      } else if (track === (this.side === 'prefix' ? OPEN : CLOSE)) {
+      } else if (track === (this.side === 'prefix' ? 'open' : 'close')) {
         chains.push({ part: 'red', input: RED, isMark: false });
       }
     }
