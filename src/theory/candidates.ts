@@ -83,8 +83,11 @@ export interface Winnowed {
 /** Candidates, even infinitely many, held in finite space. It never changes. */
 export interface CandidateSet {
   isEmpty(): boolean;
-  /** The candidates that do best on this criterion, ties included. The set must not be empty. */
-  winnow(criterion: Criterion): Winnowed;
+  /**
+   * The candidates that do best on this criterion, by its direction or else its plain count, ties included. The set
+   * must not be empty. Once it knows that the count is `enough` or more, it may give any such count and any survivors.
+   */
+  winnow(criterion: Criterion, enough?: number): Winnowed;
   /** Those with this output; may be empty. */
   withOutput(form: Form): CandidateSet;
   /**

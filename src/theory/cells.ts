@@ -1,7 +1,7 @@
 // The cells of a tableau: marks, the `!`, the shading, and W or L.
 import { compareLists, filled, sum } from '../util/collections';
 import type { Candidate, Criterion, Violation, Cost } from './candidates';
-import { isDirectional } from './criteria';
+import { capped, isDirectional } from './criteria';
 import type { Cell } from './results';
 
 export interface Heading {
@@ -27,7 +27,7 @@ export function costOf(
     return comparison.by === 'left-to-right' ? counts : counts.reverse();
   }
   const count = sum(constraints.map((index) => candidate.counts[index] + (offsets?.[index] ?? 0)));
-  return [comparison.by === 'at most' ? Math.min(count, comparison.bound) : count];
+  return [capped(count, comparison)];
 }
 
 /** Fills in rows by comparing them with the winners. */

@@ -10,6 +10,21 @@ export function isDirectional(
   return comparison.by === 'left-to-right' || comparison.by === 'right-to-left';
 }
 
+/** The count from which `at most` finds all candidates alike; Infinity for any other comparison. */
+export function capOf(comparison: Comparison): number {
+  return comparison.by === 'at most' ? comparison.bound : Infinity;
+}
+
+/** A count as it is compared. */
+export function capped(count: number, comparison: Comparison): number {
+  return Math.min(count, capOf(comparison));
+}
+
+/** If the best candidate's count does, the criterion eliminates nothing. */
+export function reachesCap(count: number, comparison: Comparison): boolean {
+  return count >= capOf(comparison);
+}
+
 /** One constraint compared in its own way, or several pooled. */
 export function criterionOf(
   constraints: readonly Constraint[],

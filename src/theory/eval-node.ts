@@ -4,6 +4,7 @@ import { blaming } from '../util/budget';
 import { remember } from '../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Problem, Cost, Winnowed } from './candidates';
 import { formKey } from './forms';
+import { capOf } from './criteria';
 
 export interface Elimination {
   before: EvalNode;
@@ -38,8 +39,11 @@ export class EvalNode {
     return after.last;
   }
 
+  /** Sets winnow by the plain count, and `at most` is applied here. */
   private winnowAfresh(criterion: Criterion): Winnowed {
-    const result = blaming(criterion.name, () => this.set.winnow(criterion));
+    const cap = capOf(criterion.comparison);
+    const best = cap > 0 ? blaming(criterion.name, () => this.set.winnow(criterion, cap)) : undefined;
+    const result = best && best.cost[0] < cap ? best : { survivors: this.set, cost: [cap] };
     this.results.set(criterion.key, result);
     return result;
   }

@@ -6,6 +6,7 @@ import type { Contender } from '../../theory/contenders';
 import type { Evaluation } from '../../theory/evaluation';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
+import { capped } from '../../theory/criteria';
 import { contenders } from './contenders';
 
 export interface Listing extends ListedTableau {
@@ -54,18 +55,20 @@ export function listing(session: Session, { input }: { input: InputChoice }): Li
 
 function contenderRows({ outputs, violations }: Contender, constraints: readonly Constraint[]): ListedRow[] {
   const counts = constraints.map(({ name }) => violations[name]);
-  return outputs.map((output) => ({ output, frequency: 0, marks: capped(counts, constraints) }));
+  return outputs.map((output) => ({ output, frequency: 0, marks: cappedCounts(counts, constraints) }));
 }
 
 function bestRow(evaluation: Evaluation, form: Form): ListedRow | undefined {
   const counts = evaluation.entry(form)?.candidate.counts;
   return (
-    counts && { output: form.text, frequency: 0, marks: capped(counts, evaluation.hierarchy.constraints) }
+    counts && {
+      output: form.text,
+      frequency: 0,
+      marks: cappedCounts(counts, evaluation.hierarchy.constraints),
+    }
   );
 }
 
-function capped(counts: readonly number[], constraints: readonly Constraint[]): number[] {
-  return constraints.map(({ comparison }, at) =>
-    Math.min(counts[at], comparison.by === 'at most' ? comparison.bound : Infinity),
-  );
+function cappedCounts(counts: readonly number[], constraints: readonly Constraint[]): number[] {
+  return constraints.map(({ comparison }, at) => capped(counts[at], comparison));
 }

@@ -6,6 +6,7 @@ import { unsuitable } from '../failure';
 import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
+import { reachesCap } from '../../theory/criteria';
 
 const EXAMPLES = 5;
 const COUNTING_STEPS = 500_000;
@@ -71,7 +72,7 @@ function describeStep(
   return {
     name,
     span: session.analysis.outline.constraints[constraints[0]].span,
-    violations: { count, orMore: comparison.by === 'at most' && count >= comparison.bound },
+    violations: { count, orMore: reachesCap(count, comparison) },
     ...knownRemainder(session, after.set),
   };
 }

@@ -15,6 +15,7 @@ import {
 import { violations, writeConstraint } from '../pairs/testing/naive';
 import { alignments, optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
 import { readerOf } from '../readers';
+import { EvalNode } from '../../theory/eval-node';
 import { PATIENCE } from './patience';
 
 const SYMBOLS = [...SEGMENTS, '.'];
@@ -127,10 +128,10 @@ test('what a criterion eliminates is what enumeration finds', () => {
     const read = new Workspace(readerOf).read(text);
     const [[criterion]] = read.grammar.strata;
     const all = read.inputs[0].problem.candidates();
-    const { survivors, cost } = all.winnow(criterion);
+    const { after, cost } = new EvalNode(all).winnow(criterion);
     const losers = rows(candidates.filter((candidate) => !best.includes(candidate)));
     expect(
-      [...all.without(survivors, criterion, cost).outputs()].map((form) => form.text),
+      [...all.without(after.set, criterion, cost).outputs()].map((form) => form.text),
       text,
     ).toEqual(losers.map(({ output }) => output));
     eliminated += losers.length;

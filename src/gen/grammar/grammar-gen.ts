@@ -24,7 +24,8 @@ import { whyNot, whyUnshaped } from '../pairs/reasons';
 import { Assessors } from '../pairs/assessors';
 import type { Charted, ChartStep } from './charted';
 import { GrammarSet, type DerivationAssessor } from './grammar-set';
-import { chartSteps, letteringOf, type DerivationPicture } from './pictures';
+import { chartSteps } from './chart-steps';
+import { letteringOf, type DerivationPicture } from './pictures';
 import { readGrammarConstraint, type GrammarConstraint } from './rule-constraints';
 import { GrammarShape, readShapeLines, reduceToOne } from './shapes';
 

@@ -96,11 +96,10 @@ export class GrammarSet implements CandidateSet {
     return this.settled().grammar.rules.length === 0;
   }
 
-  winnow(criterion: Criterion): Winnowed {
+  winnow(criterion: Criterion, enough = Infinity): Winnowed {
     const set = this.settled();
-    const { survivors, cost } = this.assessor.assessors.exactly(criterion, (machine) =>
-      set.best(criterion, machine),
-    );
+    const best = (machine: Machine): Winnowed => set.best(criterion, machine, enough);
+    const { survivors, cost } = this.assessor.assessors.exactly(criterion, best, enough);
     return { survivors: survivors === set ? this : survivors, cost };
   }
 
@@ -167,7 +166,8 @@ export class GrammarSet implements CandidateSet {
   }
 
   picture(before?: CandidateSet): Picture {
-    return grammarPicture(this.settled(), before instanceof GrammarSet ? before.settled() : undefined);
+    const earlier = before instanceof GrammarSet ? before.settled() : undefined;
+    return grammarPicture(this.assessor.assessors, this.settled(), earlier);
   }
 
   private get budget(): Budget {
@@ -181,8 +181,7 @@ export class GrammarSet implements CandidateSet {
   private readonly writing = (pair: number): number =>
     this.space.output(pair) === NOTHING ? EPSILON : this.space.output(pair);
 
-  private best(criterion: Criterion, machine: Machine): Winnowed {
-    const { comparison } = criterion;
+  private best(criterion: Criterion, machine: Machine, enough: number): Winnowed {
     const { budget } = this;
     const task = this.task(criterion, machine);
     const { automaton, direction, ruleWeight } = task;
@@ -190,9 +189,7 @@ export class GrammarSet implements CandidateSet {
     const chart = chartFor(task, budget);
     const cost = chart.findBest();
     if (!cost) throw new Error('An empty set cannot be winnowed.');
-    if (comparison.by === 'at most' && cost[0] >= comparison.bound) {
-      return { survivors: this, cost: [comparison.bound] };
-    }
+    if (cost[0] >= enough) return { survivors: this, cost };
     if (this.lattice && !ruleWeight) {
       const small = budget.attempt(PATIENCE.survivors, () => recoverTies(chart, budget));
       return {

@@ -50,11 +50,16 @@ export class Assessors {
     );
   }
 
-  /** Calls `winnow` with the criterion's machine, and for `align` again with a longer reach until the cost is exact. */
-  exactly<T extends { cost: Cost }>(criterion: Criterion, winnow: (machine: Machine) => T): T {
+  /** Calls `winnow` with the criterion's machine, and for `align` again with a longer reach until the cost is exact or `enough`. */
+  exactly<T extends { cost: Cost }>(
+    criterion: Criterion,
+    winnow: (machine: Machine) => T,
+    enough = Infinity,
+  ): T {
     for (let reach = FIRST_REACH; ; reach *= 4) {
       const result = winnow(this.machine(criterion, reach));
-      if (this.isFiniteState(criterion) || result.cost.every((count) => count < reach)) return result;
+      const isExact = this.isFiniteState(criterion) || result.cost.every((count) => count < reach);
+      if (isExact || result.cost[0] >= enough) return result;
     }
   }
 

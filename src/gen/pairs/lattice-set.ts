@@ -12,6 +12,7 @@ import {
   type Lattice,
 } from '../../automata/lattice';
 import { sameStrings } from '../../automata/equality';
+import type { Machine } from '../../automata/machine';
 import { countStrings, isInfinite } from '../../automata/strings';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
@@ -39,21 +40,19 @@ export class LatticeSet implements CandidateSet {
     return isInfinite(this.outputSide());
   }
 
-  winnow(criterion: Criterion): Winnowed {
+  winnow(criterion: Criterion, enough?: number): Winnowed {
     const { comparison } = criterion;
     const { budget } = this.assessors;
-    return this.assessors.exactly(criterion, (machine): Winnowed => {
+    const best = (machine: Machine): Winnowed => {
       if (isDirectional(comparison)) {
         const weighted = product(this.lattice, machine, budget);
-        const best = directionalBestPaths(weighted, comparison.by, budget);
-        return { survivors: this.holding(partOf(weighted, best)), cost: best.cost };
+        const part = directionalBestPaths(weighted, comparison.by, budget);
+        return { survivors: this.holding(partOf(weighted, part)), cost: part.cost };
       }
       const { lattice, cost } = cheapest(this.lattice, machine, budget);
-      if (comparison.by === 'at most' && cost >= comparison.bound) {
-        return { survivors: this, cost: [comparison.bound] };
-      }
       return { survivors: lattice === this.lattice ? this : this.holding(lattice), cost: [cost] };
-    });
+    };
+    return this.assessors.exactly(criterion, best, enough);
   }
 
   withOutput(form: Form): LatticeSet {

@@ -8,6 +8,7 @@ import { compareLists, Heap } from '../../util/collections';
 import { weightedPartOf, type Lattice, type WeightedLattice } from '../../automata/lattice';
 import { eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
+import { reachesCap } from '../../theory/criteria';
 import { addCosts, type AutomatonPicture, type Cost, type Standing } from './automaton-picture';
 import { startWeight } from './machine-picture';
 import { candidateLabeller } from './pair-labels';
@@ -112,7 +113,7 @@ function bestPart(product: Product, factors: readonly Factor[], budget: Budget):
       finalWeight: product.endCost.map((cost) => cost[index]),
     };
     const best = prune(weightedPartOf(weighted, part), comparison, budget);
-    if (comparison.by === 'at most' && best.cost[0] >= comparison.bound) return part;
+    if (reachesCap(best.cost[0], comparison)) return part;
     return {
       automaton: best.automaton,
       oldState: best.oldState.map((state) => part.oldState[state]),

@@ -5,6 +5,7 @@ import { readerOf } from '../readers';
 import { ask } from '../../engine/testing/ask';
 import { Workspace } from '../../engine/workspace';
 import { criterionOf } from '../../theory/criteria';
+import { EvalNode } from '../../theory/eval-node';
 import { analysis, writeAnalysis } from './testing/arbitraries';
 
 const RUNS = { seed: 2000, numRuns: 80 };
@@ -22,12 +23,12 @@ test('the table and the Earley engine agree at each step, whatever cycles the gr
     fc.property(analysis('free', 'local', 5), (random) => {
       const text = writeAnalysis(random);
       const { order, set } = read(text);
-      let [byTable, byEarley] = [set, set.asGrammar()];
+      let [byTable, byEarley] = [new EvalNode(set), new EvalNode(set.asGrammar())];
       for (const criterion of order) {
         const [one, other] = [byTable.winnow(criterion), byEarley.winnow(criterion)];
-        [byTable, byEarley] = [one.survivors, other.survivors];
+        [byTable, byEarley] = [one.after, other.after];
         expect(one.cost, text).toEqual(other.cost);
-        expect(summary(byTable), text).toEqual(summary(byEarley));
+        expect(summary(byTable.set), text).toEqual(summary(byEarley.set));
       }
     }),
     RUNS,
@@ -41,10 +42,10 @@ test('the top of the pyramid has the violations that Eval finds', () => {
       const { order, set } = read(text);
       const expected = {};
       order.reduce((before, criterion) => {
-        const { survivors, cost } = before.winnow(criterion);
+        const { after, cost } = before.winnow(criterion);
         if (cost[0] !== criterion.comparison.bound) expected[criterion.name] = cost[0];
-        return survivors;
-      }, set.asGrammar());
+        return after;
+      }, new EvalNode(set.asGrammar()));
       const rank = order.map(({ name }) => name).join(' >> ');
       const { cells, root, criteria } = ask('pyramid', { text, rank }, { input: 0, output: [] });
       expect(

@@ -34,16 +34,13 @@ export class PositionSet implements CandidateSet {
     return !this.table && this.asGrammar().isEmpty();
   }
 
-  winnow(criterion: Criterion): Winnowed {
+  winnow(criterion: Criterion, enough?: number): Winnowed {
     const { source } = this;
-    const { comparison } = criterion;
     const costs = source.costs(criterion);
-    if (!costs || !this.table) return this.winnowGrammar(criterion);
+    if (!costs || !this.table) return this.winnowGrammar(criterion, enough);
     const before = this.table();
     const filled = fill(before, costs, source.assessor.budget);
     const cost = filled.best[source.layout.root];
-    if (comparison.by === 'at most' && cost >= comparison.bound)
-      return { survivors: this, cost: [comparison.bound] };
     if (filled.table === before) return { survivors: this, cost: [cost] };
     const table = trimTable(filled.table);
     const asGrammar = lazily(() => source.held(table));
@@ -92,9 +89,9 @@ export class PositionSet implements CandidateSet {
     return this.asGrammar().picture();
   }
 
-  private winnowGrammar(criterion: Criterion): Winnowed {
+  private winnowGrammar(criterion: Criterion, enough?: number): Winnowed {
     const before = this.asGrammar();
-    const { survivors, cost } = before.winnow(criterion);
+    const { survivors, cost } = before.winnow(criterion, enough);
     const isCut = survivors !== before && survivors instanceof GrammarSet;
     return { survivors: isCut ? this.holding(survivors) : this, cost };
   }

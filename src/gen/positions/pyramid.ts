@@ -6,6 +6,7 @@ import { fill } from '../../grammars/table/fill';
 import { ABSENT } from '../../grammars/table/layout';
 import { kindOf, type OperationKind, type Table } from '../../grammars/table/operations';
 import type { Criterion, Piece } from '../../theory/candidates';
+import { reachesCap } from '../../theory/criteria';
 import { pairsOf, under, type Description } from './description';
 import type { InputTable } from './input-table';
 
@@ -100,7 +101,7 @@ function fillInOrder(
     const costs = source.costs(criterion);
     const filled = costs && fill(table, costs, budget);
     if (!filled) notLocal.push(name);
-    else if (comparison.by !== 'at most' || filled.best[source.layout.root] < comparison.bound) {
+    else if (!reachesCap(filled.best[source.layout.root], comparison)) {
       table = filled.table;
       applied.push({ name, best: filled.best });
     }

@@ -52,8 +52,7 @@ export class FoldedSet implements CandidateSet {
     return this.held.isEmpty();
   }
 
-  winnow({ constraints, comparison }: Criterion): Winnowed {
-    if (comparison.by === 'at most' && comparison.bound === 0) return { survivors: this, cost: [0] };
+  winnow({ constraints, comparison }: Criterion, enough = Infinity): Winnowed {
     const { setting } = this;
     const members = constraints.map((index) => setting.constraints[index]);
     const readers = (reach: number, located: boolean): Reader[] =>
@@ -65,7 +64,9 @@ export class FoldedSet implements CandidateSet {
     }
     const machines = (reach: number): Reader[] => readers(reach, isDirectional(comparison));
     const isFiniteState = members.every(({ assessor }) => assessor.finiteState);
-    return isFiniteState ? this.best(machines(1), comparison) : this.bestAligned(machines, comparison);
+    return isFiniteState
+      ? this.best(machines(1), comparison)
+      : this.bestAligned(machines, comparison, enough);
   }
 
   withOutput(form: Form): FoldedSet {
@@ -112,11 +113,11 @@ export class FoldedSet implements CandidateSet {
    * The machine for `align` never overcharges, and is exact for costs below its reach. So the best cost within a short
    * reach is the true one if some survivor still has it under a reach beyond that cost.
    */
-  private bestAligned(machines: (reach: number) => Reader[], comparison: Comparison): Best {
+  private bestAligned(machines: (reach: number) => Reader[], comparison: Comparison, enough: number): Best {
     for (let reach = FIRST_REACH; ; reach *= 2) {
       const rough = this.best(machines(reach), comparison);
       const most = Math.max(...rough.cost);
-      if (most < reach || (comparison.by === 'at most' && most === comparison.bound)) return rough;
+      if (most < reach || most >= enough) return rough;
       const exact = rough.survivors.best(machines(2 ** Math.ceil(Math.log2(most + 1))), comparison);
       if (compareLists(exact.cost, rough.cost) === 0) return exact;
     }
@@ -133,8 +134,6 @@ export class FoldedSet implements CandidateSet {
     }
     if (isFree(weighted)) return { survivors: this, cost: [0] };
     const best = bestPaths(weighted, setting.budget);
-    if (comparison.by === 'at most' && best.cost[0] >= comparison.bound)
-      return { survivors: this, cost: [comparison.bound] };
     return { survivors: this.holding(partOf(weighted, best)), cost: best.cost };
   }
 

@@ -30,7 +30,7 @@ function check({ gen, constraints, ranking, input, text }) {
   }
   if (evaluation.ends.length === 0) return void expect([...best.keys()]).toEqual([]);
 
-  const optimum = evaluation.ends[0].eliminations().map(({ score }) => score[0]);
+  const optimum = evaluation.ends[0].eliminations().map(({ cost }) => cost[0]);
   const row = (written) => {
     const { candidate, wins } = evaluation.entry({ text: written, symbols: [...written] });
     const score = fromPicture(candidate.detail);
@@ -57,9 +57,9 @@ function check({ gen, constraints, ranking, input, text }) {
     row(written);
 
   // What the first step cut does worse on it.
-  const [{ before, criterion, score, after }] = evaluation.ends[0].eliminations();
+  const [{ before, criterion, cost, after }] = evaluation.ends[0].eliminations();
   const cut = before.set === after.set ? undefined : before.set.without(after.set);
-  if (cut && !cut.isEmpty()) expect(cut.winnow(criterion).score[0]).toBeGreaterThan(score[0]);
+  if (cut && !cut.isEmpty()) expect(cut.winnow(criterion).cost[0]).toBeGreaterThan(cost[0]);
 
   const { set } = evaluation.ends[0];
   const size = set.size();

@@ -4,16 +4,17 @@
 // there is to say. After that it goes on serving for as long as such constraints can all be obeyed: the set is then
 // the unfolded scores with the placements that a scanner accepts, and each step is proved by finding one candidate that
 // is left. When none is, the step is done again on the folded automaton. So every cost reported is the true one.
-import { chain } from '../../automata/automaton';
+import { chain, stateCount } from '../../automata/automaton';
 import { lazily } from '../../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Winnowed } from '../../theory/candidates';
 import { candidateOf, decode } from './candidate';
 import { ACCEPT_ALL, dearerThan, sumOf, together, type Scan, type Scanner } from './machines/scanner';
 import { Outputs } from './outputs';
-import type { ScoreSetPicture } from './pictures';
+import type { ScoreSetPicture, Specimen } from './pictures';
 import type { ScoreAutomaton } from './score-automaton';
-import { setPicture } from './set-picture';
 import { has, type Slice } from './slices';
+
+const SPECIMEN_STEPS = 1_000_000;
 
 interface Applied {
   constraints: readonly number[];
@@ -90,8 +91,31 @@ export class ScoreSet implements CandidateSet {
     return decode(placed.plainest(), placed.isFolded, scores.machinery);
   }
 
+  /** An automaton with one tier an arc is no use to the eye, so this shows scores. */
   picture(before?: CandidateSet): ScoreSetPicture {
-    return setPicture(this, before instanceof ScoreSet ? before : undefined);
+    const { automaton, tiers, machinery, isFolded } = this.scores;
+    const earlier = before instanceof ScoreSet && before !== this ? before : undefined;
+    const applied = (earlier && this.step?.constraints) ?? [];
+    const shown = applied.map((index) => machinery.implications[index].name);
+    const specimen = (from: () => ScoreSet) =>
+      machinery.budget.attempt(SPECIMEN_STEPS, () => from().specimen(shown));
+    return {
+      kind: 'scores',
+      states: stateCount(automaton),
+      arcs: automaton.label.length,
+      free: machinery.rows.tiers.filter((_, tier) => !has(tiers, tier)),
+      isFolded,
+      kept: specimen(() => this),
+      cut: earlier && specimen(() => earlier.without(this)),
+    };
+  }
+
+  /** One score, with its violations of the constraints that are named. */
+  private specimen(shown: readonly string[]): Specimen | undefined {
+    if (this.isEmpty()) return undefined;
+    const { output, detail } = candidateOf(this.plainest(), this.scores.machinery);
+    const violations = detail.violations.filter(({ constraint }) => shown.includes(constraint));
+    return { output, score: { ...detail, violations } };
   }
 
   private get isUnplaced(): boolean {

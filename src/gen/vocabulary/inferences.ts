@@ -10,6 +10,7 @@ import type { Budget } from '../../util/budget';
 import { range, remember } from '../../util/collections';
 import { eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { Criterion } from '../../theory/candidates';
+import { capOf, capped } from '../../theory/criteria';
 import type { Morphology } from './morphology';
 import { subsumes, type Structure } from './structures';
 import { expresses, type Item } from './vocabulary';
@@ -120,7 +121,7 @@ export class Reasoner {
           0n,
         );
         // Under a cap, one more structure parsed may make no difference.
-        const gained = criterion.comparison.by === 'at most' ? 0n : newlyParsed;
+        const gained = capOf(criterion.comparison) < Infinity ? 0n : newlyParsed;
         gains.push([criterion.name, after.cost < before.cost ? licensing : gained]);
       }
       yield* gains;
@@ -141,7 +142,7 @@ export class Reasoner {
     // Alignment is counted exactly by a machine that reaches across the word.
     const reach = assessors.isFiniteState(criterion) ? undefined : word.length + 1;
     const cost = costOf(assessors.machine(criterion, reach), word, budget);
-    return { cost: Math.min(cost, comparison.by === 'at most' ? comparison.bound : Infinity), parsed };
+    return { cost: capped(cost, comparison), parsed };
   }
 
   private subsumedBy(item: Item): Structures {

@@ -13,6 +13,7 @@ import {
   type Lattice,
   type WeightedLattice,
 } from '../../automata/lattice';
+import type { Machine } from '../../automata/machine';
 import { canonical } from '../../automata/minimize';
 import { intersection } from '../../automata/regular';
 import { isInfinite } from '../../automata/strings';
@@ -53,18 +54,15 @@ export class ItemSet implements CandidateSet {
     return isInfinite(this.lattice);
   }
 
-  winnow(criterion: Criterion): Winnowed {
+  winnow(criterion: Criterion, enough?: number): Winnowed {
     const { comparison, constraints } = criterion;
     const demands = constraints.flatMap((constraint) => this.given.demands(constraint));
     if (isDirectional(comparison)) return this.meetInTurn(demands, comparison.by === 'right-to-left');
     const { assessors, budget } = this.morphology;
-    return assessors.exactly(criterion, (machine): Winnowed => {
-      const weighted = this.charging(product(this.lattice, machine, budget), demands);
-      const { automaton, cost } = bestPaths(weighted, budget);
-      if (comparison.by === 'at most' && cost[0] >= comparison.bound)
-        return { survivors: this, cost: [comparison.bound] };
-      return { survivors: this.holding(this.compact(automaton)), cost };
-    });
+    const best = (machine: Machine) =>
+      bestPaths(this.charging(product(this.lattice, machine, budget), demands), budget);
+    const { automaton, cost } = assessors.exactly(criterion, best, enough);
+    return { survivors: this.holding(this.compact(automaton)), cost };
   }
 
   withOutput({ text }: Pick<Form, 'text'>): ItemSet {
