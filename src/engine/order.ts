@@ -9,14 +9,14 @@ export interface Order {
   choice?: { winner: string; othersDiffer: boolean };
 }
 
-/** An order under which `output` wins, or failing that the first winner. With no candidates it has no steps. */
+/** An order under which `output` wins, or failing that the first winner. With no candidates it eliminates nothing. */
 export function orderFor(evaluation: Evaluation, output?: string): Order {
-  const { ends, hierarchy, problem } = evaluation;
+  const { ends, hierarchy, problem, rows = problem.tries } = evaluation;
   if (ends.length === 0) return { eliminations: [] };
   if (hierarchy.strata.every((stratum) => stratum.length === 1))
     return { eliminations: ends[0].eliminations() };
   const winners = evaluation.winners(DEFAULT_LIMIT);
-  const wanted = [...winners, ...problem.attested, ...problem.tries].filter(({ text }) => text === output);
+  const wanted = [...winners, ...problem.attested, ...rows].filter(({ text }) => text === output);
   for (const form of [...wanted, ...take(winners, 1)]) {
     const end = ends.find((node) => !node.withOutput(form).set.isEmpty());
     if (end)

@@ -21,7 +21,7 @@ export function withBounds(evaluation: Evaluation, rows: TableauRow[], forms: re
     return shown ? rowLetter(forms.indexOf(shown)) : showForm(rival.text);
   };
   return rows.map((row, at) => {
-    const isOwn = problem.listed || row.roles.includes('try') || row.roles.includes('attested');
+    const isOwn = evaluation.rows || row.roles.includes('try') || row.roles.includes('attested');
     if (!isOwn || row.reason !== undefined || row.roles.includes('winner')) return row;
     const search = (): Form[] => boundsOf(competition, forms[at], forms);
     const by = gen.keep(`bounds of ${formKey(forms[at])}`, () =>

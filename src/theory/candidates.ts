@@ -97,6 +97,8 @@ export interface CandidateSet {
   without(survivors: CandidateSet, criterion: Criterion, cost: Cost): CandidateSet;
   /** Distinct outputs, in the order of `compareForms`. */
   outputs(): Iterable<Form>;
+  /** Where the candidates are given one by one, and so need no search: a form that picks out each. */
+  rows?(): Form[];
   /** Whether there is no end to the outputs. */
   isInfinite(): boolean;
   /** The number of distinct outputs. */
@@ -120,10 +122,8 @@ export interface Problem {
   /** A label for each location of a directional constraint, from 0. */
   locations: string[];
   attested: Form[];
-  /** The `try` rows, or all the rows of a listed tableau. */
+  /** The outputs of its `try` lines that need a row of their own. */
   tries: Form[];
-  /** Whether `tries` holds every candidate, so that no rows need to be found. */
-  listed: boolean;
   candidates(): CandidateSet;
   /** The candidates that change nothing, where that has a meaning. */
   faithful?(): CandidateSet;

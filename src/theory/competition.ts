@@ -39,19 +39,16 @@ export class Competition {
   /** Those that do best on the first constraints declared come first; in a listed tableau, the first rows. */
   contenders(): Optimum[] {
     if (this.gen.set.isEmpty()) return [];
-    return this.gen.keep('contenders', () =>
-      this.problem.listed ? this.listedContenders() : this.searchedContenders(),
-    );
+    const rows = this.rows();
+    return this.gen.keep('contenders', () => (rows ? this.contendersAmong(rows) : this.searchedContenders()));
   }
 
   /** The profiles by which an output is at its best under some order. None if Gen cannot make it. */
   alignments(form: Form): Entrant[] {
-    if (this.problem.listed) {
-      const { place, text } = form;
-      return this.rows().filter((row) =>
-        place === undefined ? row.form.text === text : row.form.place === place,
-      );
-    }
+    const { place, text } = form;
+    const rows = this.rows();
+    if (rows)
+      return rows.filter((row) => (place === undefined ? row.form.text === text : row.form.place === place));
     return this.gen.keep(`alignments of ${formKey(form)}`, () => {
       const node = this.gen.withOutput(form);
       const best = node.set.isEmpty() ? [] : [...optima(node, this.criteria(), this.con.budget)];
@@ -59,17 +56,15 @@ export class Competition {
     });
   }
 
-  /** Every row of a listed tableau. */
-  rows(): Entrant[] {
+  /** Every candidate, if the set gives them one by one. */
+  rows(): Entrant[] | undefined {
     const { problem, gen, con } = this;
     return gen.keep('rows', () =>
-      problem.tries.flatMap((form) => {
+      gen.set.rows?.().map((form) => {
         con.budget.spend(con.size);
-        const row = gen.set.withOutput(form);
-        if (row.isEmpty()) return [];
-        const candidate = row.sample();
+        const candidate = gen.set.withOutput(form).sample();
         const costs = this.criteria().map((one) => costOf(candidate, one, problem.locations.length));
-        return [{ form, costs }];
+        return { form, costs };
       }),
     );
   }
@@ -98,8 +93,8 @@ export class Competition {
   }
 
   /** With every rival at hand, constraint demotion tells whether a row can win, and under what order. */
-  private listedContenders(): Optimum[] {
-    const distinct = [...new Map(this.rows().map((row) => [profileKey(row), row.costs])).values()];
+  private contendersAmong(rows: readonly Entrant[]): Optimum[] {
+    const distinct = [...new Map(rows.map((row) => [profileKey(row), row.costs])).values()];
     return distinct.flatMap((costs) => {
       this.con.budget.spend(distinct.length * this.con.size);
       const ercs = distinct.map((rival) => ercOf(costs, rival)).filter((erc) => !isTie(erc));

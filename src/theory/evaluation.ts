@@ -20,6 +20,8 @@ export interface Entry {
 export class Evaluation {
   /** The winners: a set for each violation profile that some total order picks. */
   readonly ends: EvalNode[];
+  /** Every candidate, if the set gives them one by one. */
+  readonly rows?: Form[];
 
   constructor(
     readonly problem: Problem,
@@ -28,6 +30,7 @@ export class Evaluation {
     readonly budget: Budget,
   ) {
     this.ends = survivors(gen, hierarchy.strata, budget);
+    this.rows = gen.set.rows?.();
   }
 
   /** The first few distinct winning outputs. */
@@ -85,7 +88,7 @@ export class Evaluation {
       }),
       more: found.length > limit,
       infinite: found.length > limit && this.isInfinite(),
-      candidates: this.problem.tries.map((form) => this.tryRow(form, limit)),
+      candidates: (this.rows ?? this.problem.tries).map((form) => this.tryRow(form, limit)),
       ...this.reason(),
     };
   }
@@ -95,10 +98,8 @@ export class Evaluation {
     this.budget.spend(1 + form.symbols.length + this.hierarchy.constraints.length);
     const winning = this.ends.map((end) => end.withOutput(form)).filter(({ set }) => !set.isEmpty());
     const wins = winning.length > 0;
-    if (form.place !== undefined) {
-      const row = this.gen.withOutput(form);
-      return { best: [row], shown: row, wins };
-    }
+    const row = this.rows && this.gen.withOutput(form);
+    if (row?.set.rows?.().length === 1) return { best: [row], shown: row, wins };
     const best = wins ? winning : survivors(this.gen.withOutput(form), this.hierarchy.strata, this.budget);
     const shown = best
       .map((node) => node.through(this.hierarchy.tieBreakers))

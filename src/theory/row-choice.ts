@@ -1,6 +1,6 @@
 // Which rows a tableau has, and in what order.
 import { remember } from '../util/collections';
-import type { Form, Problem } from './candidates';
+import type { Form } from './candidates';
 import type { Entry, Evaluation } from './evaluation';
 import { formKey } from './forms';
 import type { Role } from './results';
@@ -19,7 +19,7 @@ export interface Choice {
 
 /** Rows that do not depend on the ranking come first, so that they hold still as it moves. */
 export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Choice[] {
-  const { problem } = evaluation;
+  const { problem, rows } = evaluation;
   const choices = new Map<string, Choice>();
   const choose = (form: Form, role?: Role, entry?: Entry): void => {
     const id = idOf(form, choices, evaluation);
@@ -30,14 +30,14 @@ export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Ch
   const offer = (entry: Entry | undefined, role: Role): void => entry && choose(entry.form, role, entry);
   // The rows that must be there are worked out before any time goes to those that need not.
   for (const form of [...winners, ...problem.attested, ...problem.tries]) evaluation.entry(form);
-  if (problem.listed) for (const form of problem.tries) choose(form);
+  for (const form of rows ?? []) choose(form);
   for (const form of problem.attested)
-    for (const row of attestedRows(form, problem, winners)) choose(row, 'attested');
-  const searches = !problem.listed && evaluation.ends.length > 0;
+    for (const row of attestedRows(form, rows ?? winners)) choose(row, 'attested');
+  const searches = !rows && evaluation.ends.length > 0;
   const contenders = (searches && fewContenders(evaluation)) || [];
   const holdsStill = contenders.length > 1;
   if (!holdsStill) for (const form of winners) choose(form, 'winner');
-  if (!problem.listed) for (const form of problem.tries) choose(form, 'try');
+  for (const form of problem.tries) choose(form, 'try');
   if (holdsStill) for (const form of contenders) offer(optionalEntry(evaluation, form), 'contender');
   if (searches) offer(faithfulEntry(evaluation), 'faithful');
   for (const form of winners) choose(form, 'winner');
@@ -60,8 +60,8 @@ function idOf(form: Form, choices: ReadonlyMap<string, Choice>, evaluation: Eval
  * As in a verdict, a winner is the attested output if it has its text. In a listed tableau, a form with no place
  * stands for every row that has its text.
  */
-function attestedRows(form: Form, { listed, tries }: Problem, winners: readonly Form[]): Form[] {
+function attestedRows(form: Form, among: readonly Form[]): Form[] {
   if (form.place !== undefined) return [form];
-  const rows = (listed ? tries : winners).filter(({ text }) => text === form.text);
+  const rows = among.filter(({ text }) => text === form.text);
   return rows.length > 0 ? rows : [form];
 }

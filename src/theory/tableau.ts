@@ -36,7 +36,7 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
       markRows(evaluation, headings, choices),
       choices.map(({ form }) => form),
     ),
-    more: !problem.listed && evaluation.winners(shownWinners + 1).length > shownWinners,
+    more: evaluation.winners(shownWinners + 1).length > shownWinners,
     infinite: winners.length > WINNERS_SHOWN && evaluation.isInfinite(),
     ordersDisagree: ends.length > 1 && !pickSameOutputs(evaluation),
   };

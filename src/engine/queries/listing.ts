@@ -31,10 +31,10 @@ export function listingHead(session: Session): Omit<Tableaux, 'tableaux'> {
 export function listing(session: Session, { input }: { input: InputChoice }): Listing {
   const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
   const { problem, hierarchy } = evaluation;
-  const found = problem.listed ? [] : contenders(session, { input }).contenders;
-  const rows = problem.listed
-    ? problem.tries.flatMap((form) => bestRow(evaluation, form) ?? [])
-    : found.flatMap((contender) => contenderRows(contender, hierarchy.constraints));
+  const found = evaluation.rows ? [] : contenders(session, { input }).contenders;
+  const rows =
+    evaluation.rows?.flatMap((form) => bestRow(evaluation, form) ?? []) ??
+    found.flatMap((contender) => contenderRows(contender, hierarchy.constraints));
   const impossible: string[] = [];
   const rowFor = (form: Form): ListedRow | undefined => {
     if (form.place !== undefined) return rows[form.place];

@@ -90,8 +90,8 @@ function solvedInFull(
 ): { all: Data; solution: Solution } {
   const all = dataOf(session, grammar, inputs);
   all.data.forEach((datum, done) => {
-    const { heading, listed } = datum.competition.problem;
-    if (!listed)
+    const { heading } = datum.competition.problem;
+    if (!datum.hasEveryRival)
       session.report({ message: `Finding the contenders for ${heading}`, fraction: done / all.data.length });
     datum.complete();
   });

@@ -33,8 +33,8 @@ export function typology(session: Session, options: Options): Typology {
   const competitions = chosen.map((choice) => competitionOf(session, grammar, choice));
   const con = conOf(session);
   const choices = competitions.map((competition) => {
-    const { heading, listed } = competition.problem;
-    if (!listed) session.report({ message: `Finding the contenders for ${heading}` });
+    const { heading } = competition.problem;
+    if (!competition.rows()) session.report({ message: `Finding the contenders for ${heading}` });
     return choicesOf(competition, limit);
   });
   const fixed = allOrders ? [] : basisOf(fixedRankings(session), con);

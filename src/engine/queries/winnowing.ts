@@ -61,14 +61,10 @@ function knownRemainder(session: Session, set: CandidateSet): Remainder {
   return found;
 }
 
-function describeStep(
-  session: Session,
-  { criterion, cost, after }: Elimination,
-  listed: boolean,
-): WinnowingStep {
+function describeStep(session: Session, { criterion, cost, after }: Elimination): WinnowingStep {
   const { name, constraints, comparison } = criterion;
   // A listed tableau's costs are shifted where it has negative marks.
-  const count = sum(listed ? constraints.map((index) => after.sample().counts[index]) : cost);
+  const count = sum(after.set.rows ? constraints.map((index) => after.sample().counts[index]) : cost);
   return {
     name,
     span: session.analysis.outline.constraints[constraints[0]].span,
@@ -89,7 +85,7 @@ export function winnowing(session: Session, { input, output }: Following): Winno
   };
   return {
     heading: problem.heading,
-    steps: [first, ...eliminations.map((step) => describeStep(session, step, problem.listed))],
+    steps: [first, ...eliminations.map((one) => describeStep(session, one))],
     choice,
     reason: gen.set.isEmpty() ? problem.whyNot() : undefined,
   };

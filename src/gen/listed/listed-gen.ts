@@ -51,8 +51,7 @@ export class ListedGen implements Gen {
       heading: /^\/.*\/$/.test(input) ? input : `/${showForm(input)}/`,
       locations: [],
       attested: attestedIn(statement, table, forms),
-      tries: forms,
-      listed: true,
+      tries: [],
       candidates: () => allRows(table.rows, this.names.size, budget),
       whyNot: (output) =>
         output && forms.length > 0

@@ -65,6 +65,10 @@ class RowSet implements CandidateSet {
     return this.only(this.places.filter((place) => !kept.has(place)));
   }
 
+  rows(): Form[] {
+    return this.places.map((place) => formAt(this.listing.rows, place));
+  }
+
   *outputs(): Iterable<Form> {
     const named = new Set<string>();
     for (const place of this.places) {

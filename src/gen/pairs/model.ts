@@ -140,7 +140,6 @@ export class PairModel {
       locations: ['#', ...symbols],
       attested: input.attested.map((form) => this.readForm(input, form)),
       tries: input.tries.map((form) => this.readForm(input, form)),
-      listed: false,
     };
   }
 

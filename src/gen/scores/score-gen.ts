@@ -56,7 +56,6 @@ export class ScoreGen implements Gen, Charted {
       locations: ['#'],
       attested: read(input.attested),
       tries: read(input.tries),
-      listed: false,
       candidates,
       faithful: () => candidates().faithful(),
       whyNot: (output) => whyNot(machinery, material, output),

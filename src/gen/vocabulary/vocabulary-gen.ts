@@ -99,7 +99,6 @@ export class VocabularyGen implements Gen {
       locations: ['#', ...list.map((structure) => vocabulary.heading([structure]))],
       attested: read(statement.attested, 1),
       tries: read(statement.tries, MOST_READINGS),
-      listed: false,
       candidates: () => ItemSet.gen(given()),
       // Gen always makes the empty word, so only an output can be missing.
       whyNot: (output) => (output ? whyNot(given(), output) : ''),

@@ -6,32 +6,39 @@ import type { Competition, Entrant } from '../competition';
 import { irreducibleConflict, smallestConflict } from './conflict';
 import { Datum } from './datum';
 import { solve } from './demands';
-import { contestsOf, demandsOf } from './pairs';
+import { contestsOf, demandsOf, type Contest } from './pairs';
 
 /**
  * Outputs of which one or another beats this one under every order; none if it can win. Gen must make it.
  * @param shown outputs to be named if they serve as well as any
  */
 export function boundsOf(competition: Competition, form: Form, shown: readonly Form[]): Form[] {
-  const { con, gen, problem } = competition;
+  const { con } = competition;
   const datum = new Datum(competition, [form]);
-  const isRival = (one: Entrant): boolean => !datum.tiesWith(one);
-  const found = problem.listed ? competition.rows().filter(isRival) : [];
-  for (let solution; (solution = solve([datum.demand(found)], [], con));) {
-    if (problem.listed) return [];
-    const winner = competition.entrant(
-      gen.through(solution.strata.flat().map((at) => competition.criteria()[at])),
-    );
-    if (!isRival(winner)) return [];
-    found.push(winner);
-  }
-  const familiar = problem.listed ? [] : shown.flatMap((one) => competition.alignments(one)).filter(isRival);
-  // Listed rows are named one by one, even if they share an output.
-  const contests = problem.listed
-    ? found.flatMap((row) => contestsOf(datum, [row]))
-    : contestsOf(datum, [...familiar, ...found]);
+  const contests = datum.hasEveryRival ? lostToRows(datum) : lostToGen(datum, shown);
+  if (!contests) return [];
   const demands = demandsOf(contests);
   return smallestConflict(demands, [], con, irreducibleConflict(demands, [], con)).map(
     (at) => contests[at].loser,
   );
+}
+
+/** Rows are named one by one, even if they share an output. */
+function lostToRows(datum: Datum): Contest[] | undefined {
+  const rows = datum.rivals.filter((row) => !datum.tiesWith(row));
+  const canWin = solve([datum.demand(rows)], [], datum.competition.con);
+  return canWin ? undefined : rows.flatMap((row) => contestsOf(datum, [row]));
+}
+
+function lostToGen(datum: Datum, shown: readonly Form[]): Contest[] | undefined {
+  const { competition } = datum;
+  const found: Entrant[] = [];
+  for (let solution; (solution = solve([datum.demand(found)], [], competition.con));) {
+    const order = solution.strata.flat().map((at) => competition.criteria()[at]);
+    const winner = competition.entrant(competition.gen.through(order));
+    if (datum.tiesWith(winner)) return undefined;
+    found.push(winner);
+  }
+  const familiar = shown.flatMap((one) => competition.alignments(one)).filter((one) => !datum.tiesWith(one));
+  return contestsOf(datum, [...familiar, ...found]);
 }

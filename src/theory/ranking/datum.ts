@@ -11,7 +11,9 @@ export class Datum {
   /** The profiles by which it could win. With several outputs, those that they all share. */
   readonly alignments: Entrant[];
   /** Candidates that must lose. One that ties with an alignment leaves that alignment no way to win. */
-  readonly rivals: Entrant[] = [];
+  readonly rivals: Entrant[];
+  /** Whether the rivals are all that Gen makes, so that none is left to find. */
+  readonly hasEveryRival: boolean;
   private readonly texts: string[];
   private readonly ercs = new Map<Entrant, Erc[]>();
 
@@ -26,8 +28,9 @@ export class Datum {
     this.alignments = first.filter((one) =>
       others.every((list) => list.some((other) => areTied(one, other))),
     );
-    if (!competition.problem.listed) return;
-    this.rivals = competition.rows().filter((row) => !this.wants(row.form) || !this.tiesWith(row));
+    const rows = competition.rows();
+    this.hasEveryRival = rows !== undefined;
+    this.rivals = rows?.filter((row) => !this.wants(row.form) || !this.tiesWith(row)) ?? [];
   }
 
   wants({ text }: Form): boolean {
@@ -49,19 +52,17 @@ export class Datum {
 
   /** Whether every total order that fits the strata gives just the wanted outputs. */
   holdsUnder(strata: Strata): boolean {
-    if (this.rivals.some((rival) => this.canSurvive(rival, strata))) return false;
-    return this.competition.problem.listed || !this.offender(strata);
+    return !this.rivals.some((rival) => this.canSurvive(rival, strata)) && !this.offender(strata);
   }
 
   /** The same for one order, which may leave constraints out. */
   holdsInOrder(order: readonly number[]): boolean {
-    const { problem, con } = this.competition;
-    con.budget.spend(this.rivals.length);
+    this.competition.con.budget.spend(this.rivals.length);
     const beats = ({ costs }: Entrant, rival: Entrant): boolean => {
       const deciding = order.find((index) => compareLists(costs[index], rival.costs[index]) !== 0);
       return deciding !== undefined && compareLists(costs[deciding], rival.costs[deciding]) < 0;
     };
-    if (problem.listed && this.texts.length === 1) {
+    if (this.hasEveryRival && this.texts.length === 1) {
       return this.rivals.every((rival) => this.alignments.some((one) => beats(one, rival)));
     }
     return this.isWon(this.competition.gen.through(order.map((index) => this.competition.criteria()[index])));
@@ -69,7 +70,7 @@ export class Datum {
 
   /** Adds a rival that wins under the strata, which rank every constraint, and says whether there was one. */
   learnFrom(strata: Strata): boolean {
-    const node = this.competition.problem.listed ? undefined : this.offender(strata);
+    const node = this.offender(strata);
     if (node) this.rivals.push(this.competition.entrant(node, this.texts));
     return node !== undefined;
   }
@@ -77,13 +78,14 @@ export class Datum {
   /** Makes a rival of every contender that gives other outputs, so that beating the rivals is all it takes. */
   complete(): void {
     const { competition } = this;
-    if (competition.problem.listed) return;
+    if (this.hasEveryRival) return;
     const losing = competition.contenders().filter(({ node }) => !this.isWon(node));
     this.rivals.length = 0;
     for (const { node } of losing) this.rivals.push(competition.entrant(node, this.texts));
   }
 
   private offender(strata: Strata): EvalNode | undefined {
+    if (this.hasEveryRival) return undefined;
     for (const node of this.competition.ends(strata)) if (!this.isWon(node)) return node;
     return undefined;
   }

@@ -73,7 +73,7 @@ export function conflictOf({ data, fixed, con }: Data): Finding {
 /** The contenders and the `try` rows, each by all its alignments. */
 function everyLoser(datum: Datum): Entrant[] {
   const { competition } = datum;
-  if (competition.problem.listed) return datum.rivals;
+  if (datum.hasEveryRival) return datum.rivals;
   datum.complete();
   const contending = competition
     .contenders()
