@@ -7,7 +7,7 @@ export interface Constraint {
   comparison: Comparison;
 }
 
-/** One step of Eval: a constraint, or several pooled, and how candidates are compared on it. */
+/** What Eval winnows by: a constraint, or several pooled, and how candidates are compared on it. */
 export interface Criterion {
   /** Equal for criteria that winnow alike. */
   key: string;

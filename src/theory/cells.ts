@@ -66,7 +66,7 @@ export class CellFiller {
     }));
   }
 
-  /** Without offsets, so that they count the marks as the cells show them. */
+  /** Without offsets, so that they count the violations as the cells show them. */
   private costs(candidate: Candidate): Cost[] {
     return this.headings.map(({ criterion }) => costOf(candidate, criterion, this.locations, []));
   }

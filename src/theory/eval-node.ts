@@ -1,5 +1,5 @@
-// A candidate set with the steps that led to it. Nodes remember what follows them, so rankings that begin alike
-// share their work.
+// A candidate set with the eliminations that led to it. Nodes remember what follows them, so rankings that begin
+// alike share their work.
 import { blaming } from '../util/budget';
 import { remember } from '../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Problem, Cost, Winnowed } from './candidates';
@@ -31,8 +31,8 @@ export class EvalNode {
 
   winnow(criterion: Criterion): Elimination {
     const { key, name } = criterion;
-    for (const step of this.winnowed)
-      if (step.criterion.key === key && step.criterion.name === name) return step;
+    for (const known of this.winnowed)
+      if (known.criterion.key === key && known.criterion.name === name) return known;
     const { survivors, cost } = this.results.get(key) ?? this.winnowAfresh(criterion);
     const after = new EvalNode(survivors, survivors === this.set ? this.results : undefined);
     this.winnowed.push((after.last = { before: this, criterion, cost, after }));
@@ -57,18 +57,18 @@ export class EvalNode {
     return this.keep('sample', () => this.set.sample());
   }
 
-  /** The steps that led here, first to last. */
+  /** Those that led here, first to last. */
   eliminations(): Elimination[] {
-    const steps: Elimination[] = [];
-    for (let step = this.last; step; step = step.before.last) steps.push(step);
-    return steps.reverse();
+    const found: Elimination[] = [];
+    for (let one = this.last; one; one = one.before.last) found.push(one);
+    return found.reverse();
   }
 
   withOutput(form: Form): EvalNode {
     return this.narrow(`= ${formKey(form)}`, () => this.set.withOutput(form));
   }
 
-  /** A subset that is made in some other way, remembered under a name. Its steps start afresh. */
+  /** A subset that is made in some other way, remembered under a name. Its eliminations start afresh. */
   narrow(name: string, make: () => CandidateSet): EvalNode {
     return this.keep(`subset ${name}`, () => new EvalNode(make()));
   }

@@ -39,8 +39,8 @@ function aboutLoser({ rows, columns }: Table): string {
   if (missed && losers.includes(missed)) {
     return `The attested form, ${letter(missed)}, loses on ${columns[deciding(missed)].name}.`;
   }
-  const marks = (row: TableauRow): number => row.cells[deciding(row)].count;
-  const nearest = losers.sort((a, b) => deciding(b) - deciding(a) || marks(a) - marks(b)).at(0);
+  const count = (row: TableauRow): number => row.cells[deciding(row)].count;
+  const nearest = losers.sort((a, b) => deciding(b) - deciding(a) || count(a) - count(b)).at(0);
   return nearest
     ? `The nearest rival here, ${letter(nearest)}, loses on ${columns[deciding(nearest)].name}.`
     : '';

@@ -47,7 +47,7 @@ export function* gaps(
     const { prefix, alive } = branch;
     const earlier = shortestOf(branchesWith, alive);
     budget.spend(1 + ((alive.length + earlier.length) >> 2));
-    markOnly(prefix, isInPrefix);
+    flagOnly(prefix, isInPrefix);
     const larger = largerThan(branch, isInPrefix, earlier);
     if (!larger) continue;
     budget.spend(criteria.length * (1 + (alive.length >> 2)));
@@ -74,9 +74,9 @@ export function* gaps(
 
 // The helpers below run for every branch and criterion, so they make no closures or iterators.
 
-function markOnly(indices: readonly number[], marks: boolean[]): void {
-  for (let index = 0; index < marks.length; index++) marks[index] = false;
-  for (let at = 0; at < indices.length; at++) marks[indices[at]] = true;
+function flagOnly(indices: readonly number[], flags: boolean[]): void {
+  for (let index = 0; index < flags.length; index++) flags[index] = false;
+  for (let at = 0; at < indices.length; at++) flags[indices[at]] = true;
 }
 
 /** A larger branch has all of these optima, so the branches of any one of them will do. */
@@ -132,14 +132,14 @@ function largerThan(
 ): Branch[] | undefined {
   const larger: Branch[] = [];
   for (let at = earlier.length - 1; at >= 0; at--) {
-    if ((earlier[at].bits & ~bits) !== 0 || !areAllMarked(earlier[at].prefix, isInPrefix)) continue;
+    if ((earlier[at].bits & ~bits) !== 0 || !areAllFlagged(earlier[at].prefix, isInPrefix)) continue;
     if (earlier[at].alive.length === alive.length) return undefined;
     larger.push(earlier[at]);
   }
   return larger;
 }
 
-function areAllMarked(indices: readonly number[], marks: readonly boolean[]): boolean {
-  for (let at = 0; at < indices.length; at++) if (!marks[indices[at]]) return false;
+function areAllFlagged(indices: readonly number[], flags: readonly boolean[]): boolean {
+  for (let at = 0; at < indices.length; at++) if (!flags[indices[at]]) return false;
   return true;
 }

@@ -65,9 +65,9 @@ function finish(start: EvalNode, criteria: readonly Criterion[], prefix: readonl
   const costs = filled<Cost>(criteria.length, []);
   let node = start;
   const apply = (index: number): void => {
-    const step = node.winnow(criteria[index]);
-    costs[index] = step.cost;
-    node = step.after;
+    const { cost, after } = node.winnow(criteria[index]);
+    costs[index] = cost;
+    node = after;
   };
   prefix.forEach(apply);
   for (let index = 0; index < criteria.length; index++) if (!prefix.includes(index)) apply(index);

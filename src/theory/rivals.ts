@@ -42,25 +42,24 @@ export function optionalEntry(evaluation: Evaluation, form: Form): Entry | undef
 /** For each criterion, the best candidate that it eliminates. */
 export function rivals(evaluation: Evaluation): Entry[] {
   const { budget, ends } = evaluation;
-  const steps = ends[0].eliminations();
-  return steps.flatMap((step, index) => {
-    if (step.after.set === step.before.set) return [];
-    const lower = steps.slice(index + 1).map(({ criterion }) => criterion);
+  const eliminations = ends[0].eliminations();
+  return eliminations.flatMap((elimination, index) => {
+    if (elimination.after.set === elimination.before.set) return [];
+    const lower = eliminations.slice(index + 1).map(({ criterion }) => criterion);
     return (
-      budget.attemptEarly(RIVAL_STEPS, () => bestEliminated(evaluation, step, lower)) ??
-      budget.attemptEarly(RIVAL_STEPS, () => anyEliminated(evaluation, step, lower)) ??
+      budget.attemptEarly(RIVAL_STEPS, () => bestEliminated(evaluation, elimination, lower)) ??
+      budget.attemptEarly(RIVAL_STEPS, () => anyEliminated(evaluation, elimination, lower)) ??
       []
     );
   });
 }
 
-/** An empty list if the step eliminates nothing, and undefined if no loser was found among what it does. */
+/** An empty list if nothing was eliminated, and undefined if no loser was found among what was. */
 function bestEliminated(
   evaluation: Evaluation,
-  step: Elimination,
+  { before, criterion, cost, after }: Elimination,
   lower: readonly Criterion[],
 ): Entry | [] | undefined {
-  const { before, criterion, cost, after } = step;
   const cut = before.narrow(`cut by ${criterion.key}`, () => before.set.without(after.set, criterion, cost));
   return cut.set.isEmpty() ? [] : loserAmong(evaluation, cut.through([criterion, ...lower]));
 }
@@ -68,10 +67,9 @@ function bestEliminated(
 /** The candidate that would win if the criterion were ranked last, or else a short one that it drops. */
 function anyEliminated(
   evaluation: Evaluation,
-  step: Elimination,
+  { before, criterion, after }: Elimination,
   lower: readonly Criterion[],
 ): Entry | undefined {
-  const { before, criterion, after } = step;
   return (
     loserAmong(evaluation, before.through([...lower, criterion])) ??
     loserAmong(evaluation, before, (form) => after.withOutput(form).set.isEmpty())

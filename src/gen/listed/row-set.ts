@@ -47,10 +47,10 @@ class RowSet implements CandidateSet {
     let least = Infinity;
     let best: number[] = [];
     for (const place of this.places) {
-      let marks = 0;
-      for (const at of constraints) marks += rows[place].marks[at];
-      if (marks < least) [least, best] = [marks, []];
-      if (marks === least) best.push(place);
+      let count = 0;
+      for (const at of constraints) count += rows[place].marks[at];
+      if (count < least) [least, best] = [count, []];
+      if (count === least) best.push(place);
     }
     return { survivors: this.only(best), cost: [least + sum(constraints.map((at) => offsets[at]))] };
   }
