@@ -1,7 +1,6 @@
 // A text being read, with what has been found in it so far: its diagnostics and its definitions.
 import { remember } from '../util/collections';
 import type { Definition, Diagnostic, Fix } from './analysis';
-import { tooMuchToRead } from './mistakes/size';
 import { spanning, type Span } from './text';
 
 export interface Mistake {
@@ -24,6 +23,13 @@ export class Unreadable extends Error {
 export const MAX_TEXT_LENGTH = 4_000_000;
 export const MAX_ENTRIES = 5_000_000;
 export const MAX_DIAGNOSTICS = 200;
+
+function tooMuchToRead({ from }: Span): Mistake {
+  const message =
+    `Written out in full, the classes, rules and tables up to here pass the limit of ${MAX_ENTRIES.toLocaleString('en')} ` +
+    'entries. Use fewer or smaller ones, or split the analysis into several.';
+  return { span: { from, to: from }, message };
+}
 
 /** Straightens quotes and turns every kind of space into a plain one, without moving any character. */
 function plainly(text: string): string {
@@ -138,9 +144,9 @@ export class Document {
 
   /** Counts what a short text stands for, such as the members of a class, and gives up when there is too much. */
   expand(span: Span, entries: number): void {
-    if (this.entries + entries > MAX_ENTRIES) this.report(tooMuchToRead(span, MAX_ENTRIES));
+    if (this.entries + entries > MAX_ENTRIES) this.report(tooMuchToRead(span));
     this.entries += entries;
-    if (this.entries > MAX_ENTRIES) this.error(tooMuchToRead(span, MAX_ENTRIES));
+    if (this.entries > MAX_ENTRIES) this.error(tooMuchToRead(span));
   }
 
   warn(mistake: Mistake): void {

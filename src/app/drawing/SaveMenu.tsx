@@ -1,5 +1,5 @@
 import type { RefObject } from 'react';
-import { download, fileStem, hyphenated } from '../session/files';
+import { download, fileStem, hyphenated } from '../session/downloads';
 import { notify } from '../store/messages';
 import { Icon } from '../ui/Icon';
 import { MenuButton } from '../ui/MenuButton';

@@ -1,5 +1,5 @@
 import { FORMATS, WRITERS } from '../../engine/exports/writers';
-import type { MenuItem } from '../ui/MenuButton';
+import type { MenuItem } from '../ui/menuItems';
 
 export function exportItems(): MenuItem[] {
   return FORMATS.map((format) => ({

@@ -1,6 +1,6 @@
 import type { Exported } from '../../engine/exports/run';
 import { WRITERS, type Format } from '../../engine/exports/writers';
-import { download, fileStem } from '../session/files';
+import { download, fileStem } from '../session/downloads';
 import { useStore } from '../store';
 import { announce, notify } from '../store/messages';
 import { inWorker } from './inWorker';

@@ -1,13 +1,15 @@
 import './header.css';
 import { lazy, useEffect, useRef, useState } from 'react';
 import { exportItems } from '../files/exportMenu';
-import { downloadAnalysis, openFiles } from '../session/files';
+import { openFiles } from '../files/openFiles';
+import { downloadAnalysis } from '../session/downloads';
 import { savingFailed, useSaving } from '../session/saving';
 import { useStore } from '../store';
 import { chooseTheme, useTheme } from '../styles/theme';
 import { Late } from '../ui/Boundary';
 import { Icon } from '../ui/Icon';
-import { MenuButton, type MenuItem } from '../ui/MenuButton';
+import { MenuButton } from '../ui/MenuButton';
+import type { MenuItem } from '../ui/menuItems';
 import { shownTitle } from '../ui/words';
 
 const DIALOGS = {

@@ -4,7 +4,7 @@ import { failureMessage } from '../../engine/protocol';
 import { LONG_LINK } from '../../formats/link';
 import { hidingNamed, iframeFor, type Hiding, type Mode } from '../../formats/modes';
 import { counted } from '../../language/text';
-import { downloadAnalysis } from '../session/files';
+import { downloadAnalysis } from '../session/downloads';
 import { addressOf } from '../session/links';
 import { useStore, type State } from '../store';
 import { hasMistakes } from '../store/selectors';

@@ -2,7 +2,7 @@ import './print.css';
 import { useEffect, useMemo, useState } from 'react';
 import type { Look } from '../../formats/print/sheet';
 import type { Tableau } from '../../theory/results';
-import { download, fileStem, hyphenated } from '../session/files';
+import { download, fileStem, hyphenated } from '../session/downloads';
 import { useStore } from '../store';
 import { Dialog, type DialogProps } from '../ui/Dialog';
 import { Working } from '../ui/Working';

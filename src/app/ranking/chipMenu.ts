@@ -2,7 +2,7 @@ import type { Summary } from '../../engine/protocol';
 import { canPool, type Comparison, type Ranking } from '../../language/analysis';
 import { setComparison } from '../../language/edits';
 import { useStore } from '../store';
-import type { MenuGroup, MenuItem } from '../ui/MenuButton';
+import type { MenuGroup, MenuItem } from '../ui/menuItems';
 import { join, move, pool, step, stratumOf, termName, unpool, type Target, type Term } from './moves';
 
 export interface Bar {

@@ -1,4 +1,4 @@
-import { downloadAnalysis } from '../session/files';
+import { downloadAnalysis } from '../session/downloads';
 import { markUnfinished } from '../session/unfinished';
 import { useStore } from '../store';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { usePastedCells } from '../files/usePastedCells';
-import { openFiles } from '../session/files';
+import { openFiles } from '../files/openFiles';
 
 /** Takes a file dropped anywhere on the page, before the editor or the browser can, and cells pasted anywhere. */
 export function FileDrop() {

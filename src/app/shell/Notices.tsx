@@ -1,4 +1,4 @@
-import { downloadAnalysis } from '../session/files';
+import { downloadAnalysis } from '../session/downloads';
 import { useSaving } from '../session/saving';
 import { notify, useMessages, type Notice } from '../store/messages';
 import { Icon } from '../ui/Icon';

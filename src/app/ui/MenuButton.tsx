@@ -1,17 +1,6 @@
 import { lazy, useRef, useState, type ReactNode } from 'react';
 import { Late } from './Boundary';
-
-export interface MenuItem {
-  title: string;
-  run(): void;
-  /** Set on items of which one is chosen. */
-  checked?: boolean;
-}
-
-export interface MenuGroup {
-  title?: string;
-  items: MenuItem[];
-}
+import type { MenuGroup } from './menuItems';
 
 const MenuPopup = lazy(() => import('./MenuPopup'));
 

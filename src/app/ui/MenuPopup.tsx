@@ -1,7 +1,7 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import type { RefObject } from 'react';
 import { Icon } from './Icon';
-import type { MenuGroup, MenuItem } from './MenuButton';
+import type { MenuGroup, MenuItem } from './menuItems';
 
 interface Props {
   label: string;

@@ -42,10 +42,3 @@ export function tooManyWords(span: Span, limit: number): Mistake {
     'Name its parts with “class” or “let”.';
   return { span: startOf(span), message };
 }
-
-export function tooMuchToRead(span: Span, limit: number): Mistake {
-  const message =
-    `Written out in full, the classes, rules and tables up to here pass the limit of ${figure(limit)} ` +
-    'entries. Use fewer or smaller ones, or split the analysis into several.';
-  return { span: startOf(span), message };
-}

@@ -1,6 +1,6 @@
 import { failureMessage } from '../../../engine/protocol';
 import type { MarksRead } from '../../../gen/strings/compile/whole-grammar';
-import { download, fileStem } from '../../session/files';
+import { download, fileStem } from '../../session/downloads';
 import { useStore } from '../../store';
 import { notify } from '../../store/messages';
 import { longEngine } from '../../worker/engines';

@@ -1,5 +1,5 @@
 import { writeDelimited } from '../../../formats/sheet/delimited';
-import { download, fileStem } from '../../session/files';
+import { download, fileStem } from '../../session/downloads';
 import { notify } from '../../store/messages';
 import type { WordRow } from './rows';
 

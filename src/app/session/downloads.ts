@@ -1,18 +1,5 @@
 import { useStore } from '../store';
-import { notify } from '../store/messages';
 import { useSaving } from './saving';
-
-/** Opens files of any format. The code that reads them is fetched when it is first needed. */
-export function openFiles(files: File[]): Promise<void> {
-  return import('../files/importing').then(
-    ({ openUserFiles }) => openUserFiles(files),
-    () =>
-      notify({
-        tone: 'problem',
-        message: 'Winnow did not load in full, so nothing was opened. Reload the page.',
-      }),
-  );
-}
 
 /** A text's words joined by hyphens, for the name of a file. Undefined if it has none. */
 export function hyphenated(text: string, longest: number): string | undefined {
