@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { ISOLATION } from './src/offline/isolation.ts';
 
 /** Monaco writes inline styles, and the graph layout is WebAssembly. */
 const POLICY = [
@@ -56,6 +57,11 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
+  server: { headers: Object.fromEntries([ISOLATION]) },
+  // The browser tests start from a host that sends no such header.
+  preview: { headers: {} },
+  // Vite's scan does not enter workers, and it reloads the page on meeting a package that it missed.
+  optimizeDeps: { entries: ['index.html', 'src/app/**/*.worker.ts'] },
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 });
