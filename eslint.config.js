@@ -31,6 +31,13 @@ function layerRule(layer, index) {
   };
 }
 
+const SLEEPS = [
+  'MemberExpression[property.name="waitForTimeout"]',
+  'CallExpression[callee.name="setTimeout"][arguments.length>1]',
+  'ImportDeclaration[source.value=/timers/]',
+  'Property[key.name="delay"]',
+];
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -40,6 +47,15 @@ export default defineConfig(
     files: ['src/app/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['e2e/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...SLEEPS.map((selector) => ({ selector, message: 'Wait for a condition, or use page.clock.' })),
+      ],
+    },
   },
   LAYERS.map(layerRule),
 );

@@ -83,13 +83,21 @@ test('a mistake is underlined, dims the results, and has a quick fix', async ({
 });
 
 test('completion offers what fits, and leaves a finished line alone', async ({ page, workbench, editor }) => {
+  await page.clock.install();
+  // Monaco times each key by performance entries, and that clock keeps none.
+  await page.addInitScript(() => Object.assign(performance, { getEntriesByName: () => [{ duration: 0 }] }));
+  await page.reload();
   await editor.type('constraint Nasal = ban [+na');
   await expect(editor.suggestions).toHaveText([/^nas/]);
   await page.keyboard.press('Enter');
   await page.keyboard.type('] Se');
   await expect(editor.suggestions).toHaveText([/^Segment/]);
   await page.keyboard.press('Tab');
-  await page.keyboard.type('\nclass Low = a\n', { delay: 60 });
+  for (const key of '\nclass Low = a\n') {
+    await page.keyboard.type(key);
+    // A suggestion that was wrongly offered would now be up, and Enter would take it.
+    await page.clock.runFor(60);
+  }
   expect(await workbench.text()).toBe(`${SYLLABLES}constraint Nasal = ban [+nas] Segment\nclass Low = a\n`);
 });
 

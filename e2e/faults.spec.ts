@@ -30,9 +30,10 @@ test('an analysis that was left while the engine loaded does not open paused', a
   page,
   context,
 }) => {
+  await page.clock.install();
   await context.route(/engine\.worker/, () => {}, { times: 1 });
   await workbench.open(SYLLABLES);
-  await page.waitForTimeout(1500);
+  await page.clock.runFor(1500);
   await expect(workbench.tableau).toBeHidden();
   await page.reload();
   await workbench.expectWinners('(ʔap)(ka)');
@@ -40,10 +41,11 @@ test('an analysis that was left while the engine loaded does not open paused', a
 
 test('a slow network does not use up the time of a search', async ({ workbench, page, context }) => {
   await page.clock.install();
+  await workbench.watchWorkers();
   const held = new Promise<Route>((hold) => void context.route(/\/gradual-/, hold, { times: 1 }));
   await workbench.open(SYLLABLES);
   const request = await held;
-  await page.waitForTimeout(1000);
+  await workbench.expectWorkers('fetching');
   await page.clock.fastForward(60_000);
   await request.continue();
   await workbench.expectWinners('(ʔap)(ka)');

@@ -98,6 +98,8 @@ test('after one visit to a sub-folder, all of it works offline', async ({
 });
 
 test('from the second visit, a search is stopped without ending its worker', async ({ workbench, page }) => {
+  await page.clock.install();
+  await workbench.watchWorkers();
   await workbench.open(SYLLABLES);
   await installed(page);
   await page.reload();
@@ -110,14 +112,15 @@ test('from the second visit, a search is stopped without ending its worker', asy
     const usual = setTimeout;
     Object.assign(window, { setTimeout: (work, ms = 0) => usual(work, 8 * ms) });
   });
-  await page.waitForTimeout(500);
+  await workbench.expectWorkers('idle');
   const worker = page.workers().find((one) => one.url().includes('engine'));
 
   await workbench.open(ENDLESS);
   await workbench.status.getByRole('button', { name: 'Stop' }).click();
   await workbench.open(SYLLABLES, { input: 2 });
   await workbench.expectWinners('(pə)(ki)');
-  await page.waitForTimeout(1000);
+  await workbench.expectWorkers('idle');
+  await page.clock.runFor(8 * 1000);
   expect(page.workers()).toContain(worker);
   expect(await worker.evaluate(() => 'alive')).toBe('alive');
 });

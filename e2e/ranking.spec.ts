@@ -33,7 +33,7 @@ test('a chip that is held over a place and taken back changes nothing', async ({
   await expect(page.locator('[data-drop=above]')).toBeVisible();
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  await page.waitForTimeout(60);
+  await workbench.expectClicksHeard();
   await workbench.addInput('kat');
   await workbench.expectWinners('(kat)');
   expect(await workbench.text()).toBe(`${SYLLABLES}input kat\n`);

@@ -104,8 +104,42 @@ export class Workbench {
     await this.page.mouse.move(box.x + box.width * across, box.y + box.height / 2, { steps: 8 });
     await expect(this.page.locator('[data-drop], [data-over]')).toBeVisible();
     await this.page.mouse.up();
-    // The dragging library swallows clicks for a moment after a drop.
-    await this.page.waitForTimeout(60);
+    await this.expectClicksHeard();
+  }
+
+  /** The dragging library swallows clicks for a moment after a drag. */
+  async expectClicksHeard() {
+    await this.page.waitForFunction(() => {
+      const probe = new Event('click', { cancelable: true });
+      document.head.addEventListener('click', () => probe.preventDefault(), { once: true });
+      return !document.head.dispatchEvent(probe);
+    });
+  }
+
+  /** From the next load on, the root element tells the last that the page knows of its workers. */
+  async watchWorkers() {
+    await this.page.addInitScript(() => {
+      const unanswered = new Set<string>();
+      const tell = (state: string) => void (document.documentElement.dataset.workers = state);
+      window.Worker = class extends Worker {
+        constructor(url: URL, options: WorkerOptions) {
+          super(url, options);
+          this.addEventListener('message', ({ data }) => {
+            unanswered.delete(data.id);
+            tell(data.isFetching ? 'fetching' : unanswered.size ? 'busy' : 'idle');
+          });
+        }
+        postMessage(message, transfer) {
+          if (message.id) unanswered.add(message.id);
+          if (unanswered.size) tell('busy');
+          super.postMessage(message, transfer);
+        }
+      };
+    });
+  }
+
+  async expectWorkers(state: 'fetching' | 'idle') {
+    await expect(this.page.locator('html')).toHaveAttribute('data-workers', state);
   }
 
   async chooseForChip(name: string, item: string) {
