@@ -1,10 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { createEngine, type Answer, type Args, type Engine, type QueryName } from '../src/engine';
-import { importFiles } from '../src/formats/import';
 import { bench, report } from './harness';
+import { LARGE_SHEET, openSheet, SMALL_SHEET } from './sheets';
 
-/** Other people's files, which are no part of the project. */
-const REAL_FILES = '../shared/cases/formats';
 const RUNS = 7;
 
 const SYLLABLES = `class Stop = p t k b d g ʔ
@@ -48,33 +45,29 @@ bench(`12 constraints, 8 inputs, all of Gen: ${typology(SYLLABLES)} languages`, 
   target: 300,
 });
 
-/** The median time to open a file's bytes and put a question to it. */
+/** The median time to open a sheet and put a question to it. */
 async function benchFile(
-  name: string,
+  sheet: string,
   label: string,
   target: number,
   work: (text: string) => unknown,
 ): Promise<void> {
-  const path = `${REAL_FILES}/${name}`;
-  if (!existsSync(path)) return console.log(`  ${label}: skipped, since ${path} is not here`);
-  const bytes = readFileSync(path);
   const times: number[] = [];
   while (times.length < RUNS) {
     const start = performance.now();
-    work((await importFiles([{ name, bytes }])).analyses[0].text);
+    work(await openSheet(sheet));
     times.push(performance.now() - start);
   }
   report(label, times.sort((a, b) => a - b)[RUNS >> 1], 'ms', { atMost: target });
 }
 
-await benchFile('milenkovic-trochaic.txt', 'open a sheet and find its 474 languages', 200, (text) => {
-  if (typology(text) !== 474) throw new Error('The typology is wrong.');
+await benchFile(SMALL_SHEET, 'open a sheet and find its 553 languages', 200, (text) => {
+  if (typology(text) !== 553) throw new Error('The typology is wrong.');
 });
-const LARGE = 'vesik-nestonian-deletion-large.txt';
-await benchFile(LARGE, 'open and rank 2,304 candidates, 76 constraints', 1000, (text) =>
+await benchFile(LARGE_SHEET, 'open and rank 2,304 candidates, 76 constraints', 1000, (text) =>
   answer(createEngine(), 'rank', text, {}),
 );
-await benchFile(LARGE, 'the same, with the ranking arguments', 1000, (text) => {
+await benchFile(LARGE_SHEET, 'the same, with the ranking arguments', 1000, (text) => {
   const engine = createEngine();
   answer(engine, 'rank', text, {});
   answer(engine, 'rankingArguments', text, {});
