@@ -9,6 +9,7 @@ import { EMPTY, factsOf, type Pattern } from './pattern';
 import { opensPattern } from './pattern-parser';
 import type { Scope } from './scope';
 import { spanning } from './text';
+import { onTier } from './tiers';
 import { Tokens } from './tokens';
 
 const BODY_KEYWORDS = ['ban', 'require', 'match', 'weigh', 'align'];
@@ -67,7 +68,22 @@ export function readRule(
   const on = clauses.on
     ? ` on ${[...clauses.on].map((symbol) => scope.inventory.names[symbol]).join(' ')}`
     : '';
-  return { body, ...clauses, text: bodyText + on + (clauses.domain ? ` in ${clauses.domain.text}` : '') };
+  return {
+    body: bodyOnTier(body, clauses.on, scope),
+    ...clauses,
+    text: bodyText + on + (clauses.domain ? ` in ${clauses.domain.text}` : ''),
+  };
+}
+
+function bodyOnTier(body: Body, on: Clauses['on'], { inventory }: Scope): Body {
+  const narrow = (pattern: Pattern): Pattern => onTier(pattern, on, inventory);
+  const target = narrow(body.target);
+  if (!('contexts' in body)) return { ...body, target };
+  return {
+    ...body,
+    target,
+    contexts: body.contexts.map(({ left, right }) => ({ left: narrow(left), right: narrow(right) })),
+  };
 }
 
 function readBody(scope: Scope, tokens: Tokens, keyword: Word): Body {

@@ -6,6 +6,7 @@ import * as mistake from './mistakes/bodies';
 import { factsOf, NOTHING, type Pattern } from './pattern';
 import type { Scope } from './scope';
 import type { Line } from './statements';
+import { onTier } from './tiers';
 import { Tokens } from './tokens';
 
 export const GEN_KEYWORDS = ['delete', 'insert', 'change', 'vary', 'map', 'shape'];
@@ -60,7 +61,7 @@ function readLine(scope: Scope, { keyword, rest, span }: Line, gen: GenLines): v
   else if (keyword.text === 'shape') {
     const pattern = readWholePattern(scope, tokens, 'shape');
     const on = tokens.accept('on') ? scope.list(tokens) : undefined;
-    gen.shapes.push({ pattern, on, text: scope.document.slice(span) });
+    gen.shapes.push({ pattern: onTier(pattern, on, scope.inventory), on, text: scope.document.slice(span) });
   } else {
     const from = scope.list(tokens);
     tokens.expect('to', 'change t to d');

@@ -119,6 +119,11 @@ test('a try row that the grammar does not yield says so', () => {
   ]);
 });
 
+test('under “on”, a terminal that meets the tier keeps to it', () => {
+  const text = 'segments j i u p\ngen\n  shape S on [+syl]\ngrammar\n  S -> [αback] [αback] | p';
+  expect(['uju', 'uji', 'p'].map((input) => verdict(text, input).winners)).toEqual([['uju'], [], ['p']]);
+});
+
 test('“weigh” must match only what the grammar allows', () => {
   const text = (pattern) => analysis('insert Segment; shape S', COUNTING, `constraint W = weigh ${pattern}`);
   expect(verdict(text('(a !)* b* c*'), 'b').winners).toEqual(['abc']);

@@ -5,7 +5,15 @@ import { filter, type Lattice } from '../../automata/lattice';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { hasEndlessYields } from '../../grammars/count';
 import { intersect, recognises, unweighted } from '../../grammars/intersect';
-import { EMPTY_GRAMMAR, labelsOf, reachable, type Mcfg } from '../../grammars/mcfg';
+import {
+  EMPTY_GRAMMAR,
+  isTerminal,
+  labelsOf,
+  reachable,
+  type Element,
+  type Mcfg,
+  type Production,
+} from '../../grammars/mcfg';
 import { relabelled, skipping } from '../../grammars/relabel';
 import { allYields } from '../../grammars/yields';
 import { Unreadable, type Word } from '../../language/document';
@@ -80,7 +88,11 @@ export class GrammarShape {
   ) {
     this.text = text;
     const category = grammar.categories.findIndex(({ name }) => name === start.text);
-    this.grammar = reachable({ ...grammar, start: Math.max(category, 0) });
+    this.grammar = reachable({
+      ...grammar,
+      rules: rulesOnTier(grammar.rules, on),
+      start: Math.max(category, 0),
+    });
     this.named = labelsOf(this.grammar);
     this.seen = new Set([...(on ?? space.inventory.segments), ...this.named]);
   }
@@ -117,6 +129,27 @@ export class GrammarShape {
     const classes = new Classes(space.width + 1, (pair) => 1 + writing(pair));
     return filter(lattice, treeOf(strings, classes, budget), budget);
   }
+}
+
+/** A terminal that can match something on the tier, for some value of its variables, matches only what is on it. */
+function rulesOnTier(rules: Mcfg['rules'], on: ReadonlySet<number> | undefined): Mcfg['rules'] {
+  if (!on) return rules;
+  const meeting = new Set<string>();
+  const narrow = (element: Element, place: string): Element => {
+    if (!isTerminal(element)) return element;
+    const labels = element.labels.filter((symbol) => on.has(symbol));
+    if (labels.length > 0) meeting.add(place);
+    return meeting.has(place) ? { labels } : element;
+  };
+  const narrowRule = (rule: Production): Production => ({
+    ...rule,
+    components: rule.components.map((parts, i) =>
+      parts.map((part, j) => narrow(part, `${rule.tag} ${i} ${j}`)),
+    ),
+  });
+  // The first pass finds the places, since one written rule is a production for each value.
+  rules.forEach(narrowRule);
+  return rules.map(narrowRule);
 }
 
 /** A filter for these strings of symbols. A pair's class is its symbol plus one, and class 0 is skipped. */

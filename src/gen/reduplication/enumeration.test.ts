@@ -33,8 +33,8 @@ const OPERATIONS = {
 const FINITE = Object.keys(OPERATIONS).filter((line) => !line.startsWith('insert'));
 const KEPT = [...SEGMENTS, '.', '-'].map((symbol) => [symbol, symbol]);
 
-/** The shared generators know no hyphen, so their `any` is spelled out. */
-const withoutHyphen = (text) => text.replaceAll('any', '(Segment | .)');
+/** The shared generators know no hyphen, so their `any` is a class without it. */
+const withoutHyphen = (text) => text.replaceAll('any', 'Unhyphenated');
 
 const insertion = { kind: 'ban', x: { op: 'pair', input: side('0', '') }, contexts: [] };
 const DEP = [
@@ -77,6 +77,7 @@ function write({ constraints, strata, operations, shape, input }, tried = []) {
     (one.domain && ` in ${one.domain}`);
   return [
     DECLARATIONS,
+'class Unhyphenated = Segment .',
     'gen',
     ...['reduplicate', ...operations, shape ? `shape ${withoutHyphen(writeTree(shape))}` : ''].map(
       (line) => `  ${line}`,

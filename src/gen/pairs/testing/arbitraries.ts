@@ -70,7 +70,10 @@ const contexts = (minLength: number) =>
 const weighing = fc.tuple(tree(1), atom, fc.boolean()).map(([free, dear, early]): Tree => {
   const join = (op: ' ' | '|', a: Tree, b: Tree): Tree => ({ op, a, b });
   const charged = (a: Tree): Tree => (early ? join(' ', { op: '!' }, a) : join(' ', a, { op: '!' }));
-  const anyPair = join('|', { op: 'bare', side: ANY }, { op: 'pair', output: side('0', '') });
+  const some: Tree = { op: '~', a: { op: '0' } };
+  // Under `on`, `any` keeps to the tier, while this matches each pair that is seen.
+  const one: Tree = { op: '-', a: some, b: join(' ', some, some) };
+  const anyPair = join('|', join('|', { op: 'bare', side: ANY }, { op: 'pair', output: side('0', '') }), one);
   return { op: '*', a: join('|', join('|', free, charged(dear)), join(' ', charged(anyPair), { op: '!' })) };
 });
 

@@ -11,8 +11,8 @@ export interface Side {
 }
 
 export type Tree =
-  | { op: 'bare'; side: Side }
-  | { op: 'pair'; input?: Side; output?: Side }
+  | { op: 'bare'; side: Side; tier?: readonly string[] }
+  | { op: 'pair'; input?: Side; output?: Side; tier?: readonly string[] }
   | { op: '#' | '!' | '0' }
   | { op: ' ' | '|' | '&' | '-'; a: Tree; b: Tree }
   | { op: '*' | '+' | '?' | '~' | '{1,2}'; a: Tree };
@@ -49,6 +49,7 @@ export function writeConstraint({ body, on, comparison }: NaiveConstraint): stri
 function atomMatches(atom: Tree, [input, output]: Pair, alpha: boolean): boolean {
   const fits = (side: Side | undefined, symbol: string | null): boolean =>
     !side || (symbol !== null && side.members(alpha).includes(symbol));
+  if ('tier' in atom && !atom.tier?.includes(output || (input ?? ''))) return false;
   if (atom.op === 'bare') return fits(atom.side, output);
   return atom.op === 'pair' && fits(atom.input, input) && fits(atom.output, output);
 }
@@ -95,6 +96,23 @@ export function matches(tree: Tree, items: readonly Item[], alpha: boolean): boo
   }
 }
 
+/** Under `on`, an atom that matches some pair on the tier keeps to the tier. */
+export function narrowed(tree: Tree, tier: readonly string[], symbols: readonly string[]): Tree {
+  const isAtom = (one: Tree): boolean =>
+    one.op === '&' || one.op === '-'
+      ? isAtom(one.a) && isAtom(one.b)
+      : one.op === 'bare' || one.op === 'pair';
+  const eachPart = (one: Tree, change: (part: Tree) => Tree): Tree =>
+    'a' in one ? { ...one, a: change(one.a), ...('b' in one && { b: change(one.b) }) } : one;
+  if (!isAtom(tree)) return eachPart(tree, (part) => narrowed(part, tier, symbols));
+  const pairs = tier.flatMap((on): Pair[] => [[on, ''], ...['', ...symbols].map((from): Pair => [from, on])]);
+  const confine = (one: Tree): Tree =>
+    one.op === 'bare' || one.op === 'pair' ? { ...one, tier } : eachPart(one, confine);
+  return pairs.some((pair) => matches(tree, [pair], true) || matches(tree, [pair], false))
+    ? confine(tree)
+    : tree;
+}
+
 /** The indices of the pairs that these trees see. */
 function seen(trees: readonly Tree[], pairs: readonly Pair[], on: readonly string[]): number[] {
   return [...pairs.keys()].filter(
@@ -131,13 +149,15 @@ function* ways(
 
 /** The locations of a candidate's violations: one list, or for `weigh` one for each way through. */
 export function violations(
-  { body, on }: NaiveConstraint,
+  { body: written, on }: NaiveConstraint,
   pairs: readonly Pair[],
   segments: readonly string[],
   locations = pairs.map((_, at) => pairs.slice(0, at + 1).filter(([input]) => input).length),
 ): number[][] {
   const last = locations.at(-1) ?? 0;
   const shown = on?.members(true) ?? segments;
+  const narrow = (tree: Tree): Tree => (on ? narrowed(tree, shown, [...segments, '.']) : tree);
+  const body = { ...written, x: narrow(written.x) };
   if (body.kind === 'match') return [matchesWhole(body.x, pairs, shown) ? [] : [last]];
   if (body.kind === 'align') {
     const between = (at: number): Pair[] => (body.edge === 'left' ? pairs.slice(0, at) : pairs.slice(at + 1));
@@ -145,7 +165,7 @@ export function violations(
       between(at).filter((pair) => body.counting.members(true).includes(pair[1]));
     return [pairs.flatMap((pair, at) => (names(body.x, pair) ? counted(at).map(() => locations[at]) : []))];
   }
-  const contexts = 'contexts' in body ? body.contexts : [];
+  const contexts = 'contexts' in body ? body.contexts.map((sides) => sides.map(narrow)) : [];
   const indices = seen([body.x, ...contexts.flat()], pairs, shown);
   const inner = indices.map((at) => pairs[at]);
   const places = [0, ...indices.map((at) => locations[at]), last];
