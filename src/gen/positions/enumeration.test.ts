@@ -24,7 +24,7 @@ function candidatesOf(trees, { constraints, input }) {
           : violations(constraint, pairs, PLACED),
       );
       const symbols = outputOf(pairs).map((placed) => placed[0]);
-      return { ...cost(symbols, ways, comparisons, input.length), identity: identify(tree, pairs) };
+      return { ...assess(symbols, ways, comparisons, input.length), identity: identify(tree, pairs) };
     }),
   );
 }
