@@ -3,6 +3,8 @@ import { Uncompilable } from '../gen/strings/compile/compile';
 import type { Comparison, Fix } from '../language/analysis';
 import { writeComparison } from '../language/bodies';
 import { setComparison } from '../language/edits';
+import { quote } from '../language/quotes';
+import { EvalNode } from '../theory/eval-node';
 import type { Ranked } from '../theory/grammar';
 import { Unparsable, type Inquiry } from '../theory/parsing';
 import { Refusal, unsuitable } from './failure';
@@ -18,7 +20,10 @@ export function inquiryOf(session: Session, grammar: Ranked): Inquiry {
     budget,
     problems: analysis.inputs.map(({ problem }) => problem),
     surfacesAs(input, output) {
-      return session.evaluate(grammar, input).ends.some(({ set }) => !set.withOutput(output).isEmpty());
+      const problem =
+        session.gen().problemOf?.(input) ?? session.input(quote(input.symbols.join(' '))).problem;
+      const { ends } = grammar.evaluate(problem, EvalNode.first(problem), budget);
+      return ends.some(({ set }) => !set.withOutput(output).isEmpty());
     },
     derived: (key, make) => session.derived(key, make),
     report: (message, fraction) => session.report({ message, fraction }),

@@ -1,10 +1,10 @@
 // What a kind of Gen gives the rest of Winnow. Each kind is a folder of src/gen. Its `kind.ts` tells its files from
 // others and imports next to nothing, so that the page can wait to load its `reader.ts`.
-import type { Budget } from '../util/budget';
 import type { Comparison, Ranking } from '../language/analysis';
 import type { InputStatement } from '../language/inputs';
 import type { Outline } from '../language/outline';
-import type { Problem } from './candidates';
+import type { Budget } from '../util/budget';
+import type { Form, Problem } from './candidates';
 import type { Parser } from './parsing';
 
 export interface Reading {
@@ -40,6 +40,8 @@ export interface Gen {
   comparisons: Comparison[];
   /** Reads an input's forms. It reports mistakes to the input's document, or throws Unreadable. */
   problem(input: InputStatement): Problem;
+  /** The same for a string of its symbols that no text holds, such as another evaluation's winner. */
+  problemOf?(form: Form): Problem;
   /** Finds the inputs that surface as a form. */
   parser?: Parser;
   /** Adds the warnings that take work to find. */

@@ -10,8 +10,8 @@ export interface Inquiry {
   budget: Budget;
   /** The file's own inputs. */
   problems: readonly Problem[];
-  /** Whether the output is among the winners for an input, written as after `input`. */
-  surfacesAs(input: string, output: Form): boolean;
+  /** Whether the output is among the winners for an input. */
+  surfacesAs(input: Form, output: Form): boolean;
   /** Keeps a costly result for as long as only the ranking and the inputs change. The key must say the rest. */
   derived<T>(key: string, make: () => T): T;
   report(message: string, fraction?: number): void;

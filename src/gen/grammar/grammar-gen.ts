@@ -1,11 +1,10 @@
 // Gen beyond the finite state (Albro 2000): the strings of pairs that Gen's lines allow and whose output a grammar yields.
-import { lazily } from '../../util/collections';
 import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { nodesOf, type Derivation } from '../../grammars/derivation';
 import { treeOf } from '../../grammars/picture';
 import type { Comparison } from '../../language/analysis';
 import { categoryNames, readGrammar } from '../../language/grammar';
-import { refuseOtherLines, type InputStatement } from '../../language/inputs';
+import type { InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import * as mistake from '../../language/mistakes/grammar';
 import { cite } from '../../language/mistakes/suggest';
@@ -13,18 +12,19 @@ import { statementsOf } from '../../language/outline';
 import { Scope } from '../../language/scope';
 import { listInWords, type Span } from '../../language/text';
 import type { Candidate, Criterion, Form, Problem } from '../../theory/candidates';
+import type { Elimination } from '../../theory/eval-node';
 import type { Evaluation } from '../../theory/evaluation';
 import type { Gen, Reading } from '../../theory/kind';
-import type { Elimination } from '../../theory/eval-node';
+import { lazily } from '../../util/collections';
+import { Assessors } from '../pairs/assessors';
 import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel } from '../pairs/model';
 import { outputMachine } from '../pairs/outputs';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot, whyUnshaped } from '../pairs/reasons';
-import { Assessors } from '../pairs/assessors';
+import { chartSteps } from './chart-steps';
 import type { Charted, ChartStep } from './charted';
 import { GrammarSet, type DerivationAssessor } from './grammar-set';
-import { chartSteps } from './chart-steps';
 import { letteringOf, type DerivationPicture } from './pictures';
 import { readGrammarConstraint, type GrammarConstraint } from './rule-constraints';
 import { GrammarShape, readShapeLines, reduceToOne } from './shapes';
@@ -75,9 +75,12 @@ export class GrammarGen implements Gen, DerivationAssessor, Charted {
   }
 
   problem(input: InputStatement): Problem {
-    refuseOtherLines(input);
-    return this.model.problem(
-      input,
+    return { ...this.problemOf(this.model.readForm(input, input.form)), ...this.model.asWritten(input) };
+  }
+
+  problemOf(form: Form): Problem {
+    return this.model.problemOf(
+      form,
       (symbols) => this.candidatesFor(symbols),
       (symbols, output) => this.whyNot(symbols, output),
     );

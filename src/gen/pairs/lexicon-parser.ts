@@ -3,7 +3,6 @@ import type { Automaton } from '../../automata/automaton';
 import { isInfinite } from '../../automata/strings';
 import type { InputStatement } from '../../language/inputs';
 import type { Pattern } from '../../language/pattern';
-import { quote } from '../../language/quotes';
 import type { Form } from '../../theory/candidates';
 import type { Gen } from '../../theory/kind';
 import { Unparsable, type Inquiry, type Parser, type Parses } from '../../theory/parsing';
@@ -39,7 +38,7 @@ export class LexiconParser implements Parser {
 
   /** @param inputs a finite set */
   protected tryEach(inputs: Automaton, output: Form, inquiry: Inquiry): Parses {
-    const wins = ({ symbols }: Form): boolean => inquiry.surfacesAs(quote(symbols.join(' ')), output);
+    const wins = (input: Form): boolean => inquiry.surfacesAs(input, output);
     return { inputs: this.texts(inputs, inquiry, wins), infinite: false };
   }
 

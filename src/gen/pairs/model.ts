@@ -1,12 +1,11 @@
 // Reading the parts that every analysis over strings of pairs has: symbols, Gen's lines, constraints and forms.
 // What they compile to is reused for as long as the text that it comes from is unchanged.
 import { trim } from '../../automata/automaton';
-import { lazily, Recent, remember } from '../../util/collections';
 import { isEmpty, isFree, product, weightedPartOf } from '../../automata/lattice';
 import { readRule, type Rule } from '../../language/bodies';
 import { FormSplitter } from '../../language/forms';
 import { GEN_KEYWORDS, readGenLines, readWholePattern } from '../../language/gen-lines';
-import type { InputStatement, WrittenForm } from '../../language/inputs';
+import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
 import { SYMBOL_STATEMENTS } from '../../language/inventory';
 import * as mistake from '../../language/mistakes/bodies';
 import { soleStatement, type ConstraintStatement } from '../../language/outline';
@@ -16,10 +15,11 @@ import { blockLines, type Line } from '../../language/statements';
 import { Tokens } from '../../language/tokens';
 import type { CandidateSet, Form, Problem } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
-import { PairGen } from './pair-gen';
-import { PairSpace } from './pair-space';
+import { lazily, Recent, remember } from '../../util/collections';
 import { assessorOf, type Assessor } from './assessor';
 import type { PairConstraint } from './assessors';
+import { PairGen } from './pair-gen';
+import { PairSpace } from './pair-space';
 
 const REVIEW_STEPS = 300_000;
 const COMPILED_KEPT = 300;
@@ -116,28 +116,31 @@ export class PairModel {
   }
 
   /** The problem of an input that is a plain string of symbols. */
-  problem(
-    input: InputStatement,
+  problemOf(
+    form: Form,
     candidatesFor: (symbols: number[]) => CandidateSet & { faithful(): CandidateSet },
     whyNot: (symbols: number[], output?: Form) => string,
-    form = this.readForm(input, input.form),
   ): Problem {
     const symbols = this.space.symbolsOf(form);
     const candidates = lazily(() => candidatesFor(symbols));
     return {
-      ...this.describe(input, form.symbols),
+      input: form.text,
+      heading: `/${form.text}/`,
+      locations: ['#', ...form.symbols],
+      attested: [],
+      tries: [],
       candidates,
       faithful: () => candidates().faithful(),
       whyNot: (output) => whyNot(symbols, output),
     };
   }
 
-  /** The parts of a problem that come straight from its forms. */
-  describe(input: InputStatement, symbols: readonly string[]): Omit<Problem, 'candidates' | 'whyNot'> {
+  /** What a statement adds to the problem of its form: the input as it is written, and its rows. */
+  asWritten(input: InputStatement): Pick<Problem, 'input' | 'heading' | 'attested' | 'tries'> {
+    refuseOtherLines(input);
     return {
       input: input.form.text,
       heading: `/${input.form.text}/`,
-      locations: ['#', ...symbols],
       attested: input.attested.map((form) => this.readForm(input, form)),
       tries: input.tries.map((form) => this.readForm(input, form)),
     };

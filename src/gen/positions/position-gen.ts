@@ -1,11 +1,10 @@
 // Gen as Tesar 1996 has it: every matching of the input with the positions of a tree of a context-free grammar.
-import { lazily } from '../../util/collections';
 import { cellCategories } from '../../grammars/table/categories';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import type { Operation } from '../../language/gen-lines';
 import { readGrammar } from '../../language/grammar';
-import { refuseOtherLines, type InputStatement } from '../../language/inputs';
+import type { InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import { cite } from '../../language/mistakes/suggest';
 import { statementsOf } from '../../language/outline';
@@ -13,13 +12,14 @@ import { fixedSet, NOTHING, type Pattern } from '../../language/pattern';
 import type { Form, Problem } from '../../theory/candidates';
 import type { Gen, Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
+import { lazily } from '../../util/collections';
 import { readGrammarConstraint } from '../grammar/rule-constraints';
 import { LexiconParser } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
 import { PairGen } from '../pairs/pair-gen';
 import { InputTable } from './input-table';
-import { PositionAssessor } from './position-assessor';
 import * as mistake from './mistakes';
+import { PositionAssessor } from './position-assessor';
 import { PositionSet } from './position-set';
 import { PositionSpace } from './position-space';
 import { positionScope, readPositions } from './positions';
@@ -61,16 +61,18 @@ export class PositionGen implements Gen {
   }
 
   problem(input: InputStatement): Problem {
-    refuseOtherLines(input);
     const { space } = this.assessor;
     const form = this.model.readForm(input, input.form);
     const mark = space.symbolsOf(form).findIndex((symbol) => space.inventory.marks.has(symbol));
     if (mark >= 0) throw new Unreadable(mistake.markInInput(input.form, form.symbols[mark]));
-    return this.model.problem(
-      input,
+    return { ...this.problemOf(form), ...this.model.asWritten(input) };
+  }
+
+  problemOf(form: Form): Problem {
+    return this.model.problemOf(
+      form,
       (symbols) => this.candidatesFor(symbols),
       (symbols, output) => this.whyNot(symbols, output),
-      form,
     );
   }
 

@@ -1,22 +1,22 @@
 // Reduplication by Correspondence Theory (McCarthy and Prince 1995). An input with RED has a folded lattice of
 // candidates; any other is a plain string, which satisfies every constraint on BR, RED or BASE.
-import { lazily } from '../../util/collections';
 import { isEmpty } from '../../automata/lattice';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
-import { refuseOtherLines, type InputStatement } from '../../language/inputs';
+import type { InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import { ruleWithReduplication } from '../../language/mistakes/grammar';
 import { Scope } from '../../language/scope';
-import type { Problem } from '../../theory/candidates';
+import type { Form, Problem } from '../../theory/candidates';
 import type { Gen, Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
+import { lazily } from '../../util/collections';
+import { freeAssessor } from '../pairs/assessor';
+import { Assessors } from '../pairs/assessors';
 import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel } from '../pairs/model';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot } from '../pairs/reasons';
-import { freeAssessor } from '../pairs/assessor';
-import { Assessors } from '../pairs/assessors';
 import { FoldedGen } from './folded-gen';
 import { FoldedSet, type Setting } from './folded-set';
 import { GrammarFilter } from './grammar-filter';
@@ -78,23 +78,25 @@ export class ReduplicationGen implements Gen {
   }
 
   problem(input: InputStatement): Problem {
-    refuseOtherLines(input);
     const { document } = input;
     const [misplaced] = [...input.attested, ...input.tries].flatMap((form) => redsIn(document, form));
     if (misplaced) throw new Unreadable(mistake.redInOutput(misplaced));
     const morphemes = readMorphemes(this.model, input);
-    return morphemes ? this.reduplicatedProblem(input, morphemes) : this.plainProblem(input);
+    const problem = morphemes
+      ? this.reduplicated(morphemes)
+      : this.plainProblem(this.model.readForm(input, input.form));
+    return { ...problem, ...this.model.asWritten(input) };
   }
 
-  private plainProblem(input: InputStatement): Problem {
+  private plainProblem(form: Form): Problem {
     const { model, assessors } = this;
     const candidatesFor = (symbols: number[]): LatticeSet => {
       const lattice = this.grammar.plain(this.pairGen().lattice(symbols));
       assessors.checkWeighable(lattice);
       return new LatticeSet(lattice, assessors);
     };
-    return model.problem(
-      input,
+    return model.problemOf(
+      form,
       candidatesFor,
       (symbols, output) =>
         this.grammar.whyNot(() => !isEmpty(this.pairGen().lattice(symbols)), output) ??
@@ -102,7 +104,9 @@ export class ReduplicationGen implements Gen {
     );
   }
 
-  private reduplicatedProblem(input: InputStatement, morphemes: Morphemes): Problem {
+  private reduplicated(
+    morphemes: Morphemes,
+  ): Pick<Problem, 'locations' | 'candidates' | 'faithful' | 'whyNot'> {
     const { constraints, assessors } = this;
     const { space, budget } = assessors;
     const symbols = spellMorphemes(morphemes, space.inventory.names);
@@ -123,7 +127,7 @@ export class ReduplicationGen implements Gen {
       return set;
     });
     return {
-      ...this.model.describe(input, symbols),
+      locations: ['#', ...symbols],
       candidates,
       faithful: () => candidates().faithful(),
       whyNot: (output) =>

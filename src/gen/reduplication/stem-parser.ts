@@ -1,7 +1,6 @@
 // Parsing with reduplication. A pattern cannot name RED, so each form of the `inputs` line is tried bare, and with RED
 // on each side where the file's own inputs have it.
 import type { Automaton } from '../../automata/automaton';
-import { quote } from '../../language/quotes';
 import type { Form } from '../../theory/candidates';
 import { mergeForms } from '../../theory/forms';
 import type { Inquiry, Parses } from '../../theory/parsing';
@@ -31,8 +30,8 @@ export class StemParser extends LexiconParser {
       const symbols = [...left, ...stem.symbols, ...right];
       const canBeBase = space.symbolsOf(stem).some((symbol) => space.inventory.segments.has(symbol));
       if (symbols.includes(RED) && !canBeBase) continue;
-      if (inquiry.surfacesAs(quote(symbols.join(' ')), output))
-        yield { text: left.join('') + stem.text + right.join(''), symbols };
+      const input = { text: left.join('') + stem.text + right.join(''), symbols };
+      if (inquiry.surfacesAs(input, output)) yield input;
     }
   }
 }

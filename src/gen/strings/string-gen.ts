@@ -1,17 +1,17 @@
 // Finite-state Optimality Theory (Ellison 1994): for each input, the candidates are a regular set of strings of pairs.
 import type { Comparison } from '../../language/analysis';
-import { refuseOtherLines, type InputStatement } from '../../language/inputs';
+import type { InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import type { Pattern } from '../../language/pattern';
 import { Scope } from '../../language/scope';
-import type { Problem } from '../../theory/candidates';
+import type { Form, Problem } from '../../theory/candidates';
 import type { Gen, Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
+import { Assessors } from '../pairs/assessors';
 import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel, type RuleConstraint } from '../pairs/model';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot } from '../pairs/reasons';
-import { Assessors } from '../pairs/assessors';
 import { WholeGrammar } from './compile/whole-grammar';
 
 export class StringGen implements Gen {
@@ -40,9 +40,12 @@ export class StringGen implements Gen {
   }
 
   problem(input: InputStatement): Problem {
-    refuseOtherLines(input);
-    return this.model.problem(
-      input,
+    return { ...this.problemOf(this.model.readForm(input, input.form)), ...this.model.asWritten(input) };
+  }
+
+  problemOf(form: Form): Problem {
+    return this.model.problemOf(
+      form,
       (symbols) => this.candidatesFor(symbols),
       (symbols, output) => whyNot(this.pairGen(), symbols, output, this.assessors.budget),
     );
