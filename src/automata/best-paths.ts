@@ -1,22 +1,15 @@
 // The cheapest paths of a weighted lattice, every tie kept: LabelNodes and Prune of Ellison 1994, for one constraint.
 // An arc survives when it is on a best path to its target. Unlike the printed Prune, this compares across final
-// states and trims dead ends. Cycles of weight zero survive. Weights are small whole numbers, so Dijkstra's queue is
-// a row of buckets and the cost is linear in the arcs and the greatest distance.
+// states and trims dead ends. Cycles of weight zero survive. The cost is that of the search for distances.
 import { stateCount, trim, type Part } from './automaton';
 import type { Budget } from '../util/budget';
 import { filled } from '../util/collections';
 import type { WeightedLattice } from './lattice';
-
-export const UNREACHED = 0x3fffffff;
+import { NUMBERS, shortestDistances, type Reached } from './shortest-distance';
 
 export interface BestPaths extends Part {
   /** The cost: one number, or one for each layer in the order of comparison. */
   cost: number[];
-}
-
-export interface Entry {
-  state: number;
-  distance: number;
 }
 
 /**
@@ -25,32 +18,20 @@ export interface Entry {
  */
 export function labelNodes(
   lattice: WeightedLattice,
-  entries: readonly Entry[],
+  entries: readonly Reached[],
   distance: number[],
   oneLayer: boolean,
-): number[] {
+): Reached[] {
   const { first, target, weight, layer } = lattice;
-  const buckets: (number[] | undefined)[] = [];
-  const offer = (state: number, cost: number): void => {
-    if (cost >= distance[state]) return;
-    distance[state] = cost;
-    (buckets[cost] ??= []).push(state);
-  };
-  for (const entry of entries) offer(entry.state, entry.distance);
-  const reached: number[] = [];
-  for (let cost = 0; cost < buckets.length; cost++) {
-    for (const state of buckets[cost] ?? []) {
-      if (distance[state] !== cost) continue;
-      reached.push(state);
-      for (let arc = first[state]; arc < first[state + 1]; arc++) {
-        if (!oneLayer || layer[target[arc]] === layer[state]) offer(target[arc], cost + weight[arc]);
-      }
+  const arcs = (state: number, emit: (next: number, weight: number) => void): void => {
+    for (let arc = first[state]; arc < first[state + 1]; arc++) {
+      if (!oneLayer || layer[target[arc]] === layer[state]) emit(target[arc], weight[arc]);
     }
-  }
-  return reached;
+  };
+  return shortestDistances(NUMBERS, entries, arcs, distance);
 }
 
-export function startEntries(lattice: WeightedLattice): Entry[] {
+export function startEntries(lattice: WeightedLattice): Reached[] {
   return lattice.starts.map((state, index) => ({ state, distance: lattice.startWeight[index] }));
 }
 
@@ -60,8 +41,8 @@ export function bestEnds(
   distance: readonly number[],
 ): { starts: number[]; final: boolean[]; cost: number } {
   const total = (state: number): number =>
-    lattice.final[state] ? distance[state] + lattice.finalWeight[state] : UNREACHED;
-  let cost = UNREACHED;
+    lattice.final[state] ? distance[state] + lattice.finalWeight[state] : Infinity;
+  let cost = Infinity;
   for (let state = 0; state < distance.length; state++) cost = Math.min(cost, total(state));
   return {
     starts: lattice.starts.filter((state, index) => lattice.startWeight[index] === distance[state]),
@@ -70,13 +51,13 @@ export function bestEnds(
   };
 }
 
-/** The paths of least total weight. If there is no path, the result is empty and costs UNREACHED. */
+/** The paths of least total weight. If there is no path, the result is empty and costs Infinity. */
 export function bestPaths(lattice: WeightedLattice, budget: Budget): BestPaths {
   const { first, label, target, weight } = lattice;
   budget.spend(target.length);
-  const distance = filled(stateCount(lattice), UNREACHED);
+  const distance = filled(stateCount(lattice), Infinity);
   const tight = filled(target.length, false);
-  for (const state of labelNodes(lattice, startEntries(lattice), distance, false)) {
+  for (const { state } of labelNodes(lattice, startEntries(lattice), distance, false)) {
     for (let arc = first[state]; arc < first[state + 1]; arc++) {
       tight[arc] = distance[state] + weight[arc] === distance[target[arc]];
     }

@@ -2,13 +2,13 @@
 // makes a pair of states only when it is reached, and stops at the cost of the best path, so the part of the product
 // that costs more is never built. The result is that of `bestPaths` on `product`, with every tie kept.
 import { isOnePath, stateCount } from './automaton';
-import { UNREACHED } from './best-paths';
 import type { Budget } from '../util/budget';
 import type { Lattice } from './lattice';
 import { NOT_FINAL, type Machine } from './machine';
 import { PairNumbering } from '../util/numbering';
 import { widened, type Room } from '../util/scratch';
 
+const UNREACHED = 0x3fffffff;
 const NONE = -1;
 const UNNUMBERED = -2;
 /** A search with more steps than this gives its memory back. */

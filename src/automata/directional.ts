@@ -1,8 +1,8 @@
 // The best paths when layers are compared one after another: directional evaluation (Eisner 2000, section 3) for one
 // input. An arc's weight lies in the layer that it enters. In a trimmed lattice every way out of a layer can be
-// completed, so keeping the cheapest exits of each layer in turn is exact. The cost is linear in the arcs.
+// completed, so keeping the cheapest exits of each layer in turn is exact. Each arc is searched once.
 import { incoming, reverse, stateCount, trim } from './automaton';
-import { bestEnds, labelNodes, startEntries, UNREACHED, type BestPaths, type Entry } from './best-paths';
+import { bestEnds, labelNodes, startEntries, type BestPaths } from './best-paths';
 import type { Budget } from '../util/budget';
 import { filled } from '../util/collections';
 import { weightedPartOf, type WeightedLattice } from './lattice';
@@ -45,16 +45,16 @@ export function directionalBestPaths(
 
 function sweep(lattice: WeightedLattice, paysOnLeaving: boolean): Sweep {
   const { first, target, weight, layer } = lattice;
-  const distance = filled(stateCount(lattice), UNREACHED);
+  const distance = filled(stateCount(lattice), Infinity);
   const kept = filled(target.length, false);
   const cost: number[] = [];
-  let entries: Entry[] = startEntries(lattice);
+  let entries = startEntries(lattice);
   let exits: Exit[] = [];
   do {
     const reached = labelNodes(lattice, entries, distance, true);
     for (const { arc, entering } of exits) kept[arc] = entering === distance[target[arc]];
     exits = [];
-    for (const state of reached) {
+    for (const { state } of reached) {
       for (let arc = first[state]; arc < first[state + 1]; arc++) {
         const entering = paysOnLeaving ? 0 : weight[arc];
         if (layer[target[arc]] === layer[state])
@@ -62,7 +62,7 @@ function sweep(lattice: WeightedLattice, paysOnLeaving: boolean): Sweep {
         else exits.push({ arc, leaving: distance[state] + weight[arc] - entering, entering });
       }
     }
-    const least = exits.reduce((best, exit) => Math.min(best, exit.leaving), UNREACHED);
+    const least = exits.reduce((best, exit) => Math.min(best, exit.leaving), Infinity);
     if (exits.length > 0) cost.push(least);
     exits = exits.filter((exit) => exit.leaving === least);
     entries = exits.map(({ arc, entering }) => ({ state: target[arc], distance: entering }));

@@ -1,30 +1,18 @@
-// Lattices, and their product with a machine (Ellison 1994, "product"). Only reachable pairs of states are made, so
-// the cost is the size of the result.
-import { explore, stateCount, trim, type Automaton, type Part } from './automaton';
+// Lattices, and their products with machines.
+import { stateCount, trim, type Automaton, type Part } from './automaton';
 import type { Budget } from '../util/budget';
-import { filled, range } from '../util/collections';
-import { determinize, follow } from './determinize';
-import { NOT_FINAL, type Machine } from './machine';
-import { PairNumbering } from '../util/numbering';
-import { Scratch } from '../util/scratch';
+import { filled } from '../util/collections';
+import { determinize } from './determinize';
+import { NOT_FINAL, readerOf, type Machine } from './machine';
+import { passing, productOf, type Product, type Reader, type Weighted } from './product';
+import { outside } from './regular';
 
 /** An automaton whose states lie in layers. Paths start in layer 0, and an arc stays in its layer or enters the next. */
 export interface Lattice extends Automaton {
   layer: number[];
 }
 
-export interface WeightedLattice extends Lattice {
-  weight: number[];
-  /** Parallel to `starts`. */
-  startWeight: number[];
-  /** For each state; it counts only where the state is final. */
-  finalWeight: number[];
-}
-
-export interface Product extends WeightedLattice {
-  /** For each state, the machine's state in it. */
-  machineState: number[];
-}
+export interface WeightedLattice<W = number> extends Lattice, Weighted<W> {}
 
 /** Whether a machine has one state and one arc for each class, as most faithfulness constraints do. */
 export function isMemoryless({ starts, finalWeight, first }: Machine): boolean {
@@ -50,57 +38,32 @@ export function weighted(
   return { starts, final, first, label, target, layer, weight, startWeight, finalWeight };
 }
 
-const scratches = range(6).map(() => new Scratch());
+export function product(lattice: Lattice, machine: Machine, budget: Budget): WeightedLattice {
+  if (!isMemoryless(machine)) return layered(lattice, productOf(lattice, readerOf(machine), budget));
+  const weight = lattice.label.map((label) => machine.weight[machine.classes.of(label)]);
+  return weighted(lattice, machine, weight, budget);
+}
 
-export function product(lattice: Lattice, machine: Machine, budget: Budget): Product {
-  const { classes } = machine;
-  if (isMemoryless(machine)) {
-    const weight = lattice.label.map((label) => machine.weight[classes.of(label)]);
-    return Object.assign(weighted(lattice, machine, weight, budget), {
-      machineState: filled(stateCount(lattice), 0),
-    });
-  }
-  const { first: ownFirst, label: ownLabel, target: ownTarget } = lattice;
-  const [lefts, rights, first, label, target, weight] = scratches.map((scratch) => scratch.begin());
-  const numbers = new PairNumbering();
-  const numberOf = (left: number, right: number): number => {
-    const number = numbers.of(left, right);
-    if (number === lefts.length) {
-      lefts.push(left);
-      rights.push(right);
-    }
-    return number;
-  };
-  const starts = lattice.starts.flatMap((left) => machine.starts.map(({ state }) => numberOf(left, state)));
-  first.push(0);
-  for (let state = 0; state < lefts.length; state++) {
-    const left = lefts.at(state);
-    const row = rights.at(state) * classes.count;
-    for (let arc = ownFirst[left]; arc < ownFirst[left + 1]; arc++) {
-      const slot = row + classes.of(ownLabel[arc]);
-      for (let step = machine.first[slot]; step < machine.first[slot + 1]; step++) {
-        label.push(ownLabel[arc]);
-        target.push(numberOf(ownTarget[arc], machine.target[step]));
-        weight.push(machine.weight[step]);
-      }
-    }
-    first.push(label.length);
-    budget.spend(1 + ownFirst[left + 1] - ownFirst[left]);
-    budget.checkSize(lefts.length, label.length);
-  }
-  const [latticeState, machineState] = [lefts.finish(), rights.finish()];
-  const finalWeight = machineState.map((right) => machine.finalWeight[right]);
+/** A product with a lattice, in the lattice's layers. */
+export function layered<W>(lattice: Lattice, whole: Product<unknown, W>): WeightedLattice<W> {
+  const { starts, final, first, label, target, weight, startWeight, finalWeight } = whole;
+  const layer = whole.oldState.map((state) => lattice.layer[state]);
+  return { starts, final, first, label, target, layer, weight, startWeight, finalWeight };
+}
+
+/** The product with a lattice that has weights already, each of which is joined with the reader's. */
+export function reweighed<State, W>(
+  lattice: WeightedLattice<W>,
+  reader: Reader<State, number>,
+  join: (own: W, added: number) => W,
+  budget: Budget,
+): WeightedLattice<W> {
+  const whole = productOf(lattice, reader, budget);
   return {
-    starts,
-    final: latticeState.map((left, state) => lattice.final[left] && finalWeight[state] !== NOT_FINAL),
-    first: first.finish(),
-    label: label.finish(),
-    target: target.finish(),
-    layer: latticeState.map((left) => lattice.layer[left]),
-    weight: weight.finish(),
-    startWeight: lattice.starts.flatMap(() => machine.starts.map((start) => start.weight)),
-    finalWeight,
-    machineState,
+    ...layered(lattice, whole),
+    weight: whole.oldArc.map((old, arc) => join(lattice.weight[old], whole.weight[arc])),
+    startWeight: lattice.startWeight.flatMap((own) => reader.starts.map(({ weight }) => join(own, weight))),
+    finalWeight: whole.oldState.map((old, state) => join(lattice.finalWeight[old], whole.finalWeight[state])),
   };
 }
 
@@ -115,12 +78,14 @@ export function partOf(lattice: Lattice, { automaton, oldState }: Part): Lattice
   return { starts, final, first, label, target, layer: oldState.map((state) => lattice.layer[state]) };
 }
 
-export function weightedPartOf(whole: WeightedLattice, part: Part): WeightedLattice {
-  const startWeights = new Map(whole.starts.map((state, index) => [state, whole.startWeight[index]]));
+export function weightedPartOf<W>(whole: WeightedLattice<W>, part: Part): WeightedLattice<W> {
+  const startIndex = new Map(whole.starts.map((state, index) => [state, index]));
   return {
     ...partOf(whole, part),
     weight: part.oldArc.map((arc) => whole.weight[arc]),
-    startWeight: part.automaton.starts.map((state) => startWeights.get(part.oldState[state]) ?? 0),
+    startWeight: part.automaton.starts.map(
+      (state) => whole.startWeight[startIndex.get(part.oldState[state]) ?? 0],
+    ),
     finalWeight: part.oldState.map((state) => whole.finalWeight[state]),
   };
 }
@@ -136,21 +101,7 @@ export function filter(lattice: Lattice, machine: Machine, budget: Budget): Latt
 
 /** The strings of a lattice that another automaton lacks. */
 export function subtract(lattice: Lattice, other: Automaton, budget: Budget): Lattice {
-  const unwanted = determinize(other, budget);
-  const { automaton, states } = explore<[number, number]>(
-    {
-      starts: lattice.starts.map((state) => [state, 0]),
-      key: ([left, right]) => (right + 1) * stateCount(lattice) + left,
-      isFinal: ([left, right]) => lattice.final[left] && !unwanted.final[right],
-      arcs([left, right], emit) {
-        for (let arc = lattice.first[left]; arc < lattice.first[left + 1]; arc++) {
-          emit(lattice.label[arc], [lattice.target[arc], follow(unwanted, right, lattice.label[arc])]);
-        }
-      },
-    },
-    budget,
-  );
-  return trimLattice({ ...automaton, layer: states.map(([state]) => lattice.layer[state]) });
+  return trimLattice(layered(lattice, passing(lattice, outside(determinize(other, budget)), budget)));
 }
 
 /** For a trimmed automaton. */

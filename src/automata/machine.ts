@@ -2,9 +2,10 @@
 // nondeterministic, and a string costs what its cheapest path does. One with no weights is simply a filter.
 import type { Budget } from '../util/budget';
 import { Numbering, range } from '../util/collections';
-import { explore, type Automaton } from './automaton';
 import { jointClasses, type Classes } from './classes';
 import { canonical } from './minimize';
+import { productOf, spelled, type Reader } from './product';
+import { anyString } from './regular';
 
 export const NOT_FINAL = -1;
 
@@ -64,6 +65,21 @@ export function eachArc(
   }
 }
 
+/** @param classOf the class of each label, where labels are not those that the machine was made for */
+export function readerOf(
+  machine: Machine,
+  classOf = (label: number) => machine.classes.of(label),
+): Reader<number, number> {
+  return {
+    zero: 0,
+    starts: machine.starts,
+    key: (state) => state,
+    read: (state, label, emit) => eachArc(machine, state, classOf(label), emit),
+    finalWeight: (state) =>
+      machine.finalWeight[state] === NOT_FINAL ? undefined : machine.finalWeight[state],
+  };
+}
+
 /** The machine that charges what both do, for the labels below `labelCount`. */
 export function addMachines(a: Machine, b: Machine, labelCount: number, budget: Budget): Machine {
   const { classes, example } = jointClasses([a.classes, b.classes], range(labelCount), budget);
@@ -93,7 +109,10 @@ export function addMachines(a: Machine, b: Machine, labelCount: number, budget: 
 export function simplifyMachine(machine: Machine, budget: Budget): Machine {
   const boundary = machine.classes.count;
   const width = boundary + 1;
-  const { first, label, target } = canonical(spellWeights(machine, budget), budget);
+  const paths = productOf(anyString(range(boundary)), readerOf(machine, Number), budget);
+  const spell = (labelClass: number, weight: number): number =>
+    weight * width + (labelClass < 0 ? boundary : labelClass);
+  const { first, label, target } = canonical(spelled(paths, spell), budget);
   const eachOf = (state: number, wanted: number, visit: (next: number, weight: number) => void): void => {
     for (let arc = first[state]; arc < first[state + 1]; arc++) {
       if (label[arc] % width === wanted) visit(target[arc], Math.floor(label[arc] / width));
@@ -107,21 +126,4 @@ export function simplifyMachine(machine: Machine, budget: Budget): Machine {
     return weights[0] ?? NOT_FINAL;
   };
   return buildMachine(machine.classes, { starts, arcs: eachOf, finalWeight }, budget);
-}
-
-function spellWeights(machine: Machine, budget: Budget): Automaton {
-  const [BEFORE, AFTER] = [-1, -2];
-  const boundary = machine.classes.count;
-  const spell = (labelClass: number, weight: number): number => weight * (boundary + 1) + labelClass;
-  const arcs = (state: number, emit: (label: number, next: number) => void): void => {
-    if (state === BEFORE)
-      for (const start of machine.starts) emit(spell(boundary, start.weight), start.state);
-    if (state < 0) return;
-    for (let labelClass = 0; labelClass < boundary; labelClass++) {
-      eachArc(machine, state, labelClass, (next, weight) => emit(spell(labelClass, weight), next));
-    }
-    if (machine.finalWeight[state] !== NOT_FINAL) emit(spell(boundary, machine.finalWeight[state]), AFTER);
-  };
-  const isFinal = (state: number): boolean => state === AFTER;
-  return explore({ starts: [BEFORE], key: (state) => state, isFinal, arcs }, budget).automaton;
 }

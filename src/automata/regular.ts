@@ -1,9 +1,10 @@
 // The regular operations. Each takes and gives canonical automata: minimal, deterministic, with start state 0.
-import { chain, EPSILON, explore, stateCount, type Automaton } from './automaton';
+import { chain, EPSILON, stateCount, type Automaton } from './automaton';
 import type { Budget } from '../util/budget';
 import { filled } from '../util/collections';
 import { follow } from './determinize';
 import { canonical, minimize } from './minimize';
+import { passing, type Test } from './product';
 
 const EMPTY_STRING: Automaton = chain([]);
 
@@ -78,28 +79,33 @@ export function repeat(part: Automaton, least: number, most: number, budget: Bud
   return wire(parts, { starts: [0], next, mayEnd: (copy) => copy >= least }, budget);
 }
 
-function pairUp(a: Automaton, b: Automaton, inSecond: boolean, budget: Budget): Automaton {
-  const { automaton } = explore<[number, number]>(
-    {
-      starts: [[0, 0]],
-      key: ([p, q]) => p * (stateCount(b) + 1) + q + 1,
-      isFinal: ([p, q]) => a.final[p] && (q >= 0 && b.final[q]) === inSecond,
-      arcs([p, q], emit) {
-        for (let arc = a.first[p]; arc < a.first[p + 1]; arc++) {
-          const next = follow(b, q, a.label[arc]);
-          if (next >= 0 || !inSecond) emit(a.label[arc], [a.target[arc], next]);
-        }
-      },
+/**
+ * The test that a deterministic automaton accepts a string.
+ * @param side what it reads for a label, which may be EPSILON
+ */
+export function inside(automaton: Automaton, side = (label: number) => label): Test {
+  const { next } = outside(automaton, side);
+  return {
+    next(state, label) {
+      const after = next(state, label);
+      return after === -1 ? undefined : after;
     },
-    budget,
-  );
-  return minimize(automaton, budget);
+    accepts: (state) => automaton.final[state],
+  };
+}
+
+/** The opposite of `inside`. */
+export function outside(automaton: Automaton, side = (label: number) => label): Test {
+  return {
+    next: (state, label) => (side(label) === EPSILON ? state : follow(automaton, state, side(label))),
+    accepts: (state) => state < 0 || !automaton.final[state],
+  };
 }
 
 export function intersection(a: Automaton, b: Automaton, budget: Budget): Automaton {
-  return pairUp(a, b, true, budget);
+  return minimize(passing(a, inside(b), budget), budget);
 }
 
 export function difference(a: Automaton, b: Automaton, budget: Budget): Automaton {
-  return pairUp(a, b, false, budget);
+  return minimize(passing(a, outside(b), budget), budget);
 }

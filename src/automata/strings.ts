@@ -1,8 +1,9 @@
 // The strings of a trimmed automaton with ε-arcs: whether they end, how many they are, and the first few in order.
-import { EPSILON, finalStates, incoming, isOnePath, stateCount, type Automaton } from './automaton';
+import { EPSILON, incoming, isOnePath, reverse, stateCount, type Automaton } from './automaton';
 import type { Budget } from '../util/budget';
 import { filled, Heap } from '../util/collections';
 import { determinize, Subsets } from './determinize';
+import { atZero, NUMBERS, shortestDistances, type Reached } from './shortest-distance';
 
 /** Numbers the strongly connected components so that no arc leads to a lower number (Kosaraju). */
 export function components(automaton: Automaton): number[] {
@@ -71,22 +72,28 @@ export function countStrings(automaton: Automaton, budget: Budget): bigint | 'in
   return count[0];
 }
 
-/** For each state, the fewest labels that complete a string. */
-function labelsToGo(automaton: Automaton): number[] {
-  const { first, arc, source } = incoming(automaton);
-  const toGo = filled(stateCount(automaton), -1);
-  let level = finalStates(automaton);
-  for (let length = 0; level.length > 0; length++) {
-    const further: number[] = [];
-    for (const state of level) {
-      if (toGo[state] >= 0) continue;
-      toGo[state] = length;
-      for (let i = first[state]; i < first[state + 1]; i++) {
-        (automaton.label[arc[i]] === EPSILON ? level : further).push(source[i]);
-      }
+/** The states that some entries lead to by the labels that pass a test, each with the fewest labels on the way. */
+export function fewestLabels(
+  { first, label, target }: Automaton,
+  entries: readonly Reached[],
+  follows: (label: number) => boolean,
+  budget: Budget,
+  known?: number[],
+): Reached[] {
+  const arcs = (state: number, emit: (next: number, length: number) => void): void => {
+    budget.spend(1 + first[state + 1] - first[state]);
+    for (let arc = first[state]; arc < first[state + 1]; arc++) {
+      if (follows(label[arc])) emit(target[arc], label[arc] === EPSILON ? 0 : 1);
     }
-    level = further;
-  }
+  };
+  return shortestDistances(NUMBERS, entries, arcs, known);
+}
+
+/** For each state, the fewest labels that complete a string. */
+export function labelsToGo(automaton: Automaton, budget: Budget): number[] {
+  const backwards = reverse(automaton);
+  const toGo = filled(stateCount(automaton), Infinity);
+  fewestLabels(backwards, atZero(backwards.starts), () => true, budget, toGo);
   return toGo;
 }
 
@@ -115,7 +122,7 @@ export function* listStrings(automaton: Automaton, spelling: Spelling, budget: B
     return;
   }
   const subsets = new Subsets(automaton, budget);
-  const toGo = labelsToGo(automaton);
+  const toGo = labelsToGo(automaton, budget);
   const nearest = (states: number[]): number =>
     states.reduce((least, s) => Math.min(least, toGo[s]), Infinity);
   const queue = new Heap<Prefix>((a, b) => a.bound - b.bound || spelling.compare(a.text, b.text));

@@ -1,10 +1,12 @@
 // The words of an automaton that writes the early and the late part of a word at once, each on a tape of its own. They
 // need not be a regular set, but the late parts that follow any one early part are. Listing is a best-first search over
 // early parts, each keyed by the exact length of its shortest word, so it visits little that it does not list.
-import { EPSILON, explore, reverse, stateCount, trim, type Automaton } from './automaton';
+import { EPSILON, explore, relabel, trim, type Automaton } from './automaton';
 import type { Budget } from '../util/budget';
 import { Heap, lazily, remember } from '../util/collections';
-import { countStrings, isInfinite, listStrings, type Spelling } from './strings';
+import { countStrings, fewestLabels, isInfinite, labelsToGo, listStrings, type Spelling } from './strings';
+import { passing, type Test } from './product';
+import { atZero, type Reached } from './shortest-distance';
 
 export const [EARLY, LATE] = [0, 1];
 
@@ -13,15 +15,11 @@ export const onTape = (tape: number, symbol: number): number => 2 * symbol + tap
 export const symbolIn = (label: number): number => (label === EPSILON ? EPSILON : label >> 1);
 
 const isEarly = (label: number): boolean => label !== EPSILON && label % 2 === EARLY;
-const lengthOf = (label: number): number => (label === EPSILON ? 0 : 1);
 
-/** States, each with the fewest symbols written on the way to it. */
-type Lengths = Map<number, number>;
-
-/** The start of an early part, and where it leads. The lengths are those of the late part. */
+/** The start of an early part, and where it leads. The distances are the lengths of the late part. */
 interface Beginning {
   early: number[];
-  reached: Lengths;
+  reached: Reached[];
 }
 
 /** Some words yet to be listed. None is shorter than `length`, nor comes before `text`. */
@@ -35,10 +33,7 @@ interface Pending {
 }
 
 export class TwoTapes {
-  private readonly toGo = lazily(() => {
-    const backwards = reverse(this.automaton);
-    return spread(backwards, atZero(backwards.starts), () => true, this.budget);
-  });
+  private readonly toGo = lazily(() => labelsToGo(this.automaton, this.budget));
 
   /**
    * @param automaton trimmed
@@ -106,7 +101,7 @@ export class TwoTapes {
       const longer = this.extensions(beginning).map((one) => this.wordsFrom(one));
       return length < Infinity ? [{ length, text, next: complete }, ...longer] : longer;
     };
-    return { length: shortest(beginning, (state) => this.toGo().get(state) ?? Infinity), text, next };
+    return { length: shortest(beginning, (state) => this.toGo()[state]), text, next };
   }
 
   private nextWord(early: number[], lates: Iterator<number[]>): Pending[] {
@@ -130,19 +125,18 @@ export class TwoTapes {
   }
 
   /** Goes on from some states by all the arcs that add nothing to the early part. */
-  private beginning(early: number[], entries: Lengths): Beginning {
-    return { early, reached: spread(this.automaton, entries, (label) => !isEarly(label), this.budget) };
+  private beginning(early: number[], entries: readonly Reached[]): Beginning {
+    return { early, reached: fewestLabels(this.automaton, entries, (label) => !isEarly(label), this.budget) };
   }
 
   /** The beginnings that are one symbol longer. */
   private extensions({ early, reached }: Beginning): Beginning[] {
     const { first, label, target } = this.automaton;
-    const bySymbol = new Map<number, Lengths>();
-    for (const [state, length] of reached) {
+    const bySymbol = new Map<number, Reached[]>();
+    for (const { state, distance } of reached) {
       for (let arc = first[state]; arc < first[state + 1]; arc++) {
         if (!isEarly(label[arc])) continue;
-        const entries = remember(bySymbol, symbolIn(label[arc]), (): Lengths => new Map());
-        entries.set(target[arc], Math.min(length, entries.get(target[arc]) ?? Infinity));
+        remember(bySymbol, symbolIn(label[arc]), (): Reached[] => []).push({ state: target[arc], distance });
       }
     }
     return [...bySymbol].map(([symbol, entries]) => this.beginning([...early, symbol], entries));
@@ -150,59 +144,19 @@ export class TwoTapes {
 
   /** The late parts that can follow one early part, as a trimmed automaton over symbols. */
   private latesAfter(early: readonly number[]): Automaton {
-    const { starts, final, first, label, target } = this.automaton;
-    const size = stateCount(this.automaton);
-    const { automaton } = explore<number>(
-      {
-        starts,
-        key: (place) => place,
-        isFinal: (place) => place >= early.length * size && final[place % size],
-        arcs(place, emit) {
-          const [written, state] = [Math.floor(place / size), place % size];
-          for (let arc = first[state]; arc < first[state + 1]; arc++) {
-            const symbol = symbolIn(label[arc]);
-            if (!isEarly(label[arc])) emit(symbol, written * size + target[arc]);
-            else if (symbol === early[written]) emit(EPSILON, (written + 1) * size + target[arc]);
-          }
-        },
-      },
-      this.budget,
-    );
-    return trim(automaton).automaton;
+    const test: Test = {
+      next: (written, label) =>
+        !isEarly(label) ? written : symbolIn(label) === early[written] ? written + 1 : undefined,
+      accepts: (written) => written === early.length,
+    };
+    const { automaton } = trim(passing(this.automaton, test, this.budget));
+    return relabel(automaton, (label) => (isEarly(label) ? EPSILON : symbolIn(label)));
   }
-}
-
-function atZero(states: readonly number[]): Lengths {
-  return new Map(states.map((state) => [state, 0]));
 }
 
 /** @param toGo how many more symbols must be written from a state */
 function shortest({ early, reached }: Beginning, toGo: (state: number) => number): number {
   let least = Infinity;
-  for (const [state, length] of reached) least = Math.min(least, length + toGo(state));
+  for (const { state, distance } of reached) least = Math.min(least, distance + toGo(state));
   return early.length + least;
-}
-
-/** All that can be reached from some states, by the arcs whose labels pass a test. */
-function spread(
-  { first, label, target }: Automaton,
-  entries: Lengths,
-  follows: (label: number) => boolean,
-  budget: Budget,
-): Lengths {
-  const byLength: (number[] | undefined)[] = [];
-  for (const [state, length] of entries) (byLength[length] ??= []).push(state);
-  const reached: Lengths = new Map();
-  for (let length = 0; length < byLength.length; length++) {
-    for (const state of byLength[length] ?? []) {
-      if (reached.has(state)) continue;
-      reached.set(state, length);
-      budget.spend(1 + first[state + 1] - first[state]);
-      for (let arc = first[state]; arc < first[state + 1]; arc++) {
-        if (follows(label[arc]) && !reached.has(target[arc]))
-          (byLength[length + lengthOf(label[arc])] ??= []).push(target[arc]);
-      }
-    }
-  }
-  return reached;
 }

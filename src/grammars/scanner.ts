@@ -1,11 +1,11 @@
 // The automaton as the chart reads it: from a state, over a terminal, a move to each other state by the cheapest arcs.
 // Weights can be pushed towards the start, so that each state's cheapest way out is free. The chart's order of work
 // then looks ahead, as A* does, and never enters a dead end.
-import { incoming, stateCount } from '../automata/automaton';
+import { finalStates, incoming, stateCount } from '../automata/automaton';
 import type { Budget } from '../util/budget';
 import { filled, remember } from '../util/collections';
 import { isFree, type WeightedLattice } from '../automata/lattice';
-import { Agenda } from './agenda';
+import { shortestDistances } from '../automata/shortest-distance';
 import type { Terminal } from './mcfg';
 import { Move, Reading } from './records';
 import { NONE, Rows } from './rows';
@@ -126,18 +126,11 @@ export class Scanner {
     const { first, arc, source } = incoming(automaton);
     this.budget.spend(arc.length);
     const toGo = filled<number | undefined>(this.outside, undefined);
-    const agenda = new Agenda(weights);
-    automaton.final.forEach((isFinal, state) => isFinal && agenda.add(state, this.finalCost(state)));
-    do {
-      for (let state = agenda.next(); state !== undefined; state = agenda.next()) {
-        if (toGo[state] !== undefined) continue;
-        toGo[state] = agenda.weight;
-        for (let i = first[state]; i < first[state + 1]; i++) {
-          if (toGo[source[i]] === undefined)
-            agenda.add(source[i], weights.plus(agenda.weight, this.costOf(arc[i])));
-        }
-      }
-    } while (agenda.advance());
+    const ends = finalStates(automaton).map((state) => ({ state, distance: this.finalCost(state) }));
+    const arcs = (state: number, emit: (next: number, weight: number) => void): void => {
+      for (let i = first[state]; i < first[state + 1]; i++) emit(source[i], this.costOf(arc[i]));
+    };
+    shortestDistances(weights, ends, arcs, toGo);
     return toGo;
   }
 }

@@ -3,7 +3,8 @@
 // them (Eisner 2000, section 3.4.4), by one search for shortest paths from each state.
 import { EPSILON, stateCount, type Automaton } from '../automaton';
 import type { Budget } from '../../util/budget';
-import { Heap, range, remember } from '../../util/collections';
+import { range, remember } from '../../util/collections';
+import { atZero, NUMBERS, shortestDistances, type Reached } from '../shortest-distance';
 import type { Weights } from './weights';
 
 /** The arcs from one state that differ only in what they write. */
@@ -25,7 +26,7 @@ export class Moves {
   readonly arcs: ParallelArcs[][];
   /** The moves of location 0, which read nothing. */
   readonly initial: Move[];
-  private readonly insertions: Map<number, number>[] = [];
+  private readonly insertions: Reached[][] = [];
   private readonly known: Move[][][] = [];
 
   /** @param automaton canonical, with its weights spelled into its labels */
@@ -65,23 +66,14 @@ export class Moves {
 
   private after(state: number, reading: number): Move[] {
     const reached = (this.insertions[state] ??= this.cheapestInsertions(state));
-    this.budget.spend(reached.size);
-    return [...reached].map(([target, inserting]) => ({ target, reading, inserting }));
+    this.budget.spend(reached.length);
+    return reached.map(({ state, distance }) => ({ target: state, reading, inserting: distance }));
   }
 
-  private cheapestInsertions(from: number): Map<number, number> {
-    const reached = new Map<number, number>();
-    const queue = new Heap<[state: number, cost: number]>((a, b) => a[1] - b[1]);
-    queue.push([from, 0]);
-    for (let entry = queue.pop(); entry; entry = queue.pop()) {
-      const [state, cost] = entry;
-      if (reached.has(state)) continue;
-      reached.set(state, cost);
+  private cheapestInsertions(from: number): Reached[] {
+    return shortestDistances(NUMBERS, atZero([from]), (state, emit) => {
       this.budget.spend(this.arcs[state].length);
-      for (const { input, weight, target } of this.arcs[state]) {
-        if (input === EPSILON) queue.push([target, cost + weight]);
-      }
-    }
-    return reached;
+      for (const { input, weight, target } of this.arcs[state]) if (input === EPSILON) emit(target, weight);
+    });
   }
 }

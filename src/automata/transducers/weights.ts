@@ -1,9 +1,10 @@
 // A transducer is an automaton over pairs, with a table that says what each label reads. A pair that reads
 // EPSILON is an insertion. Two paths are rivals when they read the same input.
-import { EPSILON, explore, relabel, trim, type Automaton } from '../automaton';
+import { EPSILON, relabel, trim, type Automaton } from '../automaton';
 import type { Budget } from '../../util/budget';
-import { eachArc, NOT_FINAL, type Machine } from '../machine';
+import { readerOf, type Machine } from '../machine';
 import { canonical } from '../minimize';
+import { productOf, spelled } from '../product';
 
 export interface Alphabet {
   /** For each label, a whole number below `inputCount`, or EPSILON. */
@@ -51,27 +52,11 @@ export class Weights {
 
   /** The canonical product of a canonical transducer with a machine. */
   spell(transducer: Automaton, machine: Machine): Automaton {
-    const [BEFORE, AFTER] = [-1, -2];
-    const { boundary, width } = this;
-    const { first, label, target, final } = transducer;
-    const size = machine.finalWeight.length;
+    const { boundary, width, budget } = this;
     const classOf = this.alphabet.example.map((example) => machine.classes.of(example));
-    const arcs = (state: number, emit: (label: number, next: number) => void): void => {
-      if (state === BEFORE)
-        for (const start of machine.starts) emit(start.weight * width + boundary, start.state);
-      if (state < 0) return;
-      const [left, right] = [Math.floor(state / size), state % size];
-      for (let arc = first[left]; arc < first[left + 1]; arc++) {
-        eachArc(machine, right, classOf[label[arc]], (next, weight) =>
-          emit(weight * width + label[arc], target[arc] * size + next),
-        );
-      }
-      const ending = machine.finalWeight[right];
-      if (final[left] && ending !== NOT_FINAL) emit(ending * width + boundary, AFTER);
-    };
-    const isFinal = (state: number): boolean => state === AFTER;
-    const { automaton } = explore({ starts: [BEFORE], key: (state) => state, isFinal, arcs }, this.budget);
-    return canonical(trim(automaton).automaton, this.budget);
+    const reader = readerOf(machine, (label) => classOf[label]);
+    const spell = (label: number, weight: number): number => weight * width + (label < 0 ? boundary : label);
+    return canonical(trim(spelled(productOf(transducer, reader, budget), spell)).automaton, budget);
   }
 
   /** The canonical automaton with one path for each candidate, all of weight 0. */

@@ -1,6 +1,6 @@
 import { blaming } from '../../util/budget';
 import { range } from '../../util/collections';
-import type { AutomatonPicture, Cost } from '../../gen/pairs/automaton-picture';
+import type { AutomatonPicture } from '../../gen/pairs/automaton-picture';
 import { latticePicture } from '../../gen/pairs/lattice-picture';
 import { LatticeSet } from '../../gen/pairs/lattice-set';
 import { machinePicture } from '../../gen/pairs/machine-picture';
@@ -8,7 +8,7 @@ import type { PairGen } from '../../gen/pairs/pair-gen';
 import { productPicture } from '../../gen/pairs/product-picture';
 import { Assessors } from '../../gen/pairs/assessors';
 import type { Span } from '../../language/text';
-import type { Criterion } from '../../theory/candidates';
+import type { Cost, Criterion } from '../../theory/candidates';
 import { criterionOf } from '../../theory/criteria';
 import type { Gen } from '../../theory/kind';
 import { unsuitable } from '../failure';

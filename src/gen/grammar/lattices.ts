@@ -1,29 +1,20 @@
 // Lattices that stand beside a grammar of candidates.
 import { explore } from '../../automata/automaton';
 import type { Budget } from '../../util/budget';
-import { trimLattice, type Lattice } from '../../automata/lattice';
+import { layered, trimLattice, type Lattice } from '../../automata/lattice';
 import type { Intersection } from '../../grammars/chart';
 import type { Cost } from '../../theory/candidates';
 import type { PairSpace } from '../pairs/pair-space';
+import { passing } from '../../automata/product';
 
 /** The strings that read so many input symbols, with each state in the layer of its location. */
 export function located(lattice: Lattice, inputLength: number, space: PairSpace, budget: Budget): Lattice {
-  const { starts, final, first, label, target } = lattice;
-  const { automaton, states } = explore<[number, number]>(
-    {
-      starts: starts.map((state) => [state, 0]),
-      key: ([state, location]) => state * (inputLength + 1) + location,
-      isFinal: ([state, location]) => final[state] && location === inputLength,
-      arcs([state, location], emit) {
-        for (let arc = first[state]; arc < first[state + 1]; arc++) {
-          const next = location + space.locations([label[arc]])[0];
-          if (next <= inputLength) emit(label[arc], [target[arc], next]);
-        }
-      },
-    },
-    budget,
-  );
-  return { ...automaton, layer: states.map(([, location]) => location) };
+  const next = (location: number, pair: number): number | undefined => {
+    const after = location + space.locations([pair])[0];
+    return after <= inputLength ? after : undefined;
+  };
+  const whole = passing(lattice, { next, accepts: (location) => location === inputLength }, budget);
+  return { ...layered(lattice, whole), layer: whole.readerState };
 }
 
 /** The paths with just this cost. A state holds what has been paid: in all, or if there is a direction, in its layer. */

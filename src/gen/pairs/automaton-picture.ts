@@ -1,12 +1,10 @@
 // An automaton over pairs as plain data for a view, and the path that a candidate takes through it.
 import { compareLists } from '../../util/collections';
-import type { Picture, Piece } from '../../theory/candidates';
+import type { Cost, Picture, Piece } from '../../theory/candidates';
+import { VECTORS } from '../../automata/shortest-distance';
 
 /** `kept` lies on a survivor or a best path, and `cut` only on candidates that were just eliminated. */
 export type Standing = 'plain' | 'kept' | 'cut';
-
-/** Violations, with an entry for each criterion that the automaton weighs; often there is none. */
-export type Cost = readonly number[];
 
 export interface PictureState {
   standing: Standing;
@@ -27,6 +25,7 @@ export interface PictureArc {
   standing: Standing;
 }
 
+/** Each cost has an entry for each criterion that the automaton weighs; often there is none. */
 export interface AutomatonPicture extends Picture {
   kind: 'automaton';
   states: PictureState[];
@@ -35,10 +34,6 @@ export interface AutomatonPicture extends Picture {
 
 export function pieceKey({ change, from = '', text, underlying }: Piece): string {
   return `${change} ${underlying ? text : from} ${text}`;
-}
-
-export function addCosts(a: Cost, b: Cost): Cost {
-  return a.map((count, index) => count + b[index]);
 }
 
 export interface Trace {
@@ -66,14 +61,14 @@ export function trace({ states, arcs }: AutomatonPicture, pieces: readonly Piece
       for (const index of leaving[path.end]) {
         const { reads, to, cost } = arcs[index];
         if (!reads.every((pairs, step) => pairs.includes(keys[read + step]))) continue;
-        const longer = { ...path, arcs: [...path.arcs, index], end: to, cost: addCosts(path.cost, cost) };
+        const longer = { ...path, arcs: [...path.arcs, index], end: to, cost: VECTORS.plus(path.cost, cost) };
         offer(read + reads.length, longer);
       }
     }
   });
   const finished = [...reached[keys.length].values()].flatMap((path) => {
     const { end } = states[path.end];
-    return end ? [{ ...path, cost: addCosts(path.cost, end.cost) }] : [];
+    return end ? [{ ...path, cost: VECTORS.plus(path.cost, end.cost) }] : [];
   });
   return finished.sort((a, b) => compareLists(a.cost, b.cost)).at(0);
 }

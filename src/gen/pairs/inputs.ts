@@ -1,9 +1,11 @@
 // The input side of automata whose labels are pairs, and sets of inputs as canonical automata over symbols.
-import { EPSILON, explore, relabel, stateCount, trim, type Automaton } from '../../automata/automaton';
+import { EPSILON, explore, relabel, trim, type Automaton } from '../../automata/automaton';
 import type { Budget } from '../../util/budget';
 import { follow } from '../../automata/determinize';
 import { minimize } from '../../automata/minimize';
 import { NOTHING, type Pattern } from '../../language/pattern';
+import { passing } from '../../automata/product';
+import { inside } from '../../automata/regular';
 import type { PairSpace } from './pair-space';
 import { Projection } from './projection';
 
@@ -27,24 +29,13 @@ export function withOutputs(
 
 /** The strings of pairs that have one side in a canonical automaton, trimmed. */
 function restrict(
-  { starts, first, label, target, final }: Automaton,
+  pairs: Automaton,
   side: (pair: number) => number,
   wanted: Automaton,
   budget: Budget,
 ): Automaton {
-  const size = stateCount(wanted);
-  const arcs = (state: number, emit: (pair: number, next: number) => void): void => {
-    const [left, right] = [Math.floor(state / size), state % size];
-    budget.spend(first[left + 1] - first[left]);
-    for (let arc = first[left]; arc < first[left + 1]; arc++) {
-      const symbol = side(label[arc]);
-      const next = symbol === NOTHING ? right : follow(wanted, right, symbol);
-      if (next >= 0) emit(label[arc], target[arc] * size + next);
-    }
-  };
-  const isFinal = (state: number): boolean => final[Math.floor(state / size)] && wanted.final[state % size];
-  const description = { starts: starts.map((state) => state * size), key: Number, isFinal, arcs };
-  return trim(explore(description, budget).automaton).automaton;
+  const test = inside(wanted, (pair) => (side(pair) === NOTHING ? EPSILON : side(pair)));
+  return trim(passing(pairs, test, budget)).automaton;
 }
 
 /** The inputs that an `inputs` pattern allows. Like `map`, it sees every symbol. */

@@ -2,13 +2,8 @@
 import type { Automaton } from '../../automata/automaton';
 import { LimitError, type Budget } from '../../util/budget';
 import { range, remember } from '../../util/collections';
-import {
-  addCosts,
-  pieceKey,
-  type AutomatonPicture,
-  type PictureArc,
-  type PictureState,
-} from './automaton-picture';
+import { VECTORS } from '../../automata/shortest-distance';
+import { pieceKey, type AutomatonPicture, type PictureArc, type PictureState } from './automaton-picture';
 import type { Labeller } from './pair-labels';
 import type { PairSpace } from './pair-space';
 
@@ -104,7 +99,7 @@ function collapse(
       to: after.to,
       reads,
       label: `${before.label} ${after.label}`,
-      cost: addCosts(before.cost, after.cost),
+      cost: VECTORS.plus(before.cost, after.cost),
     };
     outOf[before.from][outOf[before.from].indexOf(before)] = joined;
     into[after.to][into[after.to].indexOf(after)] = joined;

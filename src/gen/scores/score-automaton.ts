@@ -131,7 +131,9 @@ export class ScoreAutomaton {
       budget,
     );
     return [
-      ...new Set(scanned.scanner.filter((_, state) => scanned.final[state]).map(({ state }) => state.first)),
+      ...new Set(
+        scanned.readerState.filter((_, state) => scanned.final[state]).map(({ state }) => state.first),
+      ),
     ];
   }
 

@@ -1,7 +1,7 @@
 // A regular set of strings of items, winnowed as in Trommer 1999, section 1.2: by product and pruning for a constraint
 // that counts, and by conditioned intersection, a structure at a time, for `parse` (his (9)). Each intersection can
 // double the states, since choosing items to cover features is set cover; minimising keeps that rare.
-import { explore, shortestString, stateCount, type Automaton } from '../../automata/automaton';
+import { shortestString, stateCount, type Automaton } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
 import { filled, lazily } from '../../util/collections';
 import { determinize } from '../../automata/determinize';
@@ -9,7 +9,7 @@ import {
   flat,
   isEmpty,
   product,
-  weightedPartOf,
+  reweighed,
   type Lattice,
   type WeightedLattice,
 } from '../../automata/lattice';
@@ -20,6 +20,9 @@ import { isInfinite } from '../../automata/strings';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { LatticeSet } from '../pairs/lattice-set';
+import type { Reader } from '../../automata/product';
+import { NUMBERS } from '../../automata/shortest-distance';
+import { ListNumbering } from '../../util/numbering';
 import type { Demand, InputMorphology, Morphology } from './morphology';
 import { withSome } from './narrowing';
 
@@ -112,29 +115,18 @@ export class ItemSet implements CandidateSet {
   private charging(lattice: WeightedLattice, demands: readonly Demand[]): WeightedLattice {
     if (demands.length === 0) return lattice;
     const { vocabulary, budget } = this.morphology;
-    const { automaton, states } = explore<[state: number, unmet: number[]]>(
-      {
-        starts: lattice.starts.map((state) => [state, [...demands.keys()]]),
-        key: (pair) => pair.join(),
-        isFinal: ([state]) => lattice.final[state],
-        arcs([state, unmet], emit) {
-          for (let arc = lattice.first[state]; arc < lattice.first[state + 1]; arc++) {
-            const item = vocabulary.item(lattice.label[arc]);
-            emit(arc, [lattice.target[arc], unmet.filter((index) => !demands[index].items.has(item))]);
-          }
-        },
+    const lists = new ListNumbering();
+    const reader: Reader<number[], number> = {
+      zero: 0,
+      starts: [{ state: [...demands.keys()], weight: 0 }],
+      key: (unmet) => lists.of(unmet),
+      read(unmet, pair, emit) {
+        const left = unmet.filter((index) => !demands[index].items.has(vocabulary.item(pair)));
+        emit(left, 0);
       },
-      budget,
-    );
-    const split = weightedPartOf(lattice, {
-      automaton: { ...automaton, label: automaton.label.map((arc) => lattice.label[arc]) },
-      oldState: states.map(([state]) => state),
-      oldArc: automaton.label,
-    });
-    return {
-      ...split,
-      finalWeight: split.finalWeight.map((weight, state) => weight + states[state][1].length),
+      finalWeight: (unmet) => unmet.length,
     };
+    return reweighed(lattice, reader, NUMBERS.plus, budget);
   }
 
   private compact(strings: Automaton): Automaton {

@@ -1,27 +1,15 @@
 // Cutting an automaton down to the strings that hold some label, or none: the automata that Trommer 1999 makes on
 // the fly, in (8) for generation and in section 1.8 for parsing. Results are trimmed.
-import { explore, trim, type Automaton } from '../../automata/automaton';
+import { trim, type Automaton } from '../../automata/automaton';
 import type { Budget } from '../../util/budget';
+import { passing, type Test } from '../../automata/product';
 
 export type LabelTest = (label: number) => boolean;
 
 /** It keeps an automaton deterministic, with at most twice the states. */
 export function withSome(automaton: Automaton, wanted: LabelTest, budget: Budget): Automaton {
-  const { starts, final, first, label, target } = automaton;
-  const marked = explore<number>(
-    {
-      starts: starts.map((state) => 2 * state),
-      key: (code) => code,
-      isFinal: (code) => code % 2 === 1 && final[code >> 1],
-      arcs(code, emit) {
-        for (let arc = first[code >> 1]; arc < first[(code >> 1) + 1]; arc++) {
-          emit(label[arc], 2 * target[arc] + (code % 2 || Number(wanted(label[arc]))));
-        }
-      },
-    },
-    budget,
-  );
-  return trim(marked.automaton).automaton;
+  const test: Test = { next: (seen, label) => seen || Number(wanted(label)), accepts: (seen) => seen === 1 };
+  return trim(passing(automaton, test, budget)).automaton;
 }
 
 export function withNone(automaton: Automaton, unwanted: LabelTest, budget: Budget): Automaton {

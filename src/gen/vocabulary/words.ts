@@ -8,6 +8,7 @@ import { compareText } from '../../language/text';
 import type { Form } from '../../theory/candidates';
 import { mergeForms } from '../../theory/forms';
 import { listForms } from '../pairs/outputs';
+import { productOf, type Reader } from '../../automata/product';
 import { withPlainHyphens, type Vocabulary } from './vocabulary';
 
 export class Words {
@@ -23,25 +24,19 @@ export class Words {
   /** The strings that spell a text, hyphens and all; or, `loosely`, with any of their hyphens left out. */
   spelling(strings: Automaton, word: string, loosely = false): Automaton {
     const text = word.normalize('NFD');
-    const { starts, final, first, label, target } = strings;
-    const spelt = explore<[state: number, read: number]>(
-      {
-        starts: starts.map((state) => [state, 0]),
-        key: ([state, read]) => read * final.length + state,
-        isFinal: ([state, read]) => final[state] && read === text.length,
-        arcs: ([state, read], emit) => {
-          this.budget.spend(first[state + 1] - first[state]);
-          for (let arc = first[state]; arc < first[state + 1]; arc++) {
-            const whole = this.lettersOf(label[arc]);
-            for (const form of loosely ? new Set([whole, whole.replaceAll('-', '')]) : [whole]) {
-              if (text.startsWith(form, read)) emit(label[arc], [target[arc], read + form.length]);
-            }
-          }
-        },
+    const reader: Reader<number, number> = {
+      zero: 0,
+      starts: [{ state: 0, weight: 0 }],
+      key: (read) => read,
+      read: (read, pair, emit) => {
+        const whole = this.lettersOf(pair);
+        for (const form of loosely ? new Set([whole, whole.replaceAll('-', '')]) : [whole]) {
+          if (text.startsWith(form, read)) emit(read + form.length, 0);
+        }
       },
-      this.budget,
-    );
-    return trim(spelt.automaton).automaton;
+      finalWeight: (read) => (read === text.length ? 0 : undefined),
+    };
+    return trim(productOf(strings, reader, this.budget)).automaton;
   }
 
   /** The strings that a reader may mean by a text. One that has hyphens is taken at its word if it can be. */

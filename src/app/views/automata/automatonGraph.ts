@@ -1,11 +1,6 @@
-import type {
-  AutomatonPicture,
-  Cost,
-  PictureState,
-  Standing,
-  Trace,
-} from '../../../gen/pairs/automaton-picture';
+import type { AutomatonPicture, PictureState, Standing, Trace } from '../../../gen/pairs/automaton-picture';
 import type { Emphasis, Graph } from '../../drawing/graph';
+import type { Cost } from '../../../theory/candidates';
 
 /** As Ellison 1994 writes it: each violation counts −1. */
 export function harmony(cost: Cost): string {

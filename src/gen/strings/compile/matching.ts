@@ -2,10 +2,12 @@
 // transducers relate the same strings is undecidable in general (Griffiths 1968), so the other one is followed only
 // while its output stays within a few symbols of the first's. What is matched so is surely shared. This is a subset
 // construction over a state and the output by which it leads or trails.
-import { explore, trim, type Automaton } from '../../../automata/automaton';
+import { trim, type Automaton } from '../../../automata/automaton';
 import type { Budget } from '../../../util/budget';
 import { NOTHING } from '../../../language/pattern';
 import type { PairSpace } from '../../pairs/pair-space';
+import { productOf, type Reader } from '../../../automata/product';
+import { Numbering } from '../../../util/collections';
 
 /** Output that only one side has written so far, a character for each symbol. One of the two is empty. */
 interface Follower {
@@ -57,18 +59,13 @@ export function unmatched(
   const start: Followers = new Map();
   add(start, 0, '', '');
   const isLevel = ({ state, owed, extra }: Follower): boolean => other.final[state] && owed + extra === '';
-  const { automaton } = explore<[number, Followers]>(
-    {
-      starts: [[0, withInsertions(start)]],
-      key: ([state, followers]) => `${state} ${[...followers.keys()].sort().join()}`,
-      isFinal: ([state, followers]) => own.final[state] && ![...followers.values()].some(isLevel),
-      arcs([state, followers], emit) {
-        for (let arc = own.first[state]; arc < own.first[state + 1]; arc++) {
-          emit(own.label[arc], [own.target[arc], after(followers, own.label[arc])]);
-        }
-      },
-    },
-    budget,
-  );
-  return trim(automaton).automaton;
+  const sets = new Numbering<string>();
+  const reader: Reader<Followers, number> = {
+    zero: 0,
+    starts: [{ state: withInsertions(start), weight: 0 }],
+    key: (followers) => sets.of([...followers.keys()].sort().join()),
+    read: (followers, pair, emit) => emit(after(followers, pair), 0),
+    finalWeight: (followers) => ([...followers.values()].some(isLevel) ? undefined : 0),
+  };
+  return trim(productOf(own, reader, budget)).automaton;
 }

@@ -6,7 +6,8 @@ import type { Budget } from '../../../util/budget';
 import { remember } from '../../../util/collections';
 import { NOTHING } from '../../../language/pattern';
 import type { PairSpace } from '../../pairs/pair-space';
-import { CLOSING, type Tallied } from './tallies';
+import { CLOSING } from '../../../automata/product';
+import type { Tallied } from './tallies';
 
 /** More tied paths than this are left to the general search, which never lists them. */
 export const MOST_TIED = 400;
