@@ -26,7 +26,9 @@ export function decode(labels: readonly number[], isFolded: boolean, { alphabet,
   for (const label of labels) {
     if (label >= alphabet.firstHead) {
       const { first, second } = alphabet.halves(label, isFolded);
-      frame = [first, second].map((head) => (head === NONE ? undefined : [...alphabet.heads.at(head).marks]));
+      frame = [first, second].map((head) =>
+        head === NONE ? undefined : [...alphabet.heads.at(head).symbols],
+      );
       frame.forEach((slice, half) => slice && halves[half].push(slice));
     } else {
       const [own, other] = [frame[laneIn(label)], frame[1 - laneIn(label)]];
@@ -91,12 +93,12 @@ function drawnRows(score: readonly Slice[], system: System): ScoreRow[] {
       const cut = original && { from: Math.max(original.from, red.from), to: Math.min(original.to, red.to) };
       return { ...bar, id, ...(label && { label }), ...(cut && { original: cut }) };
     });
-    const marks = score.map((slice) => TIER_SYMBOLS[slice[row]] + TIER_SYMBOLS[stretchAfter(slice[row])]);
+    const symbols = score.map((slice) => TIER_SYMBOLS[slice[row]] + TIER_SYMBOLS[stretchAfter(slice[row])]);
     return {
       name: rows.names[row],
       tier,
       level: level ?? LEVELS.find((one) => rows.gapOf(one) === row),
-      marks: marks.join('').slice(0, -1),
+      symbols: symbols.join('').slice(0, -1),
       bars,
     };
   });

@@ -19,8 +19,8 @@ export interface ScoreRow {
   tier?: number;
   /** A gap has the level that lacks its time. RED and BASE have none. */
   level?: Level;
-  /** In the paper's notation, a mark for each instant and each stretch. */
-  marks: string;
+  /** In the paper's notation, a symbol for each instant and each stretch. */
+  symbols: string;
   bars: Bar[];
 }
 

@@ -142,7 +142,7 @@ export class ScoreAutomaton {
     const { rows, alphabet, budget } = this.machinery;
     const all = product(this.automaton, [ACCEPT_ALL], budget);
     const costOf = (head: number): number =>
-      head !== NONE && isOnAfter(alphabet.heads.at(head).marks[rows.DEL]) ? DELETION_COST : 0;
+      head !== NONE && isOnAfter(alphabet.heads.at(head).symbols[rows.DEL]) ? DELETION_COST : 0;
     const weight = all.label.map((label) => {
       if (label < alphabet.firstHead) return +isEdge(tierSymbolIn(label));
       const { first, second } = alphabet.halves(label, this.isFolded);

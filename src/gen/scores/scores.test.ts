@@ -33,7 +33,7 @@ describe('the example of Albro 2000, section 3.3', () => {
   const { detail, pieces } = rowFor(ALBRO, 'CV-CVC');
 
   test('has the score of the paper, slice for slice', () => {
-    expect(detail.rows.map(({ name, marks }) => `${name.padEnd(5)}${marks}`)).toEqual([
+    expect(detail.rows.map(({ name, symbols }) => `${name.padEnd(5)}${symbols}`)).toEqual([
       'C    [+]---[+]-[+]',
       'V    --[+]---[+]--',
       '_C   ----[+]---[+]',

@@ -1,35 +1,35 @@
 // Gestural scores (Albro 2000, section 2.2). A score is kept as its instants; the stretches between them are implied.
 
-/** What a row shows in a slice, as an index into MARKS. */
+/** What a row shows in a slice, as an index into TIER_SYMBOLS. */
 export type TierSymbol = number;
 
 export const TIER_SYMBOLS = '-[]|+';
 export const [OUTSIDE, OPENS, CLOSES, BOTH, INSIDE] = [0, 1, 2, 3, 4];
 
-export const opens = (mark: TierSymbol): boolean => (mark & OPENS) !== 0;
-export const closes = (mark: TierSymbol): boolean => (mark & CLOSES) !== 0;
-export const isEdge = (mark: TierSymbol): boolean => (mark & BOTH) !== 0;
-export const isOnBefore = (mark: TierSymbol): boolean => mark === INSIDE || closes(mark);
-export const isOnAfter = (mark: TierSymbol): boolean => mark === INSIDE || opens(mark);
+export const opens = (symbol: TierSymbol): boolean => (symbol & OPENS) !== 0;
+export const closes = (symbol: TierSymbol): boolean => (symbol & CLOSES) !== 0;
+export const isEdge = (symbol: TierSymbol): boolean => (symbol & BOTH) !== 0;
+export const isOnBefore = (symbol: TierSymbol): boolean => symbol === INSIDE || closes(symbol);
+export const isOnAfter = (symbol: TierSymbol): boolean => symbol === INSIDE || opens(symbol);
 
-/** The mark between two stretches, for a constituent that goes on if it can. */
-export function markBetween(before: boolean, after: boolean): TierSymbol {
+/** The symbol between two stretches, for a constituent that goes on if it can. */
+export function symbolBetween(before: boolean, after: boolean): TierSymbol {
   if (before) return after ? INSIDE : CLOSES;
   return after ? OPENS : OUTSIDE;
 }
 
-/** The mark, without edges, of the stretch before an instant, and of the one after it. */
-export const stretchBefore = (mark: TierSymbol): TierSymbol => (isOnBefore(mark) ? INSIDE : OUTSIDE);
-export const stretchAfter = (mark: TierSymbol): TierSymbol => (isOnAfter(mark) ? INSIDE : OUTSIDE);
+/** The symbol, without edges, of the stretch before an instant, and of the one after it. */
+export const stretchBefore = (symbol: TierSymbol): TierSymbol => (isOnBefore(symbol) ? INSIDE : OUTSIDE);
+export const stretchAfter = (symbol: TierSymbol): TierSymbol => (isOnAfter(symbol) ? INSIDE : OUTSIDE);
 
-/** What the copy shows for a mark of the reduplicant, where BASE shows `base`: it is cut off at both ends. */
-export function copied(mark: TierSymbol, base: TierSymbol): TierSymbol {
-  if (base === OPENS) return markBetween(false, isOnAfter(mark));
-  if (base === CLOSES) return markBetween(isOnBefore(mark), false);
-  return base === INSIDE ? mark : OUTSIDE;
+/** What the copy shows for a symbol of the reduplicant, where BASE shows `base`: it is cut off at both ends. */
+export function copied(symbol: TierSymbol, base: TierSymbol): TierSymbol {
+  if (base === OPENS) return symbolBetween(false, isOnAfter(symbol));
+  if (base === CLOSES) return symbolBetween(isOnBefore(symbol), false);
+  return base === INSIDE ? symbol : OUTSIDE;
 }
 
-/** A mark for each row. */
+/** A symbol for each row. */
 export type Slice = readonly TierSymbol[];
 
 export type Level = 'surface' | 'underlying' | 'copy';

@@ -18,7 +18,7 @@ export interface ShownItem {
   span: Span;
 }
 
-export interface ParseStep {
+export interface ParseReason {
   kind: Inference['kind'];
   item: ShownItem;
   /** The criterion that would have brought an absent item in, and the item whose place it would have taken. */
@@ -31,7 +31,7 @@ export interface ParseStep {
 export interface CutAccount {
   items: ShownItem[];
   /** Without those on absent items that rule out nothing more. */
-  steps: ParseStep[];
+  steps: ParseReason[];
 }
 
 export interface ParseAccount {
@@ -54,8 +54,8 @@ function shown(vocabulary: Vocabulary, { form, features, span }: Item): ShownIte
 }
 
 /** Narrows the possible inputs by one inference at a time. */
-function stepsOf(vocabulary: Vocabulary, parse: WordParse, inferences: readonly Inference[]): ParseStep[] {
-  const steps: ParseStep[] = [];
+function stepsOf(vocabulary: Vocabulary, parse: WordParse, inferences: readonly Inference[]): ParseReason[] {
+  const steps: ParseReason[] = [];
   const all = countOf(parse.possible);
   let inputs = parse.possible.compiled().automaton;
   for (const inference of inferences) {

@@ -10,10 +10,10 @@ export function Brackets({ score, caption }: { score: ScorePicture; caption: str
       <table className="score-brackets">
         <caption>{caption}</caption>
         <tbody>
-          {score.rows.map(({ name, marks }) => (
+          {score.rows.map(({ name, symbols }) => (
             <tr key={name}>
               <th scope="row">{name}</th>
-              <td>{[...marks].join(' ')}</td>
+              <td>{[...symbols].join(' ')}</td>
             </tr>
           ))}
         </tbody>

@@ -1,6 +1,6 @@
 import './word-parser.css';
 import { useEffect, useState } from 'react';
-import type { CutAccount, ParseAccount, ParseStep } from '../../../gen/vocabulary/parse-account';
+import type { CutAccount, ParseAccount, ParseReason } from '../../../gen/vocabulary/parse-account';
 import { counted } from '../../../language/text';
 import { selectOrAdd } from '../../inputs/selectOrAdd';
 import { useStore } from '../../store';
@@ -118,7 +118,7 @@ function Cut({ cut: { items, steps }, possible }: { cut: CutAccount; possible: n
   );
 }
 
-function Reason({ step: { kind, item, criterion, instead } }: { step: ParseStep }) {
+function Reason({ step: { kind, item, criterion, instead } }: { step: ParseReason }) {
   const form = <b className="form">{item.form}</b>;
   const features = <span className="form structure">[{item.gloss}]</span>;
   const by = criterion && <ConstraintName name={criterion} />;

@@ -50,6 +50,6 @@ function letteringOf(rows: number): Lettering {
       return labels.length === 1 ? TIER_SYMBOLS[labels[0]] : `{${shown(labels).join(' ')}}`;
     },
     string: (labels) =>
-      shown(labels).reduce((text, mark, at) => text + (at > 0 && at % rows === 0 ? ' ' : '') + mark, ''),
+      shown(labels).reduce((text, symbol, at) => text + (at > 0 && at % rows === 0 ? ' ' : '') + symbol, ''),
   };
 }

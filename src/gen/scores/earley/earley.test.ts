@@ -65,7 +65,7 @@ test('figure 4 yields a score with a true copy, and none with a false one', () =
   const yields = (slices, isPrefix) =>
     recognises(
       figure4(1, isPrefix),
-      [...slices.replaceAll(' ', '')].map((mark) => TIER_SYMBOLS.indexOf(mark)),
+      [...slices.replaceAll(' ', '')].map((symbol) => TIER_SYMBOLS.indexOf(symbol)),
       new Budget(),
     );
   expect(yields('[[----[- ]+----+- [|[---][ ++]----+ ]]-----]', true)).toBe(true);

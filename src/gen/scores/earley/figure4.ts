@@ -1,4 +1,4 @@
-// The reduplication grammar of Albro 2000, figure 4, for any number of tiers. Its terminals are the five marks, and it
+// The reduplication grammar of Albro 2000, figure 4, for any number of tiers. Its terminals are the five symbols, and it
 // yields the scores, slice by slice, in which the copy holds just what RED does. The printed grammar leaves RDEL free;
 // here it copies DEL, as section 3.3 says that it should.
 import { Numbering, range } from '../../../util/collections';
@@ -8,7 +8,7 @@ import { CLOSES, copied, INSIDE, TIER_SYMBOLS, OPENS, type TierSymbol } from '..
 /** A head and its components. `X.1` is a component of the child X, and `X#2.1` of a second child of that category. */
 type Rule = [head: string, ...components: string[]];
 
-const ANY_MARK = 'any';
+const ANY_SYMBOL = 'any';
 
 /** The slices at RED's left edge, inside it and at its right edge, then those of BASE that hold their copies. */
 const RED_LEFT = 'BDR.0 UR MRD A BDRn.0 RLE';
@@ -40,7 +40,11 @@ export function figure4(tiers: number, isPrefix: boolean): Mcfg {
   const each = (part: (tier: number) => string): string => range(tiers).map(part).join(' ');
   const copying = (name: string, base: TierSymbol): Rule[] => [
     [name, each((tier) => `${name}n#${tier}.0`), each((tier) => `${name}n#${tier}.1`)],
-    ...[...TIER_SYMBOLS].map((shown, mark): Rule => [`${name}n`, shown, TIER_SYMBOLS[copied(mark, base)]]),
+    ...[...TIER_SYMBOLS].map((shown, symbol): Rule => [
+      `${name}n`,
+      shown,
+      TIER_SYMBOLS[copied(symbol, base)],
+    ]),
   ];
   return compile([
     ...['Non Rd Non', 'Rd Non', 'Non Rd', 'Rd'].map((body): Rule => ['S', body]),
@@ -54,7 +58,7 @@ export function figure4(tiers: number, isPrefix: boolean): Mcfg {
     ['NBR', 'A A - - -'],
     ['RED', '- + -'],
     ['BAS', '- +'],
-    ['A', ANY_MARK],
+    ['A', ANY_SYMBOL],
     ...copying('BDR', OPENS),
     ...copying('B', INSIDE),
     ...copying('BDL', CLOSES),
@@ -66,8 +70,8 @@ function compile(written: readonly Rule[]): Mcfg {
   const categories: Category[] = [];
   for (const [name, ...components] of written)
     categories[numbers.of(name)] = { name, arity: components.length };
-  const terminals = new Map([...TIER_SYMBOLS].map((shown, mark) => [shown, { labels: [mark] }]));
-  terminals.set(ANY_MARK, { labels: range(TIER_SYMBOLS.length) });
+  const terminals = new Map([...TIER_SYMBOLS].map((shown, symbol) => [shown, { labels: [symbol] }]));
+  terminals.set(ANY_SYMBOL, { labels: range(TIER_SYMBOLS.length) });
   const rules = written.map(([head, ...components], tag): Production => {
     const children = new Numbering<string>();
     const element = (word: string): Element => {

@@ -1,5 +1,5 @@
 // The automaton that Albro 2000 intersects with his grammar: scores with every row written out, in which the copy may
-// hold anything. An arc is a whole slice until the automaton is spelled out, one mark an arc, for the Earley chart.
+// hold anything. An arc is a whole slice until the automaton is spelled out, one symbol an arc, for the Earley chart.
 // The arcs are exponential in the tiers, so this serves for small examples; the folded automaton is the fast path.
 import { arcsFrom, explore, type Automaton } from '../../../automata/automaton';
 import { bestPaths } from '../../../automata/best-paths';
@@ -56,18 +56,21 @@ export class OpenScores {
           for (const { frame, target } of remember(exits, state, () =>
             exitsOf(automaton, state, machinery),
           )) {
-            const isInBase = isOnAfter(frame.marks[rows.BASE]);
-            const fill = (marks: Slice, index: number): void => {
+            const isInBase = isOnAfter(frame.symbols[rows.BASE]);
+            const fill = (symbols: Slice, index: number): void => {
               if (index < copies.length) {
-                for (const mark of marksAfter(has(on, index), isInBase))
-                  fill(marks.with(copies[index], mark), index + 1);
+                for (const symbol of symbolsAfter(has(on, index), isInBase))
+                  fill(symbols.with(copies[index], symbol), index + 1);
                 return;
               }
-              const label = labels.of(`${marks.join('')}${frame.hyphen}`);
-              frames[label] ??= { ...frame, marks };
-              emit(label, [target, maskOf([...copies.keys()].filter((at) => isOnAfter(marks[copies[at]])))]);
+              const label = labels.of(`${symbols.join('')}${frame.hyphen}`);
+              frames[label] ??= { ...frame, symbols };
+              emit(label, [
+                target,
+                maskOf([...copies.keys()].filter((at) => isOnAfter(symbols[copies[at]]))),
+              ]);
             };
-            fill(frame.marks, 0);
+            fill(frame.symbols, 0);
           }
         },
       },
@@ -93,15 +96,15 @@ export class OpenScores {
 
   private weighed(scanner: Scanner): WeightedLattice {
     const { rows, alphabet, budget } = this.source.machinery;
-    const labelsOf = ({ marks, ...rest }: Frame): number[] => [
+    const labelsOf = ({ symbols, ...rest }: Frame): number[] => [
       alphabet.heads.label({
         ...rest,
-        marks: marks.map((mark, row) => (rows.isInHead(row) ? mark : OUTSIDE)),
+        symbols: symbols.map((symbol, row) => (rows.isInHead(row) ? symbol : OUTSIDE)),
       }),
-      ...rows.tiers.map((_, tier) => tierLabel(tier, FIRST, marks[tier])),
-      ...(marks[rows.BASE] === OUTSIDE
+      ...rows.tiers.map((_, tier) => tierLabel(tier, FIRST, symbols[tier])),
+      ...(symbols[rows.BASE] === OUTSIDE
         ? []
-        : rows.tiers.map((_, tier) => tierLabel(tier, COPY, marks[rows.copy(tier)]))),
+        : rows.tiers.map((_, tier) => tierLabel(tier, COPY, symbols[rows.copy(tier)]))),
     ];
     const bySlices = scanners<Scanner>({
       key: ({ id }) => id,
@@ -119,7 +122,7 @@ export class OpenScores {
     return product(this.automaton, [bySlices(scanner)], budget);
   }
 
-  /** A slice's weight lies on its last mark. Weights ride in the labels while the automaton is minimised. */
+  /** A slice's weight lies on its last symbol. Weights ride in the labels while the automaton is minimised. */
   private spelledOut(lattice: WeightedLattice): WeightedLattice {
     const { starts, final, label, target, weight, finalWeight } = lattice;
     const { rows, budget } = this.source.machinery;
@@ -132,10 +135,10 @@ export class OpenScores {
         isFinal: ([place, row]) => row === 0 && final[place],
         arcs: ([place, row], emit) => {
           for (const arc of row > 0 ? [place] : arcsFrom(lattice, place)) {
-            const mark = this.frames[label[arc]].marks[row];
+            const symbol = this.frames[label[arc]].symbols[row];
             const owed = weight[arc] + finalWeight[target[arc]];
-            if (row < last) emit(mark, [arc, row + 1]);
-            else emit(mark + TIER_SYMBOLS.length * owed, [target[arc], 0]);
+            if (row < last) emit(symbol, [arc, row + 1]);
+            else emit(symbol + TIER_SYMBOLS.length * owed, [target[arc], 0]);
           }
         },
       },
@@ -154,9 +157,9 @@ export class OpenScores {
   }
 }
 
-function marksAfter(isOn: boolean, mayBeOn: boolean): TierSymbol[] {
+function symbolsAfter(isOn: boolean, mayBeOn: boolean): TierSymbol[] {
   return range(TIER_SYMBOLS.length).filter(
-    (mark) => isOnBefore(mark) === isOn && (mayBeOn || !isOnAfter(mark)),
+    (symbol) => isOnBefore(symbol) === isOn && (mayBeOn || !isOnAfter(symbol)),
   );
 }
 
@@ -172,13 +175,13 @@ function exitsOf(automaton: Automaton, state: number, { rows, alphabet, budget }
     budget.checkSize(exits.length, 0);
     exits = exits.flatMap(({ frame, target: at }) =>
       arcsFrom(automaton, at).map((arc) => ({
-        frame: { ...frame, marks: frame.marks.with(tierIn(label[arc]), tierSymbolIn(label[arc])) },
+        frame: { ...frame, symbols: frame.symbols.with(tierIn(label[arc]), tierSymbolIn(label[arc])) },
         target: target[arc],
       })),
     );
   }
   if (exits.length === 0) return exits;
-  const rest = restBefore(exits[0].frame.marks);
-  const isWithin = rest.marks[rows.RED] !== OUTSIDE || rest.marks[rows.BASE] !== OUTSIDE;
+  const rest = restBefore(exits[0].frame.symbols);
+  const isWithin = rest.symbols[rows.RED] !== OUTSIDE || rest.symbols[rows.BASE] !== OUTSIDE;
   return isWithin ? [...exits, { frame: rest, target: state }] : exits;
 }

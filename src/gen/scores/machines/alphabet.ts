@@ -8,7 +8,7 @@ import { stretchBefore, type TierSymbol, type Slice } from '../slices';
 
 export interface Head {
   /** The twins, the gaps, RED and BASE. Other rows are blank. */
-  marks: Slice;
+  symbols: Slice;
   /** Whether the output has a hyphen here. */
   hyphen: boolean;
   isLast: boolean;
@@ -26,16 +26,16 @@ export interface HeadPair {
 
 export const NONE = -1;
 
-/** The head of a rest just before an instant with these marks. */
-export function restBefore(marks: Slice): Head {
-  return { marks: marks.map(stretchBefore), hyphen: false, isLast: false, rests: true };
+/** The head of a rest just before an instant with these symbols. */
+export function restBefore(symbols: Slice): Head {
+  return { symbols: symbols.map(stretchBefore), hyphen: false, isLast: false, rests: true };
 }
 
 /** Whose tier an arc gives. No automaton has arcs for the copy: only the scanners of constraints are told of it. */
 export const [FIRST, SECOND, COPY] = [0, 1, 2];
 
-export const tierLabel = (tier: number, lane: number, mark: TierSymbol): number =>
-  (tier * 3 + lane) * 5 + mark;
+export const tierLabel = (tier: number, lane: number, symbol: TierSymbol): number =>
+  (tier * 3 + lane) * 5 + symbol;
 export const tierIn = (label: number): number => Math.floor(label / 15);
 export const laneIn = (label: number): number => Math.floor(label / 5) % 3;
 export const tierSymbolIn = (label: number): TierSymbol => label % 5;
@@ -68,7 +68,7 @@ export class Alphabet {
     this.firstHead = tierLabel(tiers, 0, 0);
     this.heads = new Labelled(
       this.firstHead,
-      (head) => `${head.marks.join('')}${+head.hyphen}${+head.isLast}${+head.rests}`,
+      (head) => `${head.symbols.join('')}${+head.hyphen}${+head.isLast}${+head.rests}`,
     );
     this.pairs = new Labelled(this.firstHead, ({ first, second, seam }) => `${first} ${second} ${seam}`);
   }

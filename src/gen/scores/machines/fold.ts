@@ -145,8 +145,8 @@ export class Fold {
     const { rows, alphabet, isPrefix } = this;
     if (first === NONE || second === NONE) return alphabet.pairs.label({ first, second, seam });
     const [red, base] = (isPrefix ? [first, second] : [second, first]).map((one) => alphabet.heads.at(one));
-    const marks = base.marks.with(rows.RDEL, copied(red.marks[rows.DEL], base.marks[rows.BASE]));
-    const host = alphabet.heads.label({ ...base, marks });
+    const symbols = base.symbols.with(rows.RDEL, copied(red.symbols[rows.DEL], base.symbols[rows.BASE]));
+    const host = alphabet.heads.label({ ...base, symbols });
     return alphabet.pairs.label(isPrefix ? { first, second: host, seam } : { first: host, second, seam });
   }
 
@@ -183,8 +183,8 @@ export class Fold {
   }
 
   private roleOf(label: number): Role {
-    const { marks } = this.alphabet.heads.at(label);
-    const [red, base] = [marks[this.rows.RED], marks[this.rows.BASE]];
+    const { symbols } = this.alphabet.heads.at(label);
+    const [red, base] = [symbols[this.rows.RED], symbols[this.rows.BASE]];
     if (red !== OUTSIDE && base !== OUTSIDE) return 'seam';
     const roles: Record<TierSymbol, Role> = { [OPENS]: 'opening', [INSIDE]: 'inside', [CLOSES]: 'closing' };
     return roles[red + base] ?? 'outside';
@@ -193,7 +193,7 @@ export class Fold {
   /** Adds a frame without edges that leads back to a state. Any frame that leaves the state shows what is on there. */
   private rest(state: number, leaving: HeadArc): HeadArc {
     const { automaton, alphabet } = this;
-    const label = alphabet.heads.label(restBefore(alphabet.heads.at(leaving.label).marks));
+    const label = alphabet.heads.label(restBefore(alphabet.heads.at(leaving.label).symbols));
     const start = this.atHead(leaving.target) ? state : stateCount(automaton);
     for (let at = leaving.target; !this.atHead(at);) {
       const shown = automaton.label[automaton.first[at]];

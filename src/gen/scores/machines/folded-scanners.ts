@@ -35,7 +35,7 @@ export function sideBySide<Second>(
   alphabet: Alphabet,
 ): Scanner<Halves<Second>> {
   const baseIn = (label: number): TierSymbol =>
-    label === NONE ? OUTSIDE : alphabet.heads.at(label).marks[rows.BASE];
+    label === NONE ? OUTSIDE : alphabet.heads.at(label).symbols[rows.BASE];
   const stepOn = <State>(scanner: Scanner<State>, label: number): Move<Scanner<State>> | null =>
     label === NONE ? { to: scanner, weight: 0 } : scanner.step(label);
   const labelFor = (lane: number, label: number, base: TierSymbol): number => {

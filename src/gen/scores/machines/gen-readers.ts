@@ -5,25 +5,26 @@ import type { TierSymbol, Rows } from '../slices';
 import type { Head } from './alphabet';
 import { REJECT, type Reader } from './scanner';
 
-const ALL_MARKS = [0, 1, 2, 3, 4];
+const ALL_SYMBOLS = [0, 1, 2, 3, 4];
 
 /** A tier is well bracketed, and stands still across DEL. */
 export function wellFormed({ rows, whole }: System, tier: number): Reader<boolean | TierSymbol[]> {
-  const allows = ({ marks, rests }: Head, mark: TierSymbol): boolean => {
-    const gap = marks[rows.DEL];
-    if (rests || gap === INSIDE) return !isEdge(mark) && (rests || mark === OUTSIDE || !has(whole, tier));
+  const allows = ({ symbols, rests }: Head, symbol: TierSymbol): boolean => {
+    const gap = symbols[rows.DEL];
+    if (rests || gap === INSIDE) return !isEdge(symbol) && (rests || symbol === OUTSIDE || !has(whole, tier));
     // An instant inside a whole constituent could have no edge, and the score without that instant stands for it.
-    if (mark === INSIDE) return !has(whole, tier);
-    return !(gap === OPENS && opens(mark)) && !(gap === CLOSES && closes(mark));
+    if (symbol === INSIDE) return !has(whole, tier);
+    return !(gap === OPENS && opens(symbol)) && !(gap === CLOSES && closes(symbol));
   };
-  // The state is whether the tier is on or, after a head, the marks that it may show.
+  // The state is whether the tier is on or, after a head, the symbols that it may show.
   return {
     rows: [tier],
     start: false,
     states: () => [false, true],
     key: String,
-    open: (isOn, head) => ALL_MARKS.filter((mark) => isOnBefore(mark) === isOn && allows(head, mark)),
-    read: (marks, _, mark) => (Array.isArray(marks) && marks.includes(mark) ? isOnAfter(mark) : undefined),
+    open: (isOn, head) => ALL_SYMBOLS.filter((symbol) => isOnBefore(symbol) === isOn && allows(head, symbol)),
+    read: (symbols, _, symbol) =>
+      Array.isArray(symbols) && symbols.includes(symbol) ? isOnAfter(symbol) : undefined,
     close: (isOn) => ({ to: isOn, weight: 0 }),
     finalWeight: (isOn) => (isOn ? REJECT : 0),
   };
@@ -38,9 +39,9 @@ export function exclusive(rows: Rows, tiers: readonly number[], isWholeGroup: bo
     start: 0,
     states: () => [0],
     key: (count) => count,
-    open: (_, { marks, isLast }) => (isLast || isOnAfter(marks[rows.DEL]) ? EXEMPT : 0),
-    read(count, _, mark) {
-      if (count === EXEMPT || !isOnAfter(mark)) return count;
+    open: (_, { symbols, isLast }) => (isLast || isOnAfter(symbols[rows.DEL]) ? EXEMPT : 0),
+    read(count, _, symbol) {
+      if (count === EXEMPT || !isOnAfter(symbol)) return count;
       return count === 0 ? 1 : undefined;
     },
     close: (count) => (count === 0 && isWholeGroup ? undefined : { to: 0, weight: 0 }),
@@ -54,10 +55,10 @@ export function faithful(rows: Rows, tier: number): Reader<TierSymbol> {
     rows: [tier],
     start: OUTSIDE,
     states: () => [OUTSIDE],
-    key: (mark) => mark,
-    open: (_, { marks }) =>
-      marks[rows.INS] + marks[rows.DEL] === OUTSIDE ? marks[rows.twin(tier)] : undefined,
-    read: (wanted, _, mark) => (mark === wanted ? OUTSIDE : undefined),
+    key: (symbol) => symbol,
+    open: (_, { symbols }) =>
+      symbols[rows.INS] + symbols[rows.DEL] === OUTSIDE ? symbols[rows.twin(tier)] : undefined,
+    read: (wanted, _, symbol) => (symbol === wanted ? OUTSIDE : undefined),
     close: () => ({ to: OUTSIDE, weight: 0 }),
     finalWeight: () => 0,
   };

@@ -83,16 +83,16 @@ export class ImplicationReader implements Reader<State> {
     return (seen * 32 + next) * 3 + status;
   }
 
-  open(before: State, { marks }: Head): State | undefined {
+  open(before: State, { symbols }: Head): State | undefined {
     const { shrunk } = this;
-    if (before.seen !== 0 && (shrunk === undefined || !isOnBefore(marks[shrunk]))) return undefined;
-    let state: State = { ...before, next: shrunk !== undefined && isOnAfter(marks[shrunk]) ? SHRUNK : 0 };
+    if (before.seen !== 0 && (shrunk === undefined || !isOnBefore(symbols[shrunk]))) return undefined;
+    let state: State = { ...before, next: shrunk !== undefined && isOnAfter(symbols[shrunk]) ? SHRUNK : 0 };
     for (const watch of this.watches) {
-      const gap = watch.gap === undefined ? undefined : marks[watch.gap];
+      const gap = watch.gap === undefined ? undefined : symbols[watch.gap];
       const isSilent = gap !== undefined && isOnAfter(gap);
       if (gap === INSIDE) state.seen |= watch.bit;
       if (this.allRows.isInHead(watch.row)) {
-        const after = this.see(state, watch, marks[watch.row], isSilent);
+        const after = this.see(state, watch, symbols[watch.row], isSilent);
         if (!after) return undefined;
         state = after;
       } else if (isSilent && !this.leftEdges) state.next |= this.silenceOf(watch);
@@ -100,11 +100,11 @@ export class ImplicationReader implements Reader<State> {
     return state;
   }
 
-  read(before: State, row: number, mark: TierSymbol): State | undefined {
+  read(before: State, row: number, symbol: TierSymbol): State | undefined {
     let state: State | undefined = before;
     for (const watch of this.watches) {
       if (state && watch.row === row)
-        state = this.see(state, watch, mark, (state.next & this.silenceOf(watch)) !== 0);
+        state = this.see(state, watch, symbol, (state.next & this.silenceOf(watch)) !== 0);
     }
     return state;
   }
@@ -130,18 +130,18 @@ export class ImplicationReader implements Reader<State> {
   private see(
     { status, seen, next }: State,
     { at, bit, isLeft }: Watch,
-    mark: TierSymbol,
+    symbol: TierSymbol,
     isSilent: boolean,
   ): State | undefined {
     if (at !== 'interior')
-      return { status, next, seen: (at === 'start' ? opens : closes)(mark) ? seen | bit : seen };
-    if (mark !== INSIDE) seen |= bit;
+      return { status, next, seen: (at === 'start' ? opens : closes)(symbol) ? seen | bit : seen };
+    if (symbol !== INSIDE) seen |= bit;
     if (this.leftEdges) return { status, seen, next };
-    const holdsNext = isOnAfter(mark) && !isSilent;
+    const holdsNext = isOnAfter(symbol) && !isSilent;
     if (!isLeft) return { status, seen, next: holdsNext ? next | RIGHT_HOLDS : next };
-    if (closes(mark)) seen |= LEFT_ENDED;
+    if (closes(symbol)) seen |= LEFT_ENDED;
     // Only a wrong guess at the seam comes to this.
-    if (status !== IDLE && !isOnBefore(mark) && !(seen & LEFT_ENDED)) return undefined;
+    if (status !== IDLE && !isOnBefore(symbol) && !(seen & LEFT_ENDED)) return undefined;
     return { status, seen, next: holdsNext ? next : next | LEFT_FAILS };
   }
 

@@ -120,7 +120,7 @@ export interface Reader<State> {
   states?(): State[];
   key(state: State): string | number;
   open(state: State, head: Head): State | undefined;
-  read(state: State, row: number, mark: TierSymbol): State | undefined;
+  read(state: State, row: number, symbol: TierSymbol): State | undefined;
   close(state: State): Move<State> | undefined;
   finalWeight(state: State): number;
 }
@@ -149,7 +149,7 @@ export function scanOf<State>(reader: Reader<State>, rows: Rows, alphabet: Alpha
         return settle(reader.read(state, row, tierSymbolIn(label)), unread - 1);
       }
       const head = alphabet.heads.at(label);
-      const blank = head.marks[rows.BASE] === OUTSIDE ? copies : [];
+      const blank = head.symbols[rows.BASE] === OUTSIDE ? copies : [];
       let next = reader.open(state, head);
       for (const row of blank) if (next !== undefined) next = reader.read(next, row, OUTSIDE);
       return settle(next, reader.rows.length - blank.length);

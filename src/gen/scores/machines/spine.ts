@@ -5,7 +5,7 @@ import { explore, type Automaton } from '../../../automata/automaton';
 import type { Budget } from '../../../util/budget';
 import { canonical } from '../../../automata/minimize';
 import { AFTER, BEFORE, FIRST_HALF, SECOND_HALF, type Material, type System } from '../model';
-import { BOTH, has, INSIDE, markBetween } from '../slices';
+import { BOTH, has, INSIDE, symbolBetween } from '../slices';
 import type { Alphabet, Head } from './alphabet';
 
 interface Place {
@@ -30,7 +30,7 @@ export function spineOf(system: System, material: Material, alphabet: Alphabet, 
           for (const to of withHyphens(from, step)) {
             const head = headBetween(from, to, system, material);
             const splitsWhole = system.rows.tiers.some(
-              (_, tier) => has(system.whole, tier) && head.marks[system.rows.twin(tier)] === INSIDE,
+              (_, tier) => has(system.whole, tier) && head.symbols[system.rows.twin(tier)] === INSIDE,
             );
             if (!splitsWhole) emit(alphabet.heads.label(head), to);
           }
@@ -82,16 +82,16 @@ function headBetween(from: Place, to: Place, { rows }: System, { stretches, red 
   };
   const entersStretch = to.kind !== 'inserted' && (from.kind === 'inserted' || from.at !== to.at);
   const starting = entersStretch ? (stretches[to.at]?.starting ?? 0) : 0;
-  const marks = rows.blank();
+  const symbols = rows.blank();
   rows.tiers.forEach((_, tier) => {
-    const mark = markBetween(has(onIn(from), tier), has(onIn(to), tier));
-    marks[rows.twin(tier)] = mark === INSIDE && has(starting, tier) ? BOTH : mark;
+    const symbol = symbolBetween(has(onIn(from), tier), has(onIn(to), tier));
+    symbols[rows.twin(tier)] = symbol === INSIDE && has(starting, tier) ? BOTH : symbol;
   });
-  marks[rows.INS] = markBetween(from.kind === 'inserted', to.kind === 'inserted');
-  marks[rows.DEL] = markBetween(from.kind === 'deleted', to.kind === 'deleted');
+  symbols[rows.INS] = symbolBetween(from.kind === 'inserted', to.kind === 'inserted');
+  symbols[rows.DEL] = symbolBetween(from.kind === 'deleted', to.kind === 'deleted');
   for (const half of red === undefined ? [] : [FIRST_HALF, SECOND_HALF]) {
-    marks[half === red ? rows.RED : rows.BASE] = markBetween(from.part === half, to.part === half);
+    symbols[half === red ? rows.RED : rows.BASE] = symbolBetween(from.part === half, to.part === half);
   }
   const hyphen = from.part !== to.part && (to.part === AFTER ? to.promised : from.heard);
-  return { marks, hyphen, isLast: to.kind === 'end', rests: false };
+  return { symbols, hyphen, isLast: to.kind === 'end', rests: false };
 }

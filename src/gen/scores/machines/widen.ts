@@ -1,4 +1,4 @@
-// Making room in an automaton of scores for one more tier, which may then show any mark anywhere.
+// Making room in an automaton of scores for one more tier, which may then show any symbol anywhere.
 import { stateCount, type Automaton } from '../../../automata/automaton';
 import { filled } from '../../../util/collections';
 import { TIER_SYMBOLS } from '../slices';
@@ -34,8 +34,8 @@ export function widen(
     const next = automaton.label[from];
     if (owing !== 0 && (from === to || next >= alphabet.firstHead || !isEarlier[tierIn(next)])) {
       const lane = owing & (1 << FIRST) ? FIRST : SECOND;
-      for (let mark = 0; mark < TIER_SYMBOLS.length; mark++) {
-        wide.label.push(tierLabel(tier, lane, mark));
+      for (let symbol = 0; symbol < TIER_SYMBOLS.length; symbol++) {
+        wide.label.push(tierLabel(tier, lane, symbol));
         wide.target.push(numberOf(state, owing & ~(1 << lane)));
       }
     } else {

@@ -5,7 +5,7 @@ import { closes, has, isOnAfter, maskOf, opens } from '../slices';
 import type { Alphabet } from './alphabet';
 import { REJECT, scanners, scanOf, type Reader, type Scan, type Scanner } from './scanner';
 
-/** A mark, or a head that has ended with the watched features that overlapped it. */
+/** A symbol, or a head that has ended with the watched features that overlapped it. */
 type Token = string | { head: number; features: number };
 
 interface State {
@@ -78,11 +78,11 @@ export class Writer {
       start: { overlaps: heads.map(() => 0), ...CLEAR },
       key: (state) => `${state.overlaps} ${state.opening} ${state.closing} ${state.onAfter} ${state.hyphen}`,
       open: (state, { hyphen }) => ({ ...state, hyphen }),
-      read: (state, tier, mark) => ({
+      read: (state, tier, symbol) => ({
         ...state,
-        opening: state.opening | (opens(mark) ? bracketed & (1 << tier) : 0),
-        closing: state.closing | (closes(mark) ? ending & (1 << tier) : 0),
-        onAfter: state.onAfter | (isOnAfter(mark) ? spelling & (1 << tier) : 0),
+        opening: state.opening | (opens(symbol) ? bracketed & (1 << tier) : 0),
+        closing: state.closing | (closes(symbol) ? ending & (1 << tier) : 0),
+        onAfter: state.onAfter | (isOnAfter(symbol) ? spelling & (1 << tier) : 0),
       }),
       close: ({ overlaps, opening, closing, onAfter, hyphen }) => {
         const tokens: Token[] = [

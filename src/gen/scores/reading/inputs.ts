@@ -119,29 +119,29 @@ function readRows(document: Document, { rows }: System, lines: readonly Span[]):
     if (tier < 0) throw new Unreadable(mistake.notATwin(name, twins));
     if (written.has(tier)) throw new Unreadable(mistake.repeatedRow(name));
     document.use('tier', rows.tiers[tier], { from: name.from + 1, to: name.to });
-    const marks = readMarks(document.words({ from: name.to, to: line.to }, /\S/gu), line);
-    if (marks.length !== (length ??= marks.length))
-      throw new Unreadable(mistake.unevenRow(line, marks.length, length));
-    written.set(tier, marks);
+    const symbols = readRow(document.words({ from: name.to, to: line.to }, /\S/gu), line);
+    if (symbols.length !== (length ??= symbols.length))
+      throw new Unreadable(mistake.unevenRow(line, symbols.length, length));
+    written.set(tier, symbols);
   }
-  const where = (column: number, test: (mark: TierSymbol) => boolean): number =>
-    maskOf([...written].flatMap(([tier, marks]) => (test(marks[column]) ? [tier] : [])));
+  const where = (column: number, test: (symbol: TierSymbol) => boolean): number =>
+    maskOf([...written].flatMap(([tier, symbols]) => (test(symbols[column]) ? [tier] : [])));
   const instants = [...Array(length).keys()].filter((column) => where(column, isEdge) !== 0);
   return instants
     .slice(0, -1)
     .map((column) => ({ on: where(column, isOnAfter), starting: where(column, opens) }));
 }
 
-function readMarks(words: readonly Word[], line: Span): TierSymbol[] {
+function readRow(words: readonly Word[], line: Span): TierSymbol[] {
   if (words.length > MAX_FORM_LENGTH) throw new Unreadable(formTooLong(line, MAX_FORM_LENGTH));
   let isInside = false;
-  const marks = words.map((word) => {
-    const mark = TIER_SYMBOLS.indexOf(word.text.replace(/[‐‑–−]/, '-'));
-    if (mark < 0) throw new Unreadable(mistake.notAMark(word));
-    if (isOnBefore(mark) !== isInside) throw new Unreadable(mistake.illBracketed(word, isInside));
-    isInside = isOnAfter(mark);
-    return mark;
+  const symbols = words.map((word) => {
+    const symbol = TIER_SYMBOLS.indexOf(word.text.replace(/[‐‑–−]/, '-'));
+    if (symbol < 0) throw new Unreadable(mistake.notATierSymbol(word));
+    if (isOnBefore(symbol) !== isInside) throw new Unreadable(mistake.illBracketed(word, isInside));
+    isInside = isOnAfter(symbol);
+    return symbol;
   });
   if (isInside) throw new Unreadable(mistake.unclosedRow(line));
-  return marks;
+  return symbols;
 }

@@ -166,7 +166,7 @@ export function repeatedRow(word: Word): Mistake {
   return { span: word, message: `This input already has a row for ${cite(word.text)}. Join the two.` };
 }
 
-export function notAMark(word: Word): Mistake {
+export function notATierSymbol(word: Word): Mistake {
   return {
     span: word,
     message: `A row holds only the marks [ + | ] and -, so ${cite(word.text)} cannot stand in it.`,

@@ -92,14 +92,14 @@ function plainInputs(gen: NaiveGen): fc.Arbitrary<[string, NaiveInput]> {
     .tuple(...gen.tiers.map(() => fc.constantFrom(...shapes)))
     .map((rows): [string, NaiveInput] => {
       const times = [...new Set(rows.flat(2))].sort();
-      const markAt = (row: Span[], time: number): string =>
+      const symbolAt = (row: Span[], time: number): string =>
         inside(row, time)
           ? '+'
           : '-[]|'[+row.some(([from]) => from === time) + 2 * +row.some(([, to]) => to === time)];
       const lines = rows.map(
         (row, at) =>
           `\n  _${gen.tiers[at]} ${upTo(7)
-            .map((half) => markAt(row, half / 2))
+            .map((half) => symbolAt(row, half / 2))
             .join('')}`,
       );
       const named = rows.map((row, at) => [
