@@ -1,6 +1,7 @@
 // Product and pruning (Ellison 1994) in one pass, for a constraint that is compared by its count. Dijkstra's search
 // makes a pair of states only when it is reached, and stops at the cost of the best path, so the part of the product
 // that costs more is never built. The result is that of `bestPaths` on `product`, with every tie kept.
+// It is kept, with its queue of buckets for small whole numbers, because those two take three times as long.
 import { isOnePath, stateCount } from './automaton';
 import type { Budget } from '../util/budget';
 import type { Lattice } from './lattice';

@@ -131,9 +131,7 @@ export class ScoreAutomaton {
       budget,
     );
     return [
-      ...new Set(
-        scanned.readerState.filter((_, state) => scanned.final[state]).map(({ state }) => state.first),
-      ),
+      ...new Set(scanned.scanner.filter((_, state) => scanned.final[state]).map(({ state }) => state.first)),
     ];
   }
 

@@ -6,12 +6,11 @@
 // each inference is checked against the ranking instead: a structure is ruled out only if, for every input that has
 // it, the changed word does no worse on any criterion down to some stratum, and better on one in it. Then the word
 // loses under every total order. The cost is one such comparison for each item and each place in the word.
+import type { Budget } from '../../util/budget';
 import { range, remember } from '../../util/collections';
+import { eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { Criterion } from '../../theory/candidates';
 import { capOf, capped } from '../../theory/criteria';
-import { chain } from '../../automata/automaton';
-import { bestPaths } from '../../automata/best-paths';
-import { flat, product } from '../../automata/lattice';
 import type { Morphology } from './morphology';
 import { subsumes, type Structure } from './structures';
 import { expresses, type Item } from './vocabulary';
@@ -30,6 +29,23 @@ export type Inference = { item: Item; structures: Structures } & (
 interface Standing {
   cost: number;
   parsed: Structures[];
+}
+
+/** Infinity if the machine has no path for it. Building a product for each word would make parsing twice as slow. */
+function costOf(machine: Machine, word: readonly number[], budget: Budget): number {
+  let costs = new Map(machine.starts.map(({ state, weight }) => [state, weight]));
+  for (const pair of word) {
+    const next = new Map<number, number>();
+    for (const [state, cost] of costs) {
+      eachArc(machine, state, machine.classes.of(pair), (to, weight) =>
+        next.set(to, Math.min(cost + weight, next.get(to) ?? Infinity)),
+      );
+    }
+    budget.spend(1 + costs.size);
+    costs = next;
+  }
+  const ends = [...costs].filter(([state]) => machine.finalWeight[state] !== NOT_FINAL);
+  return ends.reduce((least, [state, cost]) => Math.min(least, cost + machine.finalWeight[state]), Infinity);
 }
 
 export class Reasoner {
@@ -125,10 +141,7 @@ export class Reasoner {
     if (constraints.every((constraint) => rules[constraint].parses)) return { cost: 0, parsed };
     // Alignment is counted exactly by a machine that reaches across the word.
     const reach = assessors.isFiniteState(criterion) ? undefined : word.length + 1;
-    const [cost] = bestPaths(
-      product(flat(chain(word)), assessors.machine(criterion, reach), budget),
-      budget,
-    ).cost;
+    const cost = costOf(assessors.machine(criterion, reach), word, budget);
     return { cost: capped(cost, comparison), parsed };
   }
 

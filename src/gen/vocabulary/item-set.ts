@@ -3,7 +3,7 @@
 // double the states, since choosing items to cover features is set cover; minimising keeps that rare.
 import { shortestString, stateCount, type Automaton } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { filled, lazily } from '../../util/collections';
+import { filled, lazily, Numbering } from '../../util/collections';
 import { determinize } from '../../automata/determinize';
 import {
   flat,
@@ -22,7 +22,6 @@ import { isDirectional } from '../../theory/criteria';
 import { LatticeSet } from '../pairs/lattice-set';
 import type { Reader } from '../../automata/product';
 import { NUMBERS } from '../../automata/shortest-distance';
-import { ListNumbering } from '../../util/numbering';
 import type { Demand, InputMorphology, Morphology } from './morphology';
 import { withSome } from './narrowing';
 
@@ -115,13 +114,14 @@ export class ItemSet implements CandidateSet {
   private charging(lattice: WeightedLattice, demands: readonly Demand[]): WeightedLattice {
     if (demands.length === 0) return lattice;
     const { vocabulary, budget } = this.morphology;
-    const lists = new ListNumbering();
+    const lists = new Numbering<string>();
     const reader: Reader<number[], number> = {
       zero: 0,
       starts: [{ state: [...demands.keys()], weight: 0 }],
-      key: (unmet) => lists.of(unmet),
+      key: (unmet) => lists.of(unmet.join()),
       read(unmet, pair, emit) {
-        const left = unmet.filter((index) => !demands[index].items.has(vocabulary.item(pair)));
+        const item = vocabulary.item(pair);
+        const left = unmet.filter((index) => !demands[index].items.has(item));
         emit(left, 0);
       },
       finalWeight: (unmet) => unmet.length,

@@ -1,24 +1,55 @@
+// The product of an automaton with scanners. Only reachable pairs of states are made, so the cost is the result's size.
+// It is apart from `productOf`, which takes twice as long here and makes Eval of a large score a sixth slower.
 import type { Automaton } from '../../../automata/automaton';
-import type { WeightedLattice } from '../../../automata/lattice';
-import { productOf, type Product, type Reader } from '../../../automata/product';
 import type { Budget } from '../../../util/budget';
+import type { WeightedLattice } from '../../../automata/lattice';
+import { PairNumbering } from '../../../util/numbering';
 import { REJECT, type Scanner } from './scanner';
 
-/** The product of an automaton with scanners. It has no layers. */
+/** It has no layers. */
+export interface Scanned<State> extends WeightedLattice {
+  /** For each state, the automaton's state and the scanner's. */
+  inner: number[];
+  scanner: Scanner<State>[];
+}
+
 export function product<State>(
   automaton: Automaton,
   from: readonly Scanner<State>[],
   budget: Budget,
-): Product<Scanner<State>, number> & WeightedLattice {
-  const reader: Reader<Scanner<State>, number> = {
-    zero: 0,
-    starts: from.map((state) => ({ state, weight: 0 })),
-    key: ({ id }) => id,
-    read(scanner, label, emit) {
-      const move = scanner.step(label);
-      if (move) emit(move.to, move.weight);
-    },
-    finalWeight: ({ finalWeight }) => (finalWeight === REJECT ? undefined : finalWeight),
+): Scanned<State> {
+  const numbers = new PairNumbering();
+  const inner: number[] = [];
+  const scanner: Scanner<State>[] = [];
+  const numberOf = (state: number, at: Scanner<State>): number => {
+    const number = numbers.of(state, at.id);
+    if (number === inner.length) {
+      inner.push(state);
+      scanner.push(at);
+    }
+    return number;
   };
-  return { ...productOf(automaton, reader, budget), layer: [] };
+  const starts = automaton.starts.flatMap((state) => from.map((at) => numberOf(state, at)));
+  const first = [0];
+  const [label, target, weight, finalWeight]: number[][] = [[], [], [], []];
+  const final: boolean[] = [];
+  for (let state = 0; state < inner.length; state++) {
+    const at = scanner[state];
+    const end = automaton.first[inner[state] + 1];
+    for (let arc = automaton.first[inner[state]]; arc < end; arc++) {
+      const move = at.step(automaton.label[arc]);
+      if (!move) continue;
+      label.push(automaton.label[arc]);
+      target.push(numberOf(automaton.target[arc], move.to));
+      weight.push(move.weight);
+    }
+    const isFinal = automaton.final[inner[state]] && at.finalWeight !== REJECT;
+    first.push(label.length);
+    final.push(isFinal);
+    finalWeight.push(isFinal ? at.finalWeight : 0);
+    budget.spend(1 + end - automaton.first[inner[state]]);
+    budget.checkSize(inner.length, label.length);
+  }
+  const startWeight = starts.map(() => 0);
+  return { starts, final, first, label, target, layer: [], weight, startWeight, finalWeight, inner, scanner };
 }
