@@ -35,10 +35,10 @@ function compare(text) {
   const { machinery } = gen.set.scores;
   let scores = OpenScores.of(gen.set.scores);
   const best = (scanner) => chartFor(scores.task(scanner), budget).findBest()?.[0];
-  for (const { criterion, score } of evaluation.ends[0].eliminations()) {
+  for (const { criterion, cost } of evaluation.ends[0].eliminations()) {
     const scanner = sumOf(criterion.constraints.map((index) => machinery.constraint(index).start));
-    expect([criterion.name, best(scanner)]).toEqual([criterion.name, score[0]]);
-    scores = scores.atMost(score[0], scanner);
+    expect([criterion.name, best(scanner)]).toEqual([criterion.name, cost[0]]);
+    scores = scores.atMost(cost[0], scanner);
   }
   const found = evaluation.winners(COMPARED + 1).map((form) => form.text);
   const known = found.slice(0, COMPARED);
