@@ -54,11 +54,13 @@ const KINDS = {
   ban: { write: ({ x }) => `ban ${write(x)}`, count: ({ x }, word) => count(word, (one) => matches(x, one)) },
   tier: {
     write: ({ x, y }) => `ban ${write(x)} ${write(x)} on ${write(y)}`,
-    count: ({ x, y }, word) =>
-      count(
-        word.filter((one) => matches(x, one) || matches(y, one)),
+    count({ x, y }, word, _, items) {
+      const meetsTier = items.some((one) => matches(x, one) && matches(y, one));
+      return count(
+        word.filter((one) => matches(y, one) || (!meetsTier && matches(x, one))),
         (one, at, seen) => at > 0 && matches(x, one) && matches(x, seen[at - 1]),
-      ),
+      );
+    },
   },
   require: {
     write: ({ x, y }) => `require ${write(x)} / _ ${write(y)}`,
@@ -162,7 +164,7 @@ export function naiveWinners(analysis, input, longest) {
   const all = candidates(analysis, input, longest).map((word) => ({
     word,
     output: word.map(({ form }) => form).join(''),
-    counts: rules.map((one) => KINDS[one.kind].count(one, word, input)),
+    counts: rules.map((one) => KINDS[one.kind].count(one, word, input, analysis.items)),
   }));
   const assess = ({ word, counts }, term) => {
     const { kind, cap } = rules[term[0]];
