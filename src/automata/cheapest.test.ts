@@ -5,9 +5,9 @@ import { explore } from './automaton';
 import { bestPaths } from './best-paths';
 import { cheapest } from './cheapest';
 import { Classes } from './classes';
-import { sameStrings } from './equality';
 import { flat, partOf, product } from './lattice';
 import { buildMachine } from './machine';
+import { sameStrings } from './minimize';
 import { automataOver, state } from './testing/arbitraries';
 
 const budget = new Budget(600);

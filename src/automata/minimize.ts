@@ -109,3 +109,8 @@ export function minimize(deterministic: Automaton, budget: Budget): Automaton {
 export function canonical(automaton: Automaton, budget: Budget): Automaton {
   return minimize(determinize(automaton, budget), budget);
 }
+
+/** Whether two automata, which may have ε-arcs, accept the same strings. */
+export function sameStrings(a: Automaton, b: Automaton, budget: Budget): boolean {
+  return JSON.stringify(canonical(a, budget)) === JSON.stringify(canonical(b, budget));
+}

@@ -28,46 +28,62 @@ export function anyString(labels: readonly number[]): Automaton {
 
 interface Wiring {
   starts: number[];
-  /** The part that may follow this one, or -1. */
+  /** The part that may follow this one, if there is such a part. */
   next(part: number): number;
   mayEnd(part: number): boolean;
 }
 
-/** Lays the parts side by side and joins them with ε-arcs. */
-function wire(parts: readonly Automaton[], wiring: Wiring, budget: Budget): Automaton {
+/** Lays the parts side by side, and joins them with arcs that have the label `link`. */
+export function wired(parts: readonly Automaton[], wiring: Wiring, link: number, budget: Budget): Automaton {
   const offsets = [0];
   for (const part of parts) offsets.push(offsets[offsets.length - 1] + stateCount(part));
-  const starts = wiring.starts.map((part) => offsets[part]);
-  const whole: Automaton = { starts, final: [], first: [0], label: [], target: [] };
+  const startsOf = (part: number): number[] =>
+    parts[part]?.starts.map((start) => offsets[part] + start) ?? [];
+  const whole: Automaton = {
+    starts: wiring.starts.flatMap(startsOf),
+    final: [],
+    first: [0],
+    label: [],
+    target: [],
+  };
+  const add = (label: number, target: number): void => {
+    whole.label.push(label);
+    whole.target.push(target);
+  };
   parts.forEach((part, index) => {
     budget.checkSize(offsets[index + 1], whole.label.length + part.label.length);
     part.final.forEach((isFinal, state) => {
-      for (let arc = part.first[state]; arc < part.first[state + 1]; arc++) {
-        whole.label.push(part.label[arc]);
-        whole.target.push(offsets[index] + part.target[arc]);
-      }
-      if (isFinal && wiring.next(index) >= 0) {
-        whole.label.push(EPSILON);
-        whole.target.push(offsets[wiring.next(index)]);
-      }
+      for (let arc = part.first[state]; arc < part.first[state + 1]; arc++)
+        add(part.label[arc], offsets[index] + part.target[arc]);
+      if (isFinal) for (const start of startsOf(wiring.next(index))) add(link, start);
       whole.final.push(isFinal && wiring.mayEnd(index));
       whole.first.push(whole.label.length);
     });
   });
-  return canonical(whole, budget);
+  return whole;
+}
+
+function wire(parts: readonly Automaton[], wiring: Wiring, budget: Budget): Automaton {
+  return canonical(wired(parts, wiring, EPSILON, budget), budget);
+}
+
+export function anyOf(parts: readonly unknown[]): Wiring {
+  return { starts: [...parts.keys()], next: () => -1, mayEnd: () => true };
+}
+
+export function inTurn({ length }: readonly unknown[]): Wiring {
+  return { starts: [0], next: (part) => part + 1, mayEnd: (part) => part === length - 1 };
 }
 
 export function union(parts: readonly Automaton[], budget: Budget): Automaton {
   if (parts.length === 1) return parts[0];
-  return wire(parts, { starts: [...parts.keys()], next: () => -1, mayEnd: () => true }, budget);
+  return wire(parts, anyOf(parts), budget);
 }
 
 export function concatenate(all: readonly Automaton[], budget: Budget): Automaton {
   const parts = all.filter((part) => part !== EMPTY_STRING);
   if (parts.length < 2) return parts[0] ?? EMPTY_STRING;
-  const last = parts.length - 1;
-  const next = (part: number): number => (part < last ? part + 1 : -1);
-  return wire(parts, { starts: [0], next, mayEnd: (part) => part === last }, budget);
+  return wire(parts, inTurn(parts), budget);
 }
 
 /** From `least` to `most` copies; `most` may be infinite. */

@@ -1,12 +1,12 @@
 // Answers for words from the compiled grammar, in just the form that Eval gives them.
-import { remember } from '../util/collections';
 import { StringGen } from '../gen/strings/string-gen';
 import { wordMachineOf, type Winner, type WordMachine } from '../gen/strings/words/word-machine';
 import { FormSplitter } from '../language/forms';
-import { DEFAULT_LIMIT } from '../theory/evaluation';
+import { DEFAULT_LIMIT, type Evaluation } from '../theory/evaluation';
 import { distinctTexts, sameTexts } from '../theory/forms';
 import type { Ranked } from '../theory/grammar';
-import type { Result, Row, Verdict } from '../theory/results';
+import type { Row } from '../theory/results';
+import { remember } from '../util/collections';
 import { inquiryOf } from './inquiry';
 import type { Session } from './session';
 
@@ -28,13 +28,8 @@ export function shortcutFor(session: Session, grammar: Ranked, wordCount: number
   return machine && new Shortcut(session, gen, machine);
 }
 
-interface Found {
-  input: string;
-  attested: string[];
-  winners: Winner[];
-}
+export type Answers = Pick<Evaluation, 'result' | 'verdict'>;
 
-/** Each answer is undefined where the general search is needed. */
 export class Shortcut {
   private readonly splitter: FormSplitter;
   private readonly names: string[];
@@ -50,38 +45,30 @@ export class Shortcut {
     this.unviolated = Object.fromEntries(this.names.map((name) => [name, 0]));
   }
 
-  result(word: string, limit = DEFAULT_LIMIT): Result | undefined {
-    const found = this.find(word);
-    if (!found) return undefined;
-    const { input, winners } = found;
-    const rows = winners.slice(0, limit).map((winner) => this.rowOf(winner));
-    return { input, winners: rows, more: winners.length > limit, infinite: false, candidates: [] };
-  }
-
-  verdict(word: string, limit = DEFAULT_LIMIT): Verdict | undefined {
-    const found = this.find(word);
-    if (!found) return undefined;
-    const { input, attested } = found;
-    const outputs = found.winners.map(({ output }) => output);
-    return {
-      input,
-      winners: outputs.slice(0, limit),
-      more: outputs.length > limit,
-      infinite: false,
-      attested,
-      met: attested.length > 0 ? sameTexts(outputs, attested) : null,
-    };
-  }
-
-  private find(word: string): Found | undefined {
+  /** Undefined where the general search is needed. */
+  find(word: string): Answers | undefined {
     const symbols = this.splitter.splitBare(word);
-    if (symbols) {
-      const winners = this.machine.winners(symbols);
-      return winners && { input: word, attested: [], winners };
-    }
+    if (symbols) return this.answers(word, symbols, []);
     const { input, locations, attested } = this.session.input(word).problem;
-    const winners = this.machine.winners(this.gen.model.space.symbolsOf({ symbols: locations.slice(1) }));
-    return winners && { input, attested: distinctTexts(attested), winners };
+    const { space } = this.gen.model;
+    return this.answers(input, space.symbolsOf({ symbols: locations.slice(1) }), distinctTexts(attested));
+  }
+
+  private answers(input: string, symbols: number[], attested: string[]): Answers | undefined {
+    const all = this.machine.winners(symbols);
+    if (!all) return undefined;
+    return {
+      result: (limit = DEFAULT_LIMIT) => {
+        const winners = all.slice(0, limit).map((winner) => this.rowOf(winner));
+        return { input, winners, more: all.length > limit, infinite: false, candidates: [] };
+      },
+      verdict(limit = DEFAULT_LIMIT) {
+        const outputs = all.map(({ output }) => output);
+        const winners = outputs.slice(0, limit);
+        const met = attested.length > 0 ? sameTexts(outputs, attested) : null;
+        return { input, winners, more: all.length > limit, infinite: false, attested, met };
+      },
+    };
   }
 
   private rowOf({ output, counts }: Winner): Row {

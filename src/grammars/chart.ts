@@ -68,7 +68,7 @@ export class Chart extends Forest {
   /** Works until one best derivation is known, and gives its cost. Undefined if there is none. */
   findBest(): number[] | undefined {
     while (this.goal === NONE) if (this.take() === NONE && !this.agenda.advance()) return undefined;
-    return this.weights.score(this.constituents.get(this.goal, Constituent.cost));
+    return this.weights.cost(this.constituents.get(this.goal, Constituent.cost));
   }
 
   /** After `findBest`, finds all that tie with it, or those that take no more than so many further items. */

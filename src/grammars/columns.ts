@@ -156,7 +156,7 @@ export function columnsOf(whole: Intersection, spell: Spell, budget: Budget): Co
     weight: shown.map((item) => weights.of(ownWeight(chart, item))),
     turn: entries.map(({ turn }) => turn),
     dotted: slots.keys.map(dottedRule),
-    weights: weights.keys.map((weight) => chart.weights.score(weight)),
+    weights: weights.keys.map((weight) => chart.weights.cost(weight)),
     ...historiesOf(chart, shown),
     best: chart.goal === NONE ? undefined : chart.findBest(),
     isCutShort,

@@ -15,7 +15,7 @@ export interface Weights {
   minus(a: number, b: number): number;
   compare(a: number, b: number): number;
   /** The counts in the order of comparison. */
-  score(weight: number): number[];
+  cost(weight: number): number[];
 }
 
 export const COUNTS: Weights = {
@@ -26,7 +26,7 @@ export const COUNTS: Weights = {
   },
   minus: (a, b) => a - b,
   compare: (a, b) => a - b,
-  score: (weight) => [weight],
+  cost: (weight) => [weight],
 };
 
 export class Vectors implements Weights {
@@ -64,7 +64,7 @@ export class Vectors implements Weights {
     return a === b ? 0 : compareLists(this.vectors[a], this.vectors[b]);
   }
 
-  score(weight: number): number[] {
+  cost(weight: number): number[] {
     return this.vectors[weight];
   }
 

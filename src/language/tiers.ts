@@ -2,18 +2,8 @@
 // An atom that matches some such pair is narrowed to them, so that a bundle does not bring back what the tier leaves out.
 import { remember } from '../util/collections';
 import type { Inventory } from './inventory';
-import {
-  assignments,
-  atomsOf,
-  EMPTY,
-  factsOf,
-  fixedSet,
-  NOTHING,
-  varyingSet,
-  type Atom,
-  type Pattern,
-  type SymbolSet,
-} from './pattern';
+import { assignments, atomsOf, EMPTY, factsOf, fixedSet, NOTHING, varyingSet } from './pattern';
+import type { Atom, Pattern, SymbolSet } from './pattern';
 
 type Members = ReadonlySet<number>;
 

@@ -5,11 +5,10 @@
 // rivals are matched within a reach (Gerdemann and van Noord 2000), which cuts only losers, and the reach is doubled
 // until all that is left for each input is proved to cost the same: path by path (square.ts), or candidate by candidate
 // (ties.ts).
+import { allowance, type Budget } from '../../util/budget';
 import { reverse, type Automaton } from '../automaton';
-import type { Budget } from '../../util/budget';
 import type { Direction } from '../directional';
 import { canonical } from '../minimize';
-import { allowance } from './allowance';
 import { Moves } from './moves';
 import { Square } from './square';
 import { noneIsBeaten } from './ties';

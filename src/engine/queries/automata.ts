@@ -1,16 +1,14 @@
-import { blaming } from '../../util/budget';
-import { range } from '../../util/collections';
 import type { AutomatonPicture } from '../../gen/pairs/automaton-picture';
 import { latticePicture } from '../../gen/pairs/lattice-picture';
 import { LatticeSet } from '../../gen/pairs/lattice-set';
 import { machinePicture } from '../../gen/pairs/machine-picture';
-import type { PairGen } from '../../gen/pairs/pair-gen';
+import { PairAnalysis } from '../../gen/pairs/pair-analysis';
 import { productPicture } from '../../gen/pairs/product-picture';
-import { Assessors } from '../../gen/pairs/assessors';
+import { PositionGen } from '../../gen/positions/position-gen';
 import type { Span } from '../../language/text';
 import type { Cost, Criterion } from '../../theory/candidates';
 import { criterionOf } from '../../theory/criteria';
-import type { Gen } from '../../theory/kind';
+import { blaming } from '../../util/budget';
 import { unsuitable } from '../failure';
 import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
@@ -20,33 +18,11 @@ import type { Session } from '../session';
 const PICTURED_REACH = 3;
 const PRODUCT_STEPS = 3_000_000;
 
-/** What a Gen has if it lists `automata` among its views. */
-export interface AutomataGen extends Gen {
-  /** For every constraint, in order of declaration. */
-  assessors: Assessors;
-  /** Gen's own automaton, where it has one. */
-  pairGen?(): PairGen;
-  /** The pairs that candidates can hold, if they are not just those of `pairGen`. */
-  possiblePairs?(): number[];
-}
-
-function hasAutomata(gen: Gen): gen is AutomataGen {
-  return 'assessors' in gen && gen.assessors instanceof Assessors;
-}
-
-function automataGen(session: Session): AutomataGen {
+function automataGen(session: Session): PairAnalysis {
   const gen = session.gen();
-  if (!hasAutomata(gen)) throw unsuitable('The constraints of this kind of analysis are not automata.');
+  if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen)
+    throw unsuitable('The constraints of this kind of analysis are not automata.');
   return gen;
-}
-
-function possiblePairs(gen: AutomataGen): number[] {
-  const { space } = gen.assessors;
-  return (
-    gen.possiblePairs?.() ??
-    gen.pairGen?.().pairsReading.flat() ??
-    range(space.pair(space.copied, 0)).slice(1)
-  );
 }
 
 export interface AutomatonAnswer {
@@ -64,8 +40,7 @@ export function automaton(session: Session, { constraint }: { constraint: string
   const { assessors } = gen;
   const { outline, constraints } = session.analysis;
   if (constraint === null) {
-    const everything = blaming('Gen', () => gen.pairGen?.().everything());
-    if (!everything) throw unsuitable('This Gen is not an automaton. Choose a constraint.');
+    const everything = blaming('Gen', () => gen.pairGen().everything());
     return {
       constraint,
       span: outline.gen?.span,
@@ -78,7 +53,11 @@ export function automaton(session: Session, { constraint }: { constraint: string
   return blaming(constraint, () => ({
     constraint,
     span: outline.constraints[index].span,
-    picture: machinePicture(assessors, assessors.machine(criterion, PICTURED_REACH), possiblePairs(gen)),
+    picture: machinePicture(
+      assessors,
+      assessors.machine(criterion, PICTURED_REACH),
+      gen.pairGen().pairsReading.flat(),
+    ),
     reach: assessors.isFiniteState(criterion) ? undefined : PICTURED_REACH,
   }));
 }

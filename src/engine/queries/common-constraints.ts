@@ -1,27 +1,21 @@
-import type { PairModel } from '../../gen/pairs/model';
-import type { PairGen } from '../../gen/pairs/pair-gen';
+import { PairAnalysis } from '../../gen/pairs/pair-analysis';
+import { PositionGen } from '../../gen/positions/position-gen';
 import { readerOf } from '../../gen/readers';
 import { commonConstraints as offersFor, type Offer } from '../../language/common';
 import { Terms, type Change } from '../../language/common/terms';
 import { neverViolated } from '../../language/mistakes/bodies';
 import { writeName } from '../../language/quotes';
 import type { Ranked } from '../../theory/grammar';
-import type { Gen } from '../../theory/kind';
 import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
 import type { Session } from '../session';
 
 const IDLE = 'No candidate that Gen makes would violate it.';
 
-/** A Gen whose candidates are strings of pairs of segments. */
-function isSegmental(gen: Gen): gen is Gen & { model: PairModel; pairGen(): PairGen } {
-  return 'model' in gen && 'pairGen' in gen;
-}
-
 /** The common constraints, each defined for this analysis or with the reason why it cannot be. */
 export function commonConstraints(session: Session): Offer[] {
   const gen = session.gen();
-  if (!isSegmental(gen)) {
+  if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen) {
     throw unsuitable(
       'The ready-made constraints are for candidates that are strings of segments. ' +
         'For this kind of Gen, Help shows how to write your own.',

@@ -1,8 +1,7 @@
-import { take } from '../../util/collections';
-import { parserOf } from '../../gen/pairs/lexicon-parser';
 import { Document } from '../../language/document';
 import { readLoneInput } from '../../language/inputs';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
+import { take } from '../../util/collections';
 import { requireSound, unsuitable } from '../failure';
 import { inquiring } from '../inquiry';
 import type { Session } from '../session';
@@ -20,7 +19,7 @@ export function parse(
   session: Session,
   { output, limit = DEFAULT_LIMIT }: { output: string; limit?: number },
 ): Parse {
-  const parser = parserOf(session.gen());
+  const { parser } = session.gen();
   if (!parser)
     throw unsuitable(
       'Winnow cannot parse with this kind of Gen. Evaluate the inputs that you have in mind instead.',

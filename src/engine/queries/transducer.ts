@@ -115,7 +115,7 @@ function compiled(
   const gen = stringGen(session);
   const grammar = session.grammar({ ranked: true });
   const { automaton, unread } = inquiring(session, grammar, (inquiry) =>
-    gen.whole.transducer(inquiry, marks),
+    gen.parser.transducer(inquiry, marks),
   );
   const { names } = gen.model.space.inventory;
   const facts = {

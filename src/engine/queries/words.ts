@@ -1,12 +1,12 @@
 // The answers for a word list, a batch at a time. Each word has the whole work budget, and fails by itself.
+import { EvalNode } from '../../theory/eval-node';
 import type { Evaluation } from '../../theory/evaluation';
 import type { Ranked } from '../../theory/grammar';
 import type { Result, Verdict } from '../../theory/results';
-import { EvalNode } from '../../theory/eval-node';
 import { failureOf } from '../failure';
 import type { Outcome } from '../protocol';
 import type { Session } from '../session';
-import { shortcutFor } from '../shortcut';
+import { shortcutFor, type Answers } from '../shortcut';
 
 /** A batch is cut short after this long, so that its answers can be shown. */
 const BATCH_MILLISECONDS = 150;
@@ -20,38 +20,24 @@ interface Words {
 
 /** What `result` gives for each of the first few words, and at least one. Ask again for the rest. */
 export function results(session: Session, { words, limit }: Words): Outcome<Result>[] {
-  const grammar = session.grammar({ ranked: true });
-  const shortcut = shortcutFor(session, grammar, words.length);
-  return answerSome(
-    session,
-    words,
-    (word) => shortcut?.result(word, limit) ?? evaluate(session, grammar, word).result(limit),
-  );
+  return answerSome(session, words, (answers) => answers.result(limit));
 }
 
 /** The same for `verdict`. */
 export function verdicts(session: Session, { words, limit }: Words): Outcome<Verdict>[] {
-  const grammar = session.grammar({ ranked: true });
-  const shortcut = shortcutFor(session, grammar, words.length);
-  return answerSome(
-    session,
-    words,
-    (word) => shortcut?.verdict(word, limit) ?? evaluate(session, grammar, word).verdict(limit),
-  );
+  return answerSome(session, words, (answers) => answers.verdict(limit));
 }
 
-function answerSome<T>(
-  session: Session,
-  words: readonly string[],
-  answer: (word: string) => T,
-): Outcome<T>[] {
+function answerSome<T>(session: Session, words: Words['words'], ask: (answers: Answers) => T): Outcome<T>[] {
+  const grammar = session.grammar({ ranked: true });
+  const shortcut = shortcutFor(session, grammar, words.length);
   session.report({ message: 'Evaluating the words' });
   const deadline = Date.now() + BATCH_MILLISECONDS;
   const outcomes: Outcome<T>[] = [];
   for (const word of words) {
     session.budget.restart();
     try {
-      outcomes.push({ ok: true, value: answer(word) });
+      outcomes.push({ ok: true, value: ask(shortcut?.find(word) ?? evaluate(session, grammar, word)) });
     } catch (error) {
       outcomes.push({ ok: false, failure: failureOf(error, session.analysis.outline) });
     }

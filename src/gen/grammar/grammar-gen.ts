@@ -2,26 +2,26 @@
 import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { nodesOf, type Derivation } from '../../grammars/derivation';
 import { treeOf } from '../../grammars/picture';
-import type { Comparison } from '../../language/analysis';
 import { categoryNames, readGrammar } from '../../language/grammar';
-import type { InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import * as mistake from '../../language/mistakes/grammar';
 import { cite } from '../../language/mistakes/suggest';
 import { statementsOf } from '../../language/outline';
 import { Scope } from '../../language/scope';
 import { listInWords, type Span } from '../../language/text';
-import type { Candidate, Criterion, Form, Problem } from '../../theory/candidates';
+import type { Candidate, Criterion, Form } from '../../theory/candidates';
 import type { Elimination } from '../../theory/eval-node';
 import type { Evaluation } from '../../theory/evaluation';
-import type { Gen, Reading } from '../../theory/kind';
+import type { Reading } from '../../theory/kind';
+import type { Parser } from '../../theory/parsing';
 import { lazily } from '../../util/collections';
 import { Assessors } from '../pairs/assessors';
-import { LatticeSet } from '../pairs/lattice-set';
+import { LexiconParser } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
 import { outputMachine } from '../pairs/outputs';
+import { PairAnalysis, type PairSet } from '../pairs/pair-analysis';
 import type { PairGen } from '../pairs/pair-gen';
-import { whyNot, whyUnshaped } from '../pairs/reasons';
+import { whyUnshaped } from '../pairs/reasons';
 import { chartSteps } from './chart-steps';
 import type { Charted, ChartStep } from './charted';
 import { GrammarSet, type DerivationAssessor } from './grammar-set';
@@ -29,11 +29,9 @@ import { letteringOf, type DerivationPicture } from './pictures';
 import { readGrammarConstraint, type GrammarConstraint } from './rule-constraints';
 import { GrammarShape, readShapeLines, reduceToOne } from './shapes';
 
-export class GrammarGen implements Gen, DerivationAssessor, Charted {
+export class GrammarGen extends PairAnalysis implements DerivationAssessor, Charted {
   readonly views: string[];
-  readonly comparable = true;
-  readonly comparisons: Comparison[];
-  readonly model: PairModel;
+  readonly parser: Parser;
   readonly pairGen: () => PairGen;
   readonly constraints: GrammarConstraint[];
   readonly assessors: Assessors;
@@ -53,7 +51,7 @@ export class GrammarGen implements Gen, DerivationAssessor, Charted {
       scope,
       shapes.map(({ start }) => start),
     );
-    this.model = model;
+    super(model);
     this.ruleSpans = grammar?.written.map(({ span }) => span);
     this.shapes = grammar ? shapes.map((line) => new GrammarShape(model.space, grammar, line)) : [];
     const marks = this.shapes.flatMap(({ named }) =>
@@ -63,9 +61,8 @@ export class GrammarGen implements Gen, DerivationAssessor, Charted {
     this.constraints = outline.constraints.map((statement) =>
       readGrammarConstraint(model, grammar, statement),
     );
-    this.comparisons = this.constraints.map(({ comparison }) => comparison);
     this.assessors = new Assessors(model.space, this.constraints, budget, scope.classes());
-    model.readLexicon();
+    this.parser = new LexiconParser(model, model.readLexicon());
     this.views = shapes.length > 0 ? ['chart'] : [];
     if (grammar && shapes.length === 0 && document.sound) {
       document.warn(
@@ -74,23 +71,8 @@ export class GrammarGen implements Gen, DerivationAssessor, Charted {
     }
   }
 
-  problem(input: InputStatement): Problem {
-    return { ...this.problemOf(this.model.readForm(input, input.form)), ...this.model.asWritten(input) };
-  }
-
-  problemOf(form: Form): Problem {
-    return this.model.problemOf(
-      form,
-      (symbols) => this.candidatesFor(symbols),
-      (symbols, output) => this.whyNot(symbols, output),
-    );
-  }
-
   review(): void {
-    this.model.warnOfIdle(
-      this.pairGen,
-      this.constraints.filter(({ tags }) => !tags),
-    );
+    this.model.warnOfIdle(this.pairGen, this.constraints);
   }
 
   ruleWeight({ constraints }: Criterion): ((tag: number) => number) | undefined {
@@ -117,13 +99,10 @@ export class GrammarGen implements Gen, DerivationAssessor, Charted {
     );
   }
 
-  private candidatesFor(input: readonly number[]): GrammarSet | LatticeSet {
+  protected override candidatesFor(input: readonly number[]): PairSet {
     const { assessors } = this;
     const whole = this.pairGen().lattice(input);
-    if (this.shapes.length === 0) {
-      assessors.checkWeighable(whole);
-      return new LatticeSet(whole, assessors);
-    }
+    if (this.shapes.length === 0) return this.setOf(whole);
     const { shape, lattice } = reduceToOne(this.shapes, whole, assessors.budget);
     const set = this.fitting(shape, lattice, input);
     assessors.checkWeighableBy((machine) => set.accepted(machine).derivation()?.tuple[0]);
@@ -134,11 +113,11 @@ export class GrammarGen implements Gen, DerivationAssessor, Charted {
     return new GrammarSet(this, input.length, shape.over(lattice), lattice);
   }
 
-  private whyNot(input: readonly number[], output?: Form): string {
+  protected override whyNot(input: readonly number[], output?: Form): string {
     const { space, budget } = this.assessors;
     const whole = this.pairGen().lattice(input);
     const lattice = output ? filter(whole, outputMachine(space, output, budget), budget) : whole;
-    if (isEmpty(lattice)) return whyNot(this.pairGen(), input, output, budget);
+    if (isEmpty(lattice)) return super.whyNot(input, output);
     const unmet = this.shapes.find((shape) => this.fitting(shape, lattice, input).isEmpty());
     const lines = listInWords((unmet ? [unmet] : this.shapes).map(({ text }) => cite(text)));
     return whyUnshaped(lines, output);

@@ -24,11 +24,7 @@ export function readGrammarConstraint(
   const { document } = scope;
   const first = statement.body && document.firstWord(statement.body);
   const second = first?.word.text === 'ban' ? document.firstWord(first.rest) : undefined;
-  if (second?.word.text !== 'rule') {
-    const constraint = model.readConstraint(statement);
-    model.refuseDomains([constraint]);
-    return constraint;
-  }
+  if (second?.word.text !== 'rule') return model.readConstraint(statement);
   const read = document.recover(() => {
     if (!grammar) return undefined;
     const { tags, rest } = readRuleName(document, grammar, second.rest);

@@ -1,18 +1,16 @@
 // All the constraints of an analysis over strings of pairs.
-import { shortestString } from '../../automata/automaton';
-import { blaming, type Budget } from '../../util/budget';
-import { remember } from '../../util/collections';
-import { filter, type Lattice } from '../../automata/lattice';
 import { addMachines, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import { cannotWeigh } from '../../language/mistakes/bodies';
 import type { ConstraintStatement } from '../../language/outline';
-import type { Candidate, Criterion, Cost } from '../../theory/candidates';
+import type { Candidate, Cost, Criterion } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { showForm } from '../../theory/forms';
+import { blaming, type Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
+import type { Assessment, Assessor } from './assessor';
 import type { PairSpace } from './pair-space';
-import type { Assessor } from './assessor';
 
 const FIRST_REACH = 32;
 
@@ -69,20 +67,13 @@ export class Assessors {
     const assessments = this.constraints.map(({ statement, assessor, comparison }) =>
       blaming(statement.name.text, () => assessor.assess({ pairs, locations }, comparison)),
     );
-    return {
-      output: space.formOf(pairs.map((pair) => space.output(pair))).text,
-      pieces: pairs.map((pair) => space.piece(pair)),
-      counts: assessments.map(({ count }) => count),
-      violations: assessments.map(({ violations }) => violations),
-    };
+    return candidateOf(space, pairs, assessments);
   }
 
-  /** Throws if some `weigh` pattern cannot match one of these candidates. */
-  checkWeighable(candidates: Lattice): void {
-    this.checkWeighableBy((machine) => shortestString(filter(candidates, machine, this.budget)));
-  }
-
-  /** @param example finds a candidate that a filter accepts */
+  /**
+   * Throws if some `weigh` pattern cannot match a candidate.
+   * @param example finds a candidate that a filter accepts
+   */
   checkWeighableBy(example: (machine: Machine) => readonly number[] | undefined): void {
     const { space } = this;
     for (const { statement, assessor } of this.constraints) {
@@ -96,4 +87,17 @@ export class Assessors {
       );
     }
   }
+}
+
+export function candidateOf(
+  space: PairSpace,
+  pairs: readonly number[],
+  assessments: readonly Assessment[],
+): Candidate {
+  return {
+    output: space.formOf(pairs.map((pair) => space.output(pair))).text,
+    pieces: pairs.map((pair) => space.piece(pair)),
+    counts: assessments.map(({ count }) => count),
+    violations: assessments.map(({ violations }) => violations),
+  };
 }

@@ -4,7 +4,6 @@
 import { explore, relabel, trim, type Automaton } from '../../automata/automaton';
 import { follow } from '../../automata/determinize';
 import { canonical } from '../../automata/minimize';
-import type { Piece } from '../../theory/candidates';
 import type { Budget } from '../../util/budget';
 import type { Assessors } from './assessors';
 import type { AutomatonPicture, Standing } from './automaton-picture';
@@ -41,34 +40,21 @@ function together(
   );
 }
 
-/** @param before a set that holds this one; without it, the minimal automaton is drawn plain */
+/**
+ * @param before a set that holds this one; without it, the minimal automaton is drawn plain
+ * @param lettering for pairs that are not shown as those of a plain string are
+ */
 export function latticePicture(
   assessors: Assessors,
   lattice: Automaton,
   before?: Automaton,
+  lettering?: Pick<PairSpace, 'piece'> & { label: Labeller },
 ): AutomatonPicture {
-  const piece = (pair: number): Piece => assessors.space.piece(pair);
-  return labelledPicture({ ...assessors, piece, label: candidateLabeller(assessors) }, lattice, before);
-}
-
-/** The same, for pairs that are shown in some other way. */
-export function labelledPicture(
-  {
-    space,
-    piece,
-    label,
-    budget,
-  }: Pick<Assessors, 'space' | 'budget'> & { piece: PairSpace['piece']; label: Labeller },
-  lattice: Automaton,
-  before?: Automaton,
-): AutomatonPicture {
+  const { space, budget } = assessors;
   const pairs = [...new Set((before ?? lattice).label)].sort((a, b) => space.compare(a, b));
   const places = new Map(pairs.map((pair, place) => [pair, place]));
-  const least = (one: Automaton): Automaton =>
-    canonical(
-      relabel(one, (pair) => places.get(pair) ?? 0),
-      budget,
-    );
+  const placeOf = (pair: number): number => places.get(pair) ?? 0;
+  const least = (one: Automaton): Automaton => canonical(relabel(one, placeOf), budget);
   const kept = least(lattice);
   const earlier = before ? least(before) : kept;
   const homes = new Map(
@@ -90,15 +76,12 @@ export function labelledPicture(
       }),
       arc(arc, from) {
         const place = automaton.label[arc];
-        return {
-          pair: pairs[place],
-          cost: [],
-          standing: standingOf(follow(kept, keptState(from), place) !== LEFT),
-        };
+        const isKept = follow(kept, keptState(from), place) !== LEFT;
+        return { pair: pairs[place], cost: [], standing: standingOf(isKept) };
       },
     },
-    { piece },
-    label,
+    lettering ?? space,
+    lettering?.label ?? candidateLabeller(assessors),
     budget,
   );
 }

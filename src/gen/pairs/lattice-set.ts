@@ -11,14 +11,14 @@ import {
   trimLattice,
   type Lattice,
 } from '../../automata/lattice';
-import { sameStrings } from '../../automata/equality';
 import type { Machine } from '../../automata/machine';
+import { sameStrings } from '../../automata/minimize';
 import { countStrings, isInfinite } from '../../automata/strings';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
+import type { Assessors } from './assessors';
 import { latticePicture } from './lattice-picture';
 import { listForms, outputMachine, outputSide } from './outputs';
-import type { Assessors } from './assessors';
 
 export class LatticeSet implements CandidateSet {
   private count?: bigint | 'infinite';

@@ -4,7 +4,6 @@ import { isInfinite } from '../../automata/strings';
 import type { InputStatement } from '../../language/inputs';
 import type { Pattern } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
-import type { Gen } from '../../theory/kind';
 import { Unparsable, type Inquiry, type Parser, type Parses } from '../../theory/parsing';
 import { lexiconOf } from './inputs';
 import { PairModel } from './model';
@@ -54,12 +53,4 @@ export class LexiconParser implements Parser {
       yield input.text;
     }
   }
-}
-
-/** A Gen's own parser; or, for one that reads its symbols with a PairModel, one that tries its lexicon. */
-export function parserOf(gen: Gen & { model?: unknown }): Parser | undefined {
-  return (
-    gen.parser ??
-    (gen.model instanceof PairModel ? new LexiconParser(gen.model, gen.model.lexicon) : undefined)
-  );
 }

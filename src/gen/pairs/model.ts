@@ -5,7 +5,7 @@ import { isEmpty, isFree, product, weightedPartOf } from '../../automata/lattice
 import { readRule, type Rule } from '../../language/bodies';
 import { FormSplitter } from '../../language/forms';
 import { GEN_KEYWORDS, readGenLines, readWholePattern } from '../../language/gen-lines';
-import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
+import type { InputStatement, WrittenForm } from '../../language/inputs';
 import { SYMBOL_STATEMENTS } from '../../language/inventory';
 import * as mistake from '../../language/mistakes/bodies';
 import { soleStatement, type ConstraintStatement } from '../../language/outline';
@@ -13,7 +13,7 @@ import { fixedSet, type Pattern } from '../../language/pattern';
 import type { Scope } from '../../language/scope';
 import { blockLines, type Line } from '../../language/statements';
 import { Tokens } from '../../language/tokens';
-import type { CandidateSet, Form, Problem } from '../../theory/candidates';
+import type { Form } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
 import { lazily, Recent, remember } from '../../util/collections';
 import { assessorOf, type Assessor } from './assessor';
@@ -39,8 +39,6 @@ const violability = new WeakMap<PairGen, WeakMap<Assessor, boolean>>();
 
 export class PairModel {
   readonly space: PairSpace;
-  /** What `readLexicon` found, for parsing. */
-  lexicon?: Pattern;
   private readonly splitter: FormSplitter;
   /** What has been compiled under these declarations. */
   private readonly compiled: Recent;
@@ -50,6 +48,7 @@ export class PairModel {
     readonly scope: Scope,
     /** Any other text that gives the scope's names their meaning. */
     extraContext = '',
+    private readonly hasDomains = false,
   ) {
     const { statements, document, genVariant } = reading.outline;
     const declarations = statements.filter(({ keyword }) => SYMBOL_STATEMENTS.includes(keyword.text));
@@ -81,33 +80,25 @@ export class PairModel {
     return this.reuse(`gen ${key}`, () => lazily(() => new PairGen(this.space, read, budget, insertedMarks)));
   }
 
-  /** @param others bodies that the kind of Gen reads itself */
-  readConstraint(statement: ConstraintStatement, others: readonly string[] = []): RuleConstraint {
-    const rule = this.scope.document.recover(() => readRule(this.scope, statement, others)) ?? UNREAD;
+  readConstraint(statement: ConstraintStatement): RuleConstraint {
+    const { document } = this.scope;
+    const rule = document.recover(() => readRule(this.scope, statement)) ?? UNREAD;
+    if (rule.domain && !this.hasDomains) document.error(mistake.domainWithoutReduplication(rule.domain));
     const assessor = this.reuse(`rule ${rule.text}`, () => assessorOf(this.space, rule, this.reading.budget));
     return { statement, rule, assessor, comparison: rule.comparison };
-  }
-
-  /** For kinds of Gen without reduplication. */
-  refuseDomains(constraints: readonly RuleConstraint[]): void {
-    for (const { rule } of constraints) {
-      if (rule.domain) this.scope.document.error(mistake.domainWithoutReduplication(rule.domain));
-    }
   }
 
   /** The pattern of the `inputs` statement, if there is one. */
   readLexicon(): Pattern | undefined {
     const { document } = this.scope;
     const statement = soleStatement(this.reading.outline, 'inputs');
-    this.lexicon =
-      statement &&
-      document.recover(() => {
-        const tokens = new Tokens(document, statement.rest);
-        const pattern = readWholePattern(this.scope, tokens, 'inputs');
-        tokens.finish();
-        return pattern;
-      });
-    return this.lexicon;
+    if (!statement) return undefined;
+    return document.recover(() => {
+      const tokens = new Tokens(document, statement.rest);
+      const pattern = readWholePattern(this.scope, tokens, 'inputs');
+      tokens.finish();
+      return pattern;
+    });
   }
 
   /** A form that cannot be split is reported, and reads as empty. */
@@ -115,44 +106,13 @@ export class PairModel {
     return document.recover(() => this.splitter.split(document, form)) ?? { text: form.text, symbols: [] };
   }
 
-  /** The problem of an input that is a plain string of symbols. */
-  problemOf(
-    form: Form,
-    candidatesFor: (symbols: number[]) => CandidateSet & { faithful(): CandidateSet },
-    whyNot: (symbols: number[], output?: Form) => string,
-  ): Problem {
-    const symbols = this.space.symbolsOf(form);
-    const candidates = lazily(() => candidatesFor(symbols));
-    return {
-      input: form.text,
-      heading: `/${form.text}/`,
-      locations: ['#', ...form.symbols],
-      attested: [],
-      tries: [],
-      candidates,
-      faithful: () => candidates().faithful(),
-      whyNot: (output) => whyNot(symbols, output),
-    };
-  }
-
-  /** What a statement adds to the problem of its form: the input as it is written, and its rows. */
-  asWritten(input: InputStatement): Pick<Problem, 'input' | 'heading' | 'attested' | 'tries'> {
-    refuseOtherLines(input);
-    return {
-      input: input.form.text,
-      heading: `/${input.form.text}/`,
-      attested: input.attested.map((form) => this.readForm(input, form)),
-      tries: input.tries.map((form) => this.readForm(input, form)),
-    };
-  }
-
-  /** Warns of each constraint that no string of Gen's pairs and shapes violates. */
+  /** Warns of each constraint that no string of Gen's pairs and shapes violates. It cannot judge `ban rule`. */
   warnOfIdle(gen: () => PairGen, constraints: readonly PairConstraint[]): void {
     const { budget } = this.reading;
     const built = budget.attempt(REVIEW_STEPS, gen);
     if (!built) return;
     const known = remember(violability, built, () => new WeakMap<Assessor, boolean>());
-    for (const { statement, assessor } of constraints) {
+    for (const { statement, assessor } of constraints.filter((one) => !('tags' in one))) {
       const check = (): boolean =>
         budget.attempt(REVIEW_STEPS, () => this.canViolate(built, assessor)) ?? true;
       if (!remember(known, assessor, check)) this.scope.document.warn(mistake.neverViolated(statement.name));

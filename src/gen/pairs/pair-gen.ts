@@ -113,7 +113,12 @@ export class PairGen {
       const classes = this.classesFor(distinguishedBy);
       label = [...new Map(label.map((pair) => [classes.of(pair), pair])).values()];
     }
-    const free = trimLattice(flat(anyString(label)));
+    return this.stringsOf(label);
+  }
+
+  /** The same, of only these pairs. */
+  stringsOf(pairs: readonly number[]): Lattice {
+    const free = trimLattice(flat(anyString(pairs)));
     return this.filters.reduce((kept, machine) => filter(kept, machine, this.budget), free);
   }
 }

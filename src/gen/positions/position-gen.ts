@@ -1,6 +1,5 @@
 // Gen as Tesar 1996 has it: every matching of the input with the positions of a tree of a context-free grammar.
 import { cellCategories } from '../../grammars/table/categories';
-import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import type { Operation } from '../../language/gen-lines';
 import { readGrammar } from '../../language/grammar';
@@ -10,27 +9,31 @@ import { cite } from '../../language/mistakes/suggest';
 import { statementsOf } from '../../language/outline';
 import { fixedSet, NOTHING, type Pattern } from '../../language/pattern';
 import type { Form, Problem } from '../../theory/candidates';
-import type { Gen, Reading } from '../../theory/kind';
+import type { Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
+import type { Budget } from '../../util/budget';
 import { lazily } from '../../util/collections';
 import { readGrammarConstraint } from '../grammar/rule-constraints';
+import type { Assessors } from '../pairs/assessors';
 import { LexiconParser } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
+import { PairAnalysis } from '../pairs/pair-analysis';
 import { PairGen } from '../pairs/pair-gen';
+import type { PairSpace } from '../pairs/pair-space';
 import { InputTable } from './input-table';
 import * as mistake from './mistakes';
 import { PositionAssessor } from './position-assessor';
 import { PositionSet } from './position-set';
 import { PositionSpace } from './position-space';
-import { positionScope, readPositions } from './positions';
+import { positionScope, readPositions, type Position } from './positions';
 import { NO_STRUCTURE, structureOf } from './structure';
 
-export class PositionGen implements Gen {
+export class PositionGen extends PairAnalysis {
   readonly views = ['pyramid'];
-  readonly comparable = true;
-  readonly comparisons: Comparison[];
+  readonly assessors: Assessors;
+  /** Its pairs in any order, which serves only to find idle constraints. */
+  readonly pairGen: () => PairGen;
   readonly parser: Parser;
-  private readonly model: PairModel;
   private readonly assessor: PositionAssessor;
   private readonly categories = lazily(() => cellCategories(this.assessor.structure));
 
@@ -48,65 +51,36 @@ export class PositionGen implements Gen {
     const constraints = outline.constraints.map((statement) =>
       readGrammarConstraint(model, grammar, statement),
     );
-    this.model = model;
-    this.comparisons = constraints.map(({ comparison }) => comparison);
-    this.assessor = new PositionAssessor(
-      new PositionSpace(inventory, positions),
-      structure,
-      constraints,
-      budget,
-    );
+    super(model);
+    const space = new PositionSpace(inventory, positions);
+    this.assessor = new PositionAssessor(space, structure, constraints, budget);
+    this.assessors = this.assessor.assessors;
+    this.pairGen = model.reuse('pairs', () => lazily(() => pairsOf(model.space, positions, budget)));
     const lexicon = model.readLexicon();
     this.parser = new LexiconParser(model, lexicon && within(lexicon, segments));
   }
 
-  problem(input: InputStatement): Problem {
+  review(): void {
+    this.model.warnOfIdle(this.pairGen, this.assessor.constraints);
+  }
+
+  protected override problemIn(input: InputStatement): Problem {
     const { space } = this.assessor;
     const form = this.model.readForm(input, input.form);
     const mark = space.symbolsOf(form).findIndex((symbol) => space.inventory.marks.has(symbol));
     if (mark >= 0) throw new Unreadable(mistake.markInInput(input.form, form.symbols[mark]));
-    return { ...this.problemOf(form), ...this.model.asWritten(input) };
+    return this.problemOf(form);
   }
 
-  problemOf(form: Form): Problem {
-    return this.model.problemOf(
-      form,
-      (symbols) => this.candidatesFor(symbols),
-      (symbols, output) => this.whyNot(symbols, output),
-    );
-  }
-
-  review(): void {
-    const { space, reading } = this.model;
-    const { positions } = this.assessor.space;
-    const pairs = this.model.reuse('pairs', () =>
-      lazily(() => {
-        const change = (from: number, to: number): Operation => ({
-          from: new Set([from]),
-          to: new Set([to]),
-        });
-        const operations = positions.flatMap(({ copies, sound }) => [
-          change(NOTHING, copies[sound]),
-          ...copies.flatMap((copy, segment) => [change(segment, copy), change(segment, NOTHING)]),
-        ]);
-        return new PairGen(space, { operations, maps: [], shapes: [] }, reading.budget);
-      }),
-    );
-    this.model.warnOfIdle(
-      pairs,
-      this.assessor.constraints.filter(({ tags }) => !tags),
-    );
-  }
-
-  private candidatesFor(input: readonly number[]): PositionSet {
+  protected override candidatesFor(input: readonly number[]): PositionSet {
     const source = new InputTable(this.assessor, this.categories(), input);
-    this.assessor.assessors.checkWeighableBy(
+    this.assessors.checkWeighableBy(
       (machine) => source.everything().accepted(machine).derivation()?.tuple[0],
     );
     return PositionSet.of(source);
   }
 
-  private whyNot(input: readonly number[], output?: Form): string {
+  protected override whyNot(input: readonly number[], output?: Form): string {
     const { space } = this.assessor;
     const sounds = new Set([...input, ...space.positions.map(({ sound }) => sound)]);
     const foreign = output?.symbols.find((name) => !sounds.has(space.inventory.numberOf(name) ?? NOTHING));
@@ -114,6 +88,15 @@ export class PositionGen implements Gen {
       ? 'No tree of the grammar is pronounced like this, with the input’s segments in order.'
       : `${cite(foreign)} is not in the input, and no unfilled position is pronounced so.`;
   }
+}
+
+function pairsOf(space: PairSpace, positions: readonly Position[], budget: Budget): PairGen {
+  const change = (from: number, to: number): Operation => ({ from: new Set([from]), to: new Set([to]) });
+  const operations = positions.flatMap(({ copies, sound }) => [
+    change(NOTHING, copies[sound]),
+    ...copies.flatMap((copy, segment) => [change(segment, copy), change(segment, NOTHING)]),
+  ]);
+  return new PairGen(space, { operations, maps: [], shapes: [] }, budget);
 }
 
 /** An input holds plain segments, and none of the copies that their names also stand for. */

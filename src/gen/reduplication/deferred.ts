@@ -8,7 +8,7 @@ import { lazily, remember } from '../../util/collections';
 import { foldedFilter, type Fold } from './folded-product';
 import type { Domain } from './tracks';
 
-export interface Reader {
+export interface DomainMachine {
   machine: Machine;
   domain: Domain;
 }
@@ -18,7 +18,7 @@ const freeMachines = new WeakMap<Machine, Machine>();
 export class Deferred {
   /** The candidates of `loose` that pass the filters. */
   readonly whole: () => Lattice = lazily(() => {
-    const growth = ({ machine, domain }: Reader): number =>
+    const growth = ({ machine, domain }: DomainMachine): number =>
       machine.finalWeight.length ** (domain === 'word' ? 3 : 1);
     return this.passing(
       this.loose,
@@ -31,7 +31,7 @@ export class Deferred {
   /** @param loose a trimmed lattice */
   constructor(
     private readonly loose: Lattice,
-    private readonly filters: readonly Reader[],
+    private readonly filters: readonly DomainMachine[],
     private readonly fold: Fold,
     witnesses?: Lattice,
   ) {
@@ -52,18 +52,18 @@ export class Deferred {
   }
 
   /** The candidates that these machines charge nothing, if a witness shows that there are any. */
-  satisfying(readers: readonly Reader[]): Deferred | undefined {
+  satisfying(readers: readonly DomainMachine[]): Deferred | undefined {
     const filters = readers.map(({ machine, domain }) => ({ machine: this.freePart(machine), domain }));
     const witnesses = this.passing(this.witnesses(), filters);
     if (isEmpty(witnesses)) return undefined;
-    const isCheap = ({ machine }: Reader): boolean => machine.finalWeight.length === 1;
+    const isCheap = ({ machine }: DomainMachine): boolean => machine.finalWeight.length === 1;
     const loose = this.passing(this.loose, filters.filter(isCheap));
     const later = filters.filter((filter) => !isCheap(filter));
     if (loose === this.loose && later.length === 0) return this;
     return new Deferred(loose, [...this.filters, ...later], this.fold, witnesses);
   }
 
-  private passing(lattice: Lattice, filters: readonly Reader[]): Lattice {
+  private passing(lattice: Lattice, filters: readonly DomainMachine[]): Lattice {
     return filters.reduce(
       (kept, { machine, domain }) => foldedFilter(kept, machine, domain, this.fold),
       lattice,

@@ -5,12 +5,13 @@ import { explore, relabel, stateCount } from '../../automata/automaton';
 import { Classes } from '../../automata/classes';
 import { isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { buildMachine, eachArc, type Machine } from '../../automata/machine';
+import { inTurn, wired } from '../../automata/regular';
 import { NOTHING } from '../../language/pattern';
 import type { Budget } from '../../util/budget';
 import { lazily } from '../../util/collections';
 import type { Track } from '../pairs/pair';
 import type { Filter, PairGen } from '../pairs/pair-gen';
-import { Deferred, type Reader } from './deferred';
+import { Deferred, type DomainMachine } from './deferred';
 import { foldedFilter, type Fold } from './folded-product';
 import type { Morphemes } from './input';
 import { BLANK } from './tracks';
@@ -40,7 +41,7 @@ export class FoldedGen {
   }
 
   candidates(morphemes: Morphemes): Deferred {
-    const shapes = this.gen.shapes.map(({ machine }): Reader => ({ machine, domain: 'word' }));
+    const shapes = this.gen.shapes.map(({ machine }): DomainMachine => ({ machine, domain: 'word' }));
     return new Deferred(this.unshaped(morphemes), shapes, this.foldOf(morphemes));
   }
 
@@ -49,6 +50,7 @@ export class FoldedGen {
     const both = this.withCopy(this.gen.unshaped(morphemes.base));
     const seam = this.on('seam', this.gen.space.pair(this.hyphen, this.hyphen));
     const [open, close] = [this.on('open', BLANK), this.on('close', BLANK)];
+    const { join } = this;
     const whole = trimLattice(
       morphemes.side === 'prefix'
         ? join(join(join(before, open, 1, POINT), seam, 1, both), close, 0, after)
@@ -70,13 +72,20 @@ export class FoldedGen {
     return this.gen.space.labelled(pair, { track });
   }
 
+  /** One lattice, then a pair that reads `rise` input symbols, then another. */
+  private readonly join = (left: Lattice, pair: number, rise: number, right: Lattice): Lattice => {
+    const height = (left.layer[left.final.indexOf(true)] ?? 0) + rise;
+    const layer = left.layer.concat(right.layer.map((own) => own + height));
+    return { ...wired([left, right], inTurn([left, right]), pair, this.budget), layer };
+  };
+
   private foldOf({ side }: Morphemes): Fold {
     return { space: this.gen.space, side, budget: this.budget };
   }
 
   /** A `map` that knows no hyphen is not asked to read the one that faces the fold. */
   private outer(symbols: readonly number[], track: Track): Lattice {
-    const { gen, hyphen } = this;
+    const { gen, hyphen, join } = this;
     const made = (input: readonly number[]): Lattice => {
       if (input.length === 0) return POINT;
       const lattice = gen.unshaped(input);
@@ -141,32 +150,4 @@ export class FoldedGen {
       this.budget,
     );
   }
-}
-
-/** One lattice, then a pair that reads `rise` input symbols, then another. */
-function join(left: Lattice, label: number, rise: number, right: Lattice): Lattice {
-  const offset = stateCount(left);
-  const height = (left.layer[left.final.indexOf(true)] ?? 0) + rise;
-  const whole: Lattice = {
-    starts: left.starts,
-    final: left.final.map(() => false).concat(right.final),
-    first: [0],
-    label: [],
-    target: [],
-    layer: left.layer.concat(right.layer.map((layer) => layer + height)),
-  };
-  for (const [part, shift] of [[left, 0] as const, [right, offset] as const]) {
-    part.final.forEach((isFinal, state) => {
-      for (let arc = part.first[state]; arc < part.first[state + 1]; arc++) {
-        whole.label.push(part.label[arc]);
-        whole.target.push(part.target[arc] + shift);
-      }
-      for (const start of isFinal && state + shift < offset ? right.starts : []) {
-        whole.label.push(label);
-        whole.target.push(start + offset);
-      }
-      whole.first.push(whole.label.length);
-    });
-  }
-  return whole;
 }

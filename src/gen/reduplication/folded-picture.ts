@@ -3,7 +3,7 @@
 import type { Automaton } from '../../automata/automaton';
 import type { Picture, Piece } from '../../theory/candidates';
 import type { Assessors } from '../pairs/assessors';
-import { labelledPicture } from '../pairs/lattice-picture';
+import { latticePicture } from '../pairs/lattice-picture';
 import type { Track } from '../pairs/pair';
 import { candidateLabeller, type Labeller } from '../pairs/pair-labels';
 import { RED } from './input';
@@ -20,7 +20,7 @@ export function foldedPicture(
   lattice: Automaton,
   before?: Automaton,
 ): Picture {
-  const { space, budget } = assessors;
+  const { space } = assessors;
   const labeller = candidateLabeller(assessors);
   const termsFor = (pairs: readonly number[]): string[] => (pairs.length > 0 ? labeller([pairs])[0] : []);
   const isCopy = (pair: number): boolean => space.labels(pair).track === 'copy';
@@ -35,5 +35,5 @@ export function foldedPicture(
   };
   const label: Labeller = (sets) => sets.map(terms);
   const piece = (pair: number): Piece => foldedPiece(space, pair);
-  return { ...labelledPicture({ space, piece, label, budget }, lattice, before), kind: 'folded' };
+  return { ...latticePicture(assessors, lattice, before, { piece, label }), kind: 'folded' };
 }

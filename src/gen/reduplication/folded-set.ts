@@ -9,7 +9,7 @@ import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from
 import { isDirectional } from '../../theory/criteria';
 import { compareLists, filled, lazily } from '../../util/collections';
 import type { Assessors } from '../pairs/assessors';
-import { Deferred, type Reader } from './deferred';
+import { Deferred, type DomainMachine } from './deferred';
 import { foldedDirectional } from './folded-directional';
 import { foldedPicture } from './folded-picture';
 import { foldedFilter, foldedProduct, type Fold } from './folded-product';
@@ -55,14 +55,14 @@ export class FoldedSet implements CandidateSet {
   winnow({ constraints, comparison }: Criterion, enough = Infinity): Winnowed {
     const { setting } = this;
     const members = constraints.map((index) => setting.constraints[index]);
-    const readers = (reach: number, located: boolean): Reader[] =>
+    const readers = (reach: number, located: boolean): DomainMachine[] =>
       members.map(({ assessor, domain }) => ({ machine: assessor.machine(reach, located), domain }));
     const perfect = this.held.satisfying(readers(1, false));
     if (perfect) {
       const survivors = perfect === this.held ? this : new FoldedSet(perfect, setting);
       return { survivors, cost: filled(isDirectional(comparison) ? setting.last + 1 : 1, 0) };
     }
-    const machines = (reach: number): Reader[] => readers(reach, isDirectional(comparison));
+    const machines = (reach: number): DomainMachine[] => readers(reach, isDirectional(comparison));
     const isFiniteState = members.every(({ assessor }) => assessor.finiteState);
     return isFiniteState
       ? this.best(machines(1), comparison)
@@ -113,7 +113,11 @@ export class FoldedSet implements CandidateSet {
    * The machine for `align` never overcharges, and is exact for costs below its reach. So the best cost within a short
    * reach is the true one if some survivor still has it under a reach beyond that cost.
    */
-  private bestAligned(machines: (reach: number) => Reader[], comparison: Comparison, enough: number): Best {
+  private bestAligned(
+    machines: (reach: number) => DomainMachine[],
+    comparison: Comparison,
+    enough: number,
+  ): Best {
     for (let reach = FIRST_REACH; ; reach *= 2) {
       const rough = this.best(machines(reach), comparison);
       const most = Math.max(...rough.cost);
@@ -123,9 +127,9 @@ export class FoldedSet implements CandidateSet {
     }
   }
 
-  private best([first, ...others]: readonly Reader[], comparison: Comparison): Best {
+  private best([first, ...others]: readonly DomainMachine[], comparison: Comparison): Best {
     const { setting } = this;
-    const charge = (lattice: Lattice, { machine, domain }: Reader) =>
+    const charge = (lattice: Lattice, { machine, domain }: DomainMachine) =>
       foldedProduct(lattice, machine, domain, setting);
     const weighted = others.reduce(charge, charge(this.lattice, first));
     if (isDirectional(comparison)) {

@@ -1,12 +1,13 @@
 // `shape S` beside `reduplicate`. Whether a grammar yields any of an endless set of reduplicated words cannot be decided
 // in general, so the words are listed and tried one by one, and an endless set is refused. Cost: a parse for each word.
-import { stateCount } from '../../automata/automaton';
-import { LimitError, type Budget } from '../../util/budget';
+import { EPSILON } from '../../automata/automaton';
 import type { Lattice } from '../../automata/lattice';
+import { anyOf, wired } from '../../automata/regular';
 import { categoryNames, readGrammar } from '../../language/grammar';
 import { cite } from '../../language/mistakes/suggest';
 import type { Line } from '../../language/statements';
 import type { Form } from '../../theory/candidates';
+import { LimitError, type Budget } from '../../util/budget';
 import { GrammarShape, readShapeLines } from '../grammar/shapes';
 import type { PairModel } from '../pairs/model';
 import { Deferred } from './deferred';
@@ -49,13 +50,13 @@ export class GrammarFilter {
     const lattice = candidates.whole();
     const words = wordsOf(lattice, fold);
     if (words.isInfinite()) throw endless(this.shapes[0]);
-    const fitting: Lattice = { starts: [], final: [], first: [0], label: [], target: [], layer: [] };
+    const parts: Lattice[] = [];
     for (const word of words.list()) {
-      if (!this.shapes.every((shape) => shape.yields(word, this.budget))) continue;
-      addTo(fitting, writing(lattice, fold.space.formOf(word), fold));
-      this.budget.checkSize(stateCount(fitting), fitting.label.length);
+      if (this.shapes.every((shape) => shape.yields(word, this.budget)))
+        parts.push(writing(lattice, fold.space.formOf(word), fold));
     }
-    return new Deferred(fitting, [], fold);
+    const layer = parts.flatMap((part) => part.layer);
+    return new Deferred({ ...wired(parts, anyOf(parts), EPSILON, this.budget), layer }, [], fold);
   }
 
   /** Why there is no candidate with this output, or none at all, where Gen's other lines make some. */
@@ -78,19 +79,4 @@ function endless({ text }: GrammarShape): LimitError {
       'Write that shape as a pattern, or add one that bounds the word and its marks, such as: ' +
       'shape Segment{0,12}',
   );
-}
-
-/** Adds the paths of one lattice to those of another. */
-function addTo(whole: Lattice, { starts, final, first, label, target, layer }: Lattice): void {
-  const offset = stateCount(whole);
-  for (const start of starts) whole.starts.push(start + offset);
-  final.forEach((isFinal, state) => {
-    for (let arc = first[state]; arc < first[state + 1]; arc++) {
-      whole.label.push(label[arc]);
-      whole.target.push(target[arc] + offset);
-    }
-    whole.first.push(whole.label.length);
-    whole.final.push(isFinal);
-    whole.layer.push(layer[state]);
-  });
 }

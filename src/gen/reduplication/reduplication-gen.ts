@@ -1,26 +1,27 @@
 // Reduplication by Correspondence Theory (McCarthy and Prince 1995). An input with RED has a folded lattice of
 // candidates; any other is a plain string, which satisfies every constraint on BR, RED or BASE.
 import { isEmpty } from '../../automata/lattice';
-import type { Comparison } from '../../language/analysis';
-import { Unreadable } from '../../language/document';
-import type { InputStatement } from '../../language/inputs';
+import { Document, Unreadable } from '../../language/document';
+import { joinSymbols } from '../../language/forms';
+import { readLoneInput, type InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import { ruleWithReduplication } from '../../language/mistakes/grammar';
+import { quote } from '../../language/quotes';
 import { Scope } from '../../language/scope';
 import type { Form, Problem } from '../../theory/candidates';
-import type { Gen, Reading } from '../../theory/kind';
+import type { Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
 import { lazily } from '../../util/collections';
 import { freeAssessor } from '../pairs/assessor';
 import { Assessors } from '../pairs/assessors';
-import { LatticeSet } from '../pairs/lattice-set';
 import { PairModel } from '../pairs/model';
+import { PairAnalysis, type PairSet } from '../pairs/pair-analysis';
 import type { PairGen } from '../pairs/pair-gen';
 import { whyNot } from '../pairs/reasons';
 import { FoldedGen } from './folded-gen';
 import { FoldedSet, type Setting } from './folded-set';
 import { GrammarFilter } from './grammar-filter';
-import { HYPHEN, locationOfRed, readMorphemes, redsIn, spellMorphemes, type Morphemes } from './input';
+import { HYPHEN, locationOfRed, readMorphemes, RED, redsIn, spellMorphemes, type Morphemes } from './input';
 import * as mistake from './mistakes';
 import { whyNotReduplicated } from './reasons';
 import { StemParser } from './stem-parser';
@@ -31,11 +32,8 @@ const REDUPLICATE = 'reduplicate';
 
 const NARROW_DOMAINS: Domain[] = ['BR', 'RED', 'BASE'];
 
-export class ReduplicationGen implements Gen {
+export class ReduplicationGen extends PairAnalysis {
   readonly views = ['correspondence'];
-  readonly comparable = true;
-  readonly comparisons: Comparison[];
-  readonly model: PairModel;
   readonly pairGen: () => PairGen;
   readonly constraints: DomainConstraint[];
   /** For inputs with no RED. */
@@ -48,13 +46,13 @@ export class ReduplicationGen implements Gen {
     const { outline, budget } = reading;
     const inventory = readInventory(outline, [HYPHEN]);
     const hyphen = inventory.numberOf(HYPHEN) ?? 0;
-    const model = new PairModel(reading, new Scope(outline, inventory), REDUPLICATE);
+    const model = new PairModel(reading, new Scope(outline, inventory), REDUPLICATE, true);
     const lines = model.genLines([REDUPLICATE]);
     for (const { keyword, rest } of lines.filter((line) => line.keyword.text === REDUPLICATE)) {
       if (rest.from < rest.to) outline.document.error(mistake.wordsAfterReduplicate(rest));
       if (!inventory.marks.has(hyphen)) outline.document.error(mistake.hyphenAsSegment(keyword));
     }
-    this.model = model;
+    super(model);
     this.grammar = new GrammarFilter(model, lines);
     this.pairGen = model.readGen(this.grammar.otherLines, [REDUPLICATE], this.grammar.marks);
     this.foldedGen = lazily(() => new FoldedGen(this.pairGen(), hyphen, budget));
@@ -69,7 +67,6 @@ export class ReduplicationGen implements Gen {
       const domain = NARROW_DOMAINS.find((name) => name === constraint.rule.domain?.text) ?? 'word';
       return { ...constraint, domain };
     });
-    this.comparisons = this.constraints.map(({ comparison }) => comparison);
     const plain = this.constraints.map((one) =>
       one.domain === 'word' ? one : { ...one, assessor: satisfied },
     );
@@ -77,62 +74,45 @@ export class ReduplicationGen implements Gen {
     this.parser = new StemParser(model, model.readLexicon());
   }
 
-  problem(input: InputStatement): Problem {
+  /** A form that holds RED is read as it would be written. */
+  override problemOf(form: Form): Problem {
+    if (!form.symbols.includes(RED)) return super.problemOf(form);
+    return this.problem(readLoneInput(new Document(quote(form.symbols.join(' ')), '--input')));
+  }
+
+  protected override problemIn(input: InputStatement): Problem {
     const { document } = input;
     const [misplaced] = [...input.attested, ...input.tries].flatMap((form) => redsIn(document, form));
     if (misplaced) throw new Unreadable(mistake.redInOutput(misplaced));
     const morphemes = readMorphemes(this.model, input);
-    const problem = morphemes
-      ? this.reduplicated(morphemes)
-      : this.plainProblem(this.model.readForm(input, input.form));
-    return { ...problem, ...this.model.asWritten(input) };
+    return morphemes ? this.reduplicated(morphemes) : super.problemIn(input);
   }
 
-  private plainProblem(form: Form): Problem {
-    const { model, assessors } = this;
-    const candidatesFor = (symbols: number[]): LatticeSet => {
-      const lattice = this.grammar.plain(this.pairGen().lattice(symbols));
-      assessors.checkWeighable(lattice);
-      return new LatticeSet(lattice, assessors);
-    };
-    return model.problemOf(
-      form,
-      candidatesFor,
-      (symbols, output) =>
-        this.grammar.whyNot(() => !isEmpty(this.pairGen().lattice(symbols)), output) ??
-        whyNot(this.pairGen(), symbols, output, assessors.budget),
-    );
+  protected override candidatesFor(input: readonly number[]): PairSet {
+    return this.setOf(this.grammar.plain(this.pairGen().lattice(input)));
   }
 
-  private reduplicated(
-    morphemes: Morphemes,
-  ): Pick<Problem, 'locations' | 'candidates' | 'faithful' | 'whyNot'> {
+  protected override whyNot(input: readonly number[], output?: Form): string {
+    const makesSome = (): boolean => !isEmpty(this.pairGen().lattice(input));
+    return this.grammar.whyNot(makesSome, output) ?? super.whyNot(input, output);
+  }
+
+  private reduplicated(morphemes: Morphemes): Problem {
     const { constraints, assessors } = this;
     const { space, budget } = assessors;
     const symbols = spellMorphemes(morphemes, space.inventory.names);
-    const setting: Setting = {
-      space,
-      budget,
-      assessors,
-      constraints,
-      side: morphemes.side,
-      red: locationOfRed(morphemes),
-      last: symbols.length,
-    };
+    const place = { side: morphemes.side, red: locationOfRed(morphemes), last: symbols.length };
+    const setting: Setting = { space, budget, assessors, constraints, ...place };
     const made = lazily(() => this.foldedGen().candidates(morphemes));
-    const candidates = lazily(() => {
+    const candidates = (): PairSet => {
       const set = new FoldedSet(this.grammar.folded(made(), setting), setting);
       for (const one of constraints)
         new Assessors(space, [one], budget).checkWeighableBy((machine) => set.example(machine, one.domain));
       return set;
-    });
-    return {
-      locations: ['#', ...symbols],
-      candidates,
-      faithful: () => candidates().faithful(),
-      whyNot: (output) =>
-        this.grammar.whyNot(() => !made().isEmpty(), output) ??
-        whyNotReduplicated(this.foldedGen(), morphemes, setting, output),
     };
+    const whyNot = (output?: Form): string =>
+      this.grammar.whyNot(() => !made().isEmpty(), output) ??
+      whyNotReduplicated(this.foldedGen(), morphemes, setting, output);
+    return this.posed({ text: joinSymbols(symbols), symbols }, candidates, whyNot);
   }
 }

@@ -3,7 +3,7 @@ import { NOTHING } from '../../language/pattern';
 import type { Candidate } from '../../theory/candidates';
 import { blaming } from '../../util/budget';
 import type { Assessment } from '../pairs/assessor';
-import type { PairConstraint } from '../pairs/assessors';
+import { candidateOf, type PairConstraint } from '../pairs/assessors';
 import type { PairSpace } from '../pairs/pair-space';
 import type { Chain, CorrespondencePicture } from './correspondence';
 import { RED } from './input';
@@ -53,13 +53,7 @@ export class Unfolded {
     );
     const steps = this.moves.map(({ label }) => foldedPiece(space, label));
     const detail: CorrespondencePicture = { kind: 'correspondence', chains: this.chains(), steps };
-    return {
-      output: space.formOf(pairs.map((pair) => space.output(pair))).text,
-      pieces: pairs.map((pair) => space.piece(pair)),
-      counts: assessments.map(({ count }) => count),
-      violations: assessments.map(({ violations }) => violations),
-      detail,
-    };
+    return { ...candidateOf(space, pairs, assessments), detail };
   }
 
   pairs(domain: Domain): number[] {

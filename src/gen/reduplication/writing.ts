@@ -1,19 +1,14 @@
 // What the paths of a folded lattice write, and which of them write a given word.
-import { EPSILON, explore } from '../../automata/automaton';
-import { trimLattice, type Lattice } from '../../automata/lattice';
+import { EPSILON } from '../../automata/automaton';
+import { layered, trimLattice, type Lattice } from '../../automata/lattice';
+import { productOf, type Reader } from '../../automata/product';
 import { EARLY, LATE, onTape, TwoTapes } from '../../automata/two-tapes';
 import { NOTHING } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
+import { ListNumbering } from '../../util/numbering';
 import type { Fold } from './folded-product';
 import { HYPHEN } from './input';
 import { isLate } from './tracks';
-
-/** For each arc, the symbol that it adds to the early part of the word and to the late part, or NOTHING. */
-function partsWritten({ label }: Lattice, { space, side }: Fold): number[][] {
-  return [false, true].map((late) =>
-    label.map((pair) => (isLate(space.labels(pair), side) === late ? space.output(pair) : NOTHING)),
-  );
-}
 
 /** @param lattice trimmed */
 export function wordsOf(lattice: Lattice, { space, side, budget }: Fold): TwoTapes {
@@ -24,32 +19,26 @@ export function wordsOf(lattice: Lattice, { space, side, budget }: Fold): TwoTap
   return new TwoTapes({ ...lattice, label }, space.spelling, budget);
 }
 
-/** A state of the lattice, where the word's late part starts, and how far each part has been written. */
-type Place = [state: number, split: number, inEarly: number, inLate: number];
+/** Where the word's late part starts, and how far each part has been written. */
+type Place = [split: number, inEarly: number, inLate: number];
 
 /** The paths that write a form. Any of its hyphens may be the one between base and reduplicant. */
-export function writing(lattice: Lattice, form: Form, fold: Fold): Lattice {
-  const word = fold.space.symbolsOf(form);
-  const splits = form.symbols.flatMap((name, at) =>
-    name === HYPHEN ? at + Number(fold.side === 'suffix') : [],
-  );
-  const [early, late] = partsWritten(lattice, fold);
-  const { automaton, states } = explore<Place>(
-    {
-      starts: lattice.starts.flatMap((state) => splits.map((split): Place => [state, split, 0, split])),
-      key: (place) => place.join(),
-      isFinal: ([state, split, i, j]) => lattice.final[state] && i === split && j === word.length,
-      arcs([state, split, i, j], emit) {
-        fold.budget.spend(lattice.first[state + 1] - lattice.first[state]);
-        for (let arc = lattice.first[state]; arc < lattice.first[state + 1]; arc++) {
-          if (early[arc] !== NOTHING && (i === split || early[arc] !== word[i])) continue;
-          if (late[arc] !== NOTHING && late[arc] !== word[j]) continue;
-          const [nextI, nextJ] = [i + Number(early[arc] !== NOTHING), j + Number(late[arc] !== NOTHING)];
-          emit(lattice.label[arc], [lattice.target[arc], split, nextI, nextJ]);
-        }
-      },
+export function writing(lattice: Lattice, form: Form, { space, side, budget }: Fold): Lattice {
+  const word = space.symbolsOf(form);
+  const splits = form.symbols.flatMap((name, at) => (name === HYPHEN ? at + Number(side === 'suffix') : []));
+  const places = new ListNumbering();
+  const reader: Reader<Place, number> = {
+    zero: 0,
+    starts: splits.map((split) => ({ state: [split, 0, split], weight: 0 })),
+    key: (place) => places.of(place),
+    read([split, i, j], pair, emit) {
+      const { output, labels } = space.record(pair);
+      const late = isLate(labels, side);
+      if (output === NOTHING) emit([split, i, j], 0);
+      else if (late && output === word[j]) emit([split, i, j + 1], 0);
+      else if (!late && i < split && output === word[i]) emit([split, i + 1, j], 0);
     },
-    fold.budget,
-  );
-  return trimLattice({ ...automaton, layer: states.map(([state]) => lattice.layer[state]) });
+    finalWeight: ([split, i, j]) => (i === split && j === word.length ? 0 : undefined),
+  };
+  return trimLattice(layered(lattice, productOf(lattice, reader, budget)));
 }

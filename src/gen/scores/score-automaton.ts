@@ -12,17 +12,17 @@ import {
   type Description,
 } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { LimitError, type Budget } from '../../util/budget';
-import { lazily } from '../../util/collections';
 import { isFree } from '../../automata/lattice';
 import { minimize } from '../../automata/minimize';
+import { LimitError, type Budget } from '../../util/budget';
+import { lazily } from '../../util/collections';
 import { adviceOn } from './advice';
-import { tierSymbolIn, NONE } from './machines/alphabet';
+import { NONE, tierSymbolIn } from './machines/alphabet';
 import { Fold } from './machines/fold';
 import { sideBySide } from './machines/folded-scanners';
 import type { Machinery } from './machines/machinery';
 import { product } from './machines/product';
-import { ACCEPT_ALL, dearerThan, sumOf, type Scan, type Scanner } from './machines/scanner';
+import { ACCEPT_ALL, costing, sumOf, type Scan, type Scanner } from './machines/scanner';
 import { spineOf } from './machines/spine';
 import { widen } from './machines/widen';
 import { FIRST_HALF, UNSPELT, type Material } from './model';
@@ -92,7 +92,7 @@ export class ScoreAutomaton {
   /** Those that cost more than `bound` on the sum of some scans. */
   dearer(scans: readonly Scan[], bound: number): ScoreAutomaton {
     const wide = this.withTiers(scans.flatMap(({ tiers }) => tiers));
-    const scanner = dearerThan(bound, sumOf(scans.map((scan) => wide.scannerFor(scan))));
+    const scanner = costing('more', bound, sumOf(scans.map((scan) => wide.scannerFor(scan))));
     return wide.minimal(product(wide.automaton, [scanner], this.machinery.budget));
   }
 

@@ -5,10 +5,10 @@
 // the unfolded scores with the placements that a scanner accepts, and each step is proved by finding one candidate that
 // is left. When none is, the step is done again on the folded automaton. So every cost reported is the true one.
 import { chain, stateCount } from '../../automata/automaton';
-import { lazily } from '../../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Winnowed } from '../../theory/candidates';
+import { lazily } from '../../util/collections';
 import { candidateOf, decode } from './candidate';
-import { ACCEPT_ALL, dearerThan, sumOf, together, type Scan, type Scanner } from './machines/scanner';
+import { ACCEPT_ALL, costing, sumOf, together, type Scan, type Scanner } from './machines/scanner';
 import { Outputs } from './outputs';
 import type { ScoreSetPicture, Specimen } from './pictures';
 import type { ScoreAutomaton } from './score-automaton';
@@ -57,7 +57,7 @@ export class ScoreSet implements CandidateSet {
     const { constraints, cost } = survivors.step;
     if (!this.needsCopy(constraints))
       return new ScoreSet(this.scores.dearer(this.scans(constraints), cost), this.obeyed);
-    return this.placing(constraints, (scanner) => dearerThan(cost, scanner));
+    return this.placing(constraints, (scanner) => costing('more', cost, scanner));
   }
 
   withOutput({ symbols }: Form): ScoreSet {

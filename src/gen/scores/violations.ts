@@ -1,16 +1,8 @@
 // Where one score violates a constraint.
 import { remember } from '../../util/collections';
 import type { Event, Implication } from './model';
-import {
-  closes,
-  INSIDE,
-  isOnAfter,
-  opens,
-  stretchAfter,
-  type Interval,
-  type Rows,
-  type Slice,
-} from './slices';
+import { closes, INSIDE, isOnAfter, opens, stretchAfter } from './slices';
+import type { Interval, Rows, Slice } from './slices';
 
 /** An instant, a stretch, or a whole gap that is shrunk to an instant. */
 interface Moment extends Interval {

@@ -3,6 +3,7 @@ import { writeRanking } from '../../../language/ranking';
 import { counted } from '../../../language/text';
 import { showForm, tiedText } from '../../../theory/forms';
 import { useStore } from '../../store';
+import { HeadingRow } from '../../ui/HeadingRow';
 import { QueryStatus } from '../../worker/QueryStatus';
 import { useQuery } from '../../worker/useQuery';
 import { Question } from './Question';
@@ -59,14 +60,9 @@ function Differences({ contrast: { differences } }: { contrast: Contrast }) {
   const anyShared = differences.some(({ shared }) => shared.forms.length > 0);
   return (
     <table className="transducer-differences" aria-label="Differences">
-      <thead>
-        <tr>
-          <th scope="col">Input</th>
-          <th scope="col">Present ranking only</th>
-          <th scope="col">Other ranking only</th>
-          {anyShared && <th scope="col">Both</th>}
-        </tr>
-      </thead>
+      <HeadingRow
+        headings={['Input', 'Present ranking only', 'Other ranking only', ...(anyShared ? ['Both'] : [])]}
+      />
       <tbody className="form">
         {differences.map(({ input, only, shared }, index) => (
           <tr key={index}>

@@ -3,26 +3,18 @@
 // The arcs are exponential in the tiers, so this serves for small examples; the folded automaton is the fast path.
 import { arcsFrom, explore, type Automaton } from '../../../automata/automaton';
 import { bestPaths } from '../../../automata/best-paths';
-import { Numbering, range, remember } from '../../../util/collections';
 import type { WeightedLattice } from '../../../automata/lattice';
 import { canonical, minimize } from '../../../automata/minimize';
 import type { Intersection } from '../../../grammars/chart';
-import { COPY, FIRST, tierSymbolIn, tierLabel, restBefore, tierIn, type Head } from '../machines/alphabet';
+import { Numbering, range, remember } from '../../../util/collections';
+import { COPY, FIRST, restBefore, tierIn, tierLabel, tierSymbolIn, type Head } from '../machines/alphabet';
 import type { Machinery } from '../machines/machinery';
 import { product } from '../machines/product';
-import { ACCEPT_ALL, noDearerThan, scanners, type Scanner } from '../machines/scanner';
+import { ACCEPT_ALL, costing, scanners, type Scanner } from '../machines/scanner';
 import { FIRST_HALF } from '../model';
 import type { ScoreAutomaton } from '../score-automaton';
-import {
-  has,
-  isOnAfter,
-  isOnBefore,
-  TIER_SYMBOLS,
-  maskOf,
-  OUTSIDE,
-  type TierSymbol,
-  type Slice,
-} from '../slices';
+import { has, isOnAfter, isOnBefore, maskOf, OUTSIDE, TIER_SYMBOLS } from '../slices';
+import type { Slice, TierSymbol } from '../slices';
 import { figure4 } from './figure4';
 
 /** A slice with all its rows, and what else its head says. */
@@ -90,7 +82,7 @@ export class OpenScores {
   atMost(bound: number, scanner: Scanner): OpenScores {
     const { budget } = this.source.machinery;
     const best = bestPaths(this.weighed(scanner), budget);
-    const kept = best.cost[0] === bound ? best.automaton : this.weighed(noDearerThan(bound, scanner));
+    const kept = best.cost[0] === bound ? best.automaton : this.weighed(costing('no more', bound, scanner));
     return new OpenScores(this.source, this.frames, minimize(kept, budget));
   }
 

@@ -1,17 +1,8 @@
 // Scanners for folded scores, made from those for unfolded ones. The second half of a word is scanned before the
 // state in which the first half ends is known.
 import { copied, OUTSIDE, type TierSymbol, type Rows } from '../slices';
-import {
-  COPY,
-  FIRST,
-  laneIn,
-  tierSymbolIn,
-  tierLabel,
-  NONE,
-  SECOND,
-  tierIn,
-  type Alphabet,
-} from './alphabet';
+import { COPY, FIRST, laneIn, tierSymbolIn, tierLabel, NONE, SECOND, tierIn } from './alphabet';
+import type { Alphabet } from './alphabet';
 import { REJECT, scanners, type Move, type Scanner } from './scanner';
 
 export interface Halves<Second = unknown> {

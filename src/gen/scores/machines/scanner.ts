@@ -77,30 +77,18 @@ export function together(one: Scanner, other: Scanner, most = Infinity): Scanner
   })([one, other]);
 }
 
-/** Accepts, at no cost, what a scanner finds dearer than `bound`. */
-export function dearerThan(bound: number, scanner: Scanner): Scanner {
+/** Accepts, at no cost, what a scanner finds dearer than `bound`, or else what it finds no dearer. */
+export function costing(wanted: 'more' | 'no more', bound: number, scanner: Scanner): Scanner {
+  const isDear = wanted === 'more';
   return scanners<[Scanner, number]>({
     key: ([at, cost]) => `${at.id} ${cost}`,
     step([at, cost], label) {
       const move = at.step(label);
-      return move ? { to: [move.to, Math.min(bound + 1, cost + move.weight)], weight: 0 } : undefined;
+      if (!move || (!isDear && cost + move.weight > bound)) return undefined;
+      return { to: [move.to, Math.min(bound + 1, cost + move.weight)], weight: 0 };
     },
     finalWeight: ([{ finalWeight }, cost]) =>
-      finalWeight !== REJECT && cost + finalWeight > bound ? 0 : REJECT,
-  })([scanner, 0]);
-}
-
-/** Accepts, at no cost, what a scanner finds no dearer than `bound`. */
-export function noDearerThan(bound: number, scanner: Scanner): Scanner {
-  return scanners<[Scanner, number]>({
-    key: ([at, cost]) => `${at.id} ${cost}`,
-    step([at, cost], label) {
-      const move = at.step(label);
-      return move && cost + move.weight <= bound
-        ? { to: [move.to, cost + move.weight], weight: 0 }
-        : undefined;
-    },
-    finalWeight: ([at, cost]) => (cost + at.finalWeight <= bound ? 0 : REJECT),
+      finalWeight !== REJECT && cost + finalWeight > bound === isDear ? 0 : REJECT,
   })([scanner, 0]);
 }
 

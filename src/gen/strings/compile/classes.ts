@@ -2,10 +2,9 @@
 // of pairs; a label is then a class of pairs with a class of inputs. Inputs that are alike symbol by symbol have the
 // same strings of labels as candidates, with the same costs, so it is enough to find the winners for one of them.
 import { EPSILON, explore, relabel, type Automaton } from '../../../automata/automaton';
-import { filter, flat, trimLattice, type Lattice } from '../../../automata/lattice';
+import type { Lattice } from '../../../automata/lattice';
 import type { Machine } from '../../../automata/machine';
 import { canonical } from '../../../automata/minimize';
-import { anyString } from '../../../automata/regular';
 import type { Alphabet } from '../../../automata/transducers/weights';
 import { NOTHING } from '../../../language/pattern';
 import type { Budget } from '../../../util/budget';
@@ -44,8 +43,7 @@ export class PairClasses implements Alphabet {
 
   /** Gen for all inputs, with one pair standing for each label. */
   examples(): Lattice {
-    const free = trimLattice(flat(anyString(this.example)));
-    return this.gen.filters.reduce((kept, machine) => filter(kept, machine, this.budget), free);
+    return this.gen.stringsOf(this.example);
   }
 
   /** Gen for all inputs, as a canonical automaton over labels. */

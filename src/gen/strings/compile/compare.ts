@@ -4,15 +4,15 @@
 // whose outputs can be matched up; or, if a ranking does not compile, all inputs. Each suspect, shortest first, is
 // settled by Eval. So every difference that is reported is real, and none that is shorter is missed.
 import { EPSILON, trim, type Automaton } from '../../../automata/automaton';
-import { take } from '../../../util/collections';
 import { canonical } from '../../../automata/minimize';
 import { difference, intersection, union } from '../../../automata/regular';
-import { allowance } from '../../../automata/transducers/allowance';
 import { compareText } from '../../../language/text';
 import type { Form } from '../../../theory/candidates';
+import { EvalNode } from '../../../theory/eval-node';
 import { survivors } from '../../../theory/optima';
 import type { Inquiry } from '../../../theory/parsing';
-import { EvalNode } from '../../../theory/eval-node';
+import { allowance } from '../../../util/budget';
+import { take } from '../../../util/collections';
 import { inputSide, withInputs } from '../../pairs/inputs';
 import { LatticeSet } from '../../pairs/lattice-set';
 import { listForms, outputSide } from '../../pairs/outputs';
@@ -61,7 +61,7 @@ export function compareRankings(
   if (a === b) return { differences: [], rest: 'none', settledBelow: 0 };
   const suspects = suspectsOf(gen, rankings);
   const full = search(gen, rankings, suspects, limit);
-  if (!varied || full.rest !== 'more' || gen.lexicon) return full;
+  if (!varied || full.rest !== 'more' || gen.parser.lexicon(rankings[0])) return full;
   const typical = typicalSymbols(gen, rankings);
   const allowed = suspects.label.map((symbol) => symbol === EPSILON || typical.has(symbol));
   const { differences } = search(gen, rankings, trim(suspects, allowed).automaton, limit);
@@ -102,7 +102,7 @@ function search(gen: StringGen, rankings: TwoRankings, suspects: Automaton, limi
   return { differences, rest: rest ?? 'undecided', settledBelow };
 }
 
-function suspectsOf({ whole, model: { space } }: StringGen, rankings: TwoRankings): Automaton {
+function suspectsOf({ parser: whole, model: { space } }: StringGen, rankings: TwoRankings): Automaton {
   const [inquiry] = rankings;
   const { budget } = inquiry;
   const possible = (pairs: Automaton): Automaton =>
@@ -127,7 +127,7 @@ function suspectsOf({ whole, model: { space } }: StringGen, rankings: TwoRanking
 function differenceAt(gen: StringGen, input: Form, rankings: TwoRankings): Difference | undefined {
   const { space } = gen.model;
   const [{ budget }] = rankings;
-  const start = new EvalNode(gen.candidatesFor(space.symbolsOf(input)));
+  const start = EvalNode.first(gen.problemOf(input));
   const [a, b] = rankings.map(({ grammar }) => {
     const lattices = survivors(start, grammar.strata, budget).flatMap(({ set }) =>
       set instanceof LatticeSet ? [set.lattice] : [],

@@ -1,17 +1,17 @@
 // What a finite-state analysis can say of all its inputs at once (Eisner 2000, section 2.4).
 import { chain, type Automaton } from '../../../automata/automaton';
-import { take } from '../../../util/collections';
 import { anyString } from '../../../automata/regular';
 import { isInfinite } from '../../../automata/strings';
-import { allowance } from '../../../automata/transducers/allowance';
 import type { Pattern } from '../../../language/pattern';
 import type { Form } from '../../../theory/candidates';
 import type { Inquiry, Parses } from '../../../theory/parsing';
+import { allowance } from '../../../util/budget';
+import { take } from '../../../util/collections';
+import type { Assessors } from '../../pairs/assessors';
 import { inputSide, withInputs, withOutputs } from '../../pairs/inputs';
 import { LexiconParser } from '../../pairs/lexicon-parser';
 import type { PairModel } from '../../pairs/model';
 import type { PairGen } from '../../pairs/pair-gen';
-import type { Assessors } from '../../pairs/assessors';
 import { compile, Uncompilable } from './compile';
 
 /** So many inputs are sooner evaluated than compiled. */

@@ -2,12 +2,11 @@
 // a word is read backwards for its right states, and then forwards along every path that they leave. Paths that reach one
 // state with one output are merged, keeping the least counts in order of declaration. The cost is the length of the
 // word times its ties. Where that is not the whole story, there is no answer here, and the general search is asked.
-import type { Budget } from '../../../util/budget';
-import { compareLists, filled } from '../../../util/collections';
-import { allowance } from '../../../automata/transducers/allowance';
 import { Unreadable } from '../../../language/document';
 import { compareText } from '../../../language/text';
 import type { Inquiry } from '../../../theory/parsing';
+import { allowance, type Budget } from '../../../util/budget';
+import { compareLists, filled } from '../../../util/collections';
 import type { PairSpace } from '../../pairs/pair-space';
 import type { StringGen } from '../string-gen';
 import {
@@ -33,7 +32,7 @@ export interface Winner {
 /** Undefined if the grammar has `align`, is not soon compiled, or has a `weigh` that fails on some input. */
 export function wordMachineOf(gen: StringGen, inquiry: Inquiry): WordMachine | undefined {
   const { budget, grammar } = inquiry;
-  const { assessors, whole } = gen;
+  const { assessors, parser: whole } = gen;
   if (!grammar.tieBreakers.every((count) => assessors.isFiniteState(count))) return undefined;
   try {
     const transducer = whole.compiledIfEasy(inquiry);
