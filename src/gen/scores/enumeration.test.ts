@@ -18,7 +18,7 @@ function check({ gen, constraints, ranking, input, text }) {
     ...counts,
   ];
   const countsOf = (score) => constraints.map((constraint) => violations(score, constraint));
-  const isRoomy = gen.tiers.length === 1 || gen.parser.length > 1;
+  const isRoomy = gen.tiers.length === 1 || gen.whole.length > 1;
   const best = new Map();
   for (const score of candidates(
     input,

@@ -141,7 +141,7 @@ function write(
     ...Object.entries(gen.spell).map(([name, tiers]) => `spell ${name} = ${tiers.join(' ')}`),
     ...gen.brackets.map((line) => `brackets ${line.join(' ')}`),
     ...gen.exclusive.map((group) => `exclusive ${group.join(' ')}`),
-    ...gen.parser.map((tier) => `whole ${tier}`),
+    ...gen.whole.map((tier) => `whole ${tier}`),
     ...(gen.insert ? ['insert'] : []),
     ...(gen.delete ? ['delete'] : []),
     ...(reduplicates ? ['reduplicate'] : []),

@@ -64,7 +64,7 @@ function hasRightSurface(score: NaiveScore, gen: NaiveGen): boolean {
   return (
     gen.tiers.every((tier) => standsStill(spans(score, tier), del)) &&
     gen.exclusive.every((group) => upTo(score.length).every((at) => isExclusive(group, at + 0.5))) &&
-    gen.parser.every(
+    gen.whole.every(
       (tier) => !edges.some((time) => inside([...spans(score, tier), ...spans(score, `_${tier}`)], time)),
     )
   );
