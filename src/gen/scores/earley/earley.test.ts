@@ -52,7 +52,7 @@ test('the two engines agree on the example of section 3.3', { timeout: 120_000 }
 test('the two engines agree on random analyses', { timeout: 600_000 }, () => {
   const small = trials(true).filter(
     ({ gen, input }) =>
-      gen.tiers.length === 1 || (gen.parser.length === 2 && gen.tiers.length === 2 && input.length <= 3),
+      gen.tiers.length === 1 || (gen.whole.length === 2 && gen.tiers.length === 2 && input.length <= 3),
   );
   fc.assert(
     fc.property(small, ({ text }) => compare(text)),
