@@ -1,7 +1,7 @@
 // Groupings of labels that a machine does not tell apart. The classes are fixed, while labels may be made at any
 // time, so each label is put in its class when it is first met.
 import type { Budget } from '../util/budget';
-import { ListNumbering } from '../util/numbering';
+import { PairNumbering } from '../util/numbering';
 
 export class Classes {
   /** For each label, its class plus one; 0 until it is met. */
@@ -35,8 +35,9 @@ export function jointClasses(
   labels: readonly number[],
   budget: Budget,
 ): { classes: Classes; example: number[] } {
-  const tuples = new ListNumbering();
-  const tupleOf = (label: number): number => tuples.of(parts.map((part) => part.of(label)));
+  const tuples = parts.map(() => new PairNumbering());
+  const tupleOf = (label: number): number =>
+    parts.reduce((id, part, at) => tuples[at].of(id, part.of(label)), 0);
   const example: number[] = [];
   for (const label of labels) {
     budget.spend(parts.length);
