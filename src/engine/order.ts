@@ -2,6 +2,7 @@
 import { take } from '../util/collections';
 import { DEFAULT_LIMIT, type Evaluation } from '../theory/evaluation';
 import type { Elimination } from '../theory/eval-node';
+import { isPartial } from '../theory/fitting';
 
 export interface Order {
   eliminations: Elimination[];
@@ -16,7 +17,10 @@ export function orderFor(evaluation: Evaluation, output?: string): Order {
   if (hierarchy.strata.every((stratum) => stratum.length === 1))
     return { eliminations: ends[0].eliminations() };
   const winners = evaluation.winners(DEFAULT_LIMIT);
-  const wanted = [...winners, ...problem.attested, ...rows].filter(({ text }) => text === output);
+  const written = [...problem.attested, ...rows].map(
+    (form) => (isPartial(form) && evaluation.entry(form)?.form) || form,
+  );
+  const wanted = [...winners, ...written].filter(({ text }) => text === output);
   for (const form of [...wanted, ...take(winners, 1)]) {
     const end = ends.find((node) => !node.withOutput(form).set.isEmpty());
     if (end)

@@ -3,6 +3,7 @@ import { StringGen } from '../gen/strings/string-gen';
 import { wordMachineOf, type Winner, type WordMachine } from '../gen/strings/words/word-machine';
 import { FormSplitter } from '../language/forms';
 import { DEFAULT_LIMIT, type Evaluation } from '../theory/evaluation';
+import { isPartial } from '../theory/fitting';
 import { distinctTexts, sameTexts } from '../theory/forms';
 import type { Ranked } from '../theory/grammar';
 import type { Row } from '../theory/results';
@@ -50,6 +51,7 @@ export class Shortcut {
     const symbols = this.splitter.splitBare(word);
     if (symbols) return this.answers(word, symbols, []);
     const { input, locations, attested } = this.session.input(word).problem;
+    if (attested.some(isPartial)) return undefined;
     const { space } = this.gen.model;
     return this.answers(input, space.symbolsOf({ symbols: locations.slice(1) }), distinctTexts(attested));
   }

@@ -16,6 +16,8 @@ export class Inventory {
   readonly names = [''];
   readonly segments = new Set<number>();
   readonly marks = new Set<number>();
+  /** Set if Gen builds syllables. */
+  prosody?: { feet: boolean; singleSegments: boolean };
   private readonly numbers = new Map<string, number>();
 
   constructor(readonly features: Features) {}

@@ -7,11 +7,20 @@ import type { Evaluation } from './evaluation';
 import { formKey, showForm } from './forms';
 import { boundsOf } from './ranking/bounds';
 import { rowLetter, type Bounding, type TableauRow } from './results';
+import type { Choice } from './row-choice';
 
 const STEPS_FOR_A_TABLEAU = 1_000_000;
 
-/** @param forms parallel to the rows */
-export function withBounds(evaluation: Evaluation, rows: TableauRow[], forms: readonly Form[]): TableauRow[] {
+/**
+ * A row that stands for a partial form is marked only if nothing that the form fits can win.
+ * @param choices parallel to the rows
+ */
+export function withBounds(
+  evaluation: Evaluation,
+  rows: TableauRow[],
+  choices: readonly Choice[],
+): TableauRow[] {
+  const forms = choices.map(({ form }) => form);
   const { problem, gen, hierarchy, budget } = evaluation;
   const competition = new Competition(problem, gen, hierarchy.constraints, budget);
   const lastStep = budget.steps + STEPS_FOR_A_TABLEAU;
@@ -23,8 +32,9 @@ export function withBounds(evaluation: Evaluation, rows: TableauRow[], forms: re
   return rows.map((row, at) => {
     const isOwn = evaluation.rows || row.roles.includes('try') || row.roles.includes('attested');
     if (!isOwn || row.reason !== undefined || row.roles.includes('winner')) return row;
-    const search = (): Form[] => boundsOf(competition, forms[at], forms);
-    const by = gen.keep(`bounds of ${formKey(forms[at])}`, () =>
+    const { form, written = form } = choices[at];
+    const search = (): Form[] => boundsOf(competition, written, forms);
+    const by = gen.keep(`bounds of ${formKey(written)}`, () =>
       budget.steps < lastStep ? budget.attempt(lastStep - budget.steps, search) : undefined,
     );
     return by?.length === 0 ? row : { ...row, bounding: boundingOf(rowLetter(at), by?.map(label)) };

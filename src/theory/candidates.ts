@@ -1,5 +1,6 @@
 // The one interface between Optimality Theory and the kinds of Gen.
 import type { Comparison } from '../language/analysis';
+import type { Openness } from '../language/hidden';
 
 export interface Constraint {
   name: string;
@@ -26,6 +27,8 @@ export type Cost = readonly number[];
 export interface Form {
   text: string;
   symbols: readonly string[];
+  /** Set on a written form with hidden structure, which stands for every output that it fits. */
+  open?: Openness;
   /** Its row in a listed tableau. Forms with a place are ordered by it. */
   place?: number;
   /** How often it is attested, where a listed tableau says so. Above 0. */
@@ -88,8 +91,10 @@ export interface CandidateSet {
    * must not be empty. Once it knows that the count is `enough` or more, it may give any such count and any survivors.
    */
   winnow(criterion: Criterion, enough?: number): Winnowed;
-  /** Those with this output; may be empty. */
+  /** Those with this output, or with any that it fits; may be empty. */
   withOutput(form: Form): CandidateSet;
+  /** Where forms may have hidden structure: those that `withOutput` gives for none of these. */
+  withoutOutputs?(forms: readonly Form[]): CandidateSet;
   /**
    * Those not among `survivors`, which the criterion left of this set with that cost. It only serves to find rivals,
    * so a set that cannot tell gives itself.

@@ -1,7 +1,7 @@
 // The candidates of one input as all rankings see them: by their profiles, which hold a cost for each constraint.
 // The contenders are the profiles that some total order picks (Samek-Lodovici and Prince 1999; Riggle 2004).
 import { blaming, type Budget } from '../util/budget';
-import { lazily, remember, take } from '../util/collections';
+import { lazily, remember } from '../util/collections';
 import type { Constraint, Criterion, Form, Problem, Cost } from './candidates';
 import { costOf } from './cells';
 import { ownCriteria } from './criteria';
@@ -9,6 +9,7 @@ import { formKey } from './forms';
 import { compareProfiles, optima, type Optimum } from './optima';
 import { ercOf, isTie, stratify, type Con, type Strata } from './ranking/erc';
 import type { EvalNode } from './eval-node';
+import { firstUnfitted, isPartial } from './fitting';
 
 const ADVICE = 'Every ranking is considered here, so declare fewer constraints or let Gen do less';
 
@@ -43,7 +44,7 @@ export class Competition {
     return this.gen.keep('contenders', () => (rows ? this.contendersAmong(rows) : this.searchedContenders()));
   }
 
-  /** The profiles by which an output is at its best under some order. None if Gen cannot make it. */
+  /** The profiles by which an output is at its best under some order. None if Gen cannot make it. Each is whole. */
   alignments(form: Form): Entrant[] {
     const { place, text } = form;
     const rows = this.rows();
@@ -52,7 +53,9 @@ export class Competition {
     return this.gen.keep(`alignments of ${formKey(form)}`, () => {
       const node = this.gen.withOutput(form);
       const best = node.set.isEmpty() ? [] : [...optima(node, this.criteria(), this.con.budget)];
-      return best.sort(compareProfiles).map(({ costs }) => ({ form, costs }));
+      return best
+        .sort(compareProfiles)
+        .map(({ node, costs }) => ({ form: isPartial(form) ? node.firstOutput() : form, costs }));
     });
   }
 
@@ -79,12 +82,11 @@ export class Competition {
     for (const { node } of optima(from, criteria, this.con.budget)) yield* this.ends(strata.slice(1), node);
   }
 
-  /** The profile of a node that every constraint has winnowed, with its first output but for some. */
-  entrant(node: EvalNode, except: readonly string[] = []): Entrant {
+  /** The profile of a node that every constraint has winnowed, with its first output that none of some forms fits. */
+  entrant(node: EvalNode, except: readonly Form[] = []): Entrant {
     const costs: Cost[] = [];
     for (const { criterion, cost } of node.eliminations()) costs[criterion.constraints[0]] = cost;
-    const forms = take(node.set.outputs(), except.length + 1);
-    return { form: forms.find(({ text }) => !except.includes(text)) ?? forms[0], costs };
+    return { form: firstUnfitted(node.set, except) ?? node.firstOutput(), costs };
   }
 
   private searchedContenders(): Optimum[] {

@@ -1,7 +1,7 @@
 // A candidate set with the eliminations that led to it. Nodes remember what follows them, so rankings that begin
 // alike share their work.
 import { blaming } from '../util/budget';
-import { remember } from '../util/collections';
+import { remember, take } from '../util/collections';
 import type { Candidate, CandidateSet, Criterion, Form, Problem, Cost, Winnowed } from './candidates';
 import { formKey } from './forms';
 import { capOf } from './criteria';
@@ -55,6 +55,11 @@ export class EvalNode {
 
   sample(): Candidate {
     return this.keep('sample', () => this.set.sample());
+  }
+
+  /** The set must not be empty. */
+  firstOutput(): Form {
+    return this.keep('first output', () => take(this.set.outputs(), 1)[0]);
   }
 
   /** Those that led here, first to last. */

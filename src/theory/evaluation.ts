@@ -3,10 +3,11 @@ import { blaming, type Budget } from '../util/budget';
 import { compareLists, take } from '../util/collections';
 import type { Candidate, Form, Problem, TiedTree } from './candidates';
 import type { Hierarchy } from './criteria';
-import { distinctTexts, mergeForms, sameTexts } from './forms';
+import { compareForms, distinctTexts, mergeForms, sameTexts } from './forms';
 import { survivors } from './optima';
 import type { ImpossibleRow, Result, Row, Verdict } from './results';
 import type { EvalNode } from './eval-node';
+import { giveJust, isPartial } from './fitting';
 
 export const DEFAULT_LIMIT = 20;
 
@@ -44,10 +45,12 @@ export class Evaluation {
     return this.ends.some(({ set }) => set.isInfinite());
   }
 
-  /** Undefined if Gen cannot make this output. */
+  /** Undefined if Gen cannot make this output. For a partial form, it is the best candidate that it fits, whole. */
   entry(form: Form): Entry | undefined {
     const { shown, wins } = this.bestWith(form);
-    return shown && { form, candidate: shown.sample(), wins };
+    if (!shown || !isPartial(form)) return shown && { form, candidate: shown.sample(), wins };
+    const whole = shown.firstOutput();
+    return { form: whole, candidate: shown.withOutput(whole).sample(), wins };
   }
 
   /** The first few distinct trees that tie as the best with this output, starting with that of its entry. */
@@ -73,7 +76,7 @@ export class Evaluation {
       more: found.length > limit,
       infinite: found.length > limit && this.isInfinite(),
       attested,
-      met: attested.length > 0 ? sameTexts(found, attested) : null,
+      met: attested.length > 0 ? this.isAsAttested(found) : null,
       ...this.reason(),
     };
   }
@@ -93,6 +96,18 @@ export class Evaluation {
     };
   }
 
+  /** @param found the first winners, more of them than are attested unless they are all */
+  private isAsAttested(found: readonly string[]): boolean {
+    const { attested } = this.problem;
+    if (!attested.some(isPartial)) return sameTexts(found, distinctTexts(attested));
+    return blaming('the comparison with the attested forms', () =>
+      giveJust(
+        this.ends.map(({ set }) => set),
+        attested,
+      ),
+    );
+  }
+
   /** The best candidates with this output, and the part of them that its row shows. */
   private bestWith(form: Form): { best: EvalNode[]; shown?: EvalNode; wins: boolean } {
     this.budget.spend(1 + form.symbols.length + this.hierarchy.constraints.length);
@@ -103,7 +118,11 @@ export class Evaluation {
     const best = wins ? winning : survivors(this.gen.withOutput(form), this.hierarchy.strata, this.budget);
     const shown = best
       .map((node) => node.through(this.hierarchy.tieBreakers))
-      .sort((a, b) => compareLists(a.sample().counts, b.sample().counts))
+      .sort(
+        (a, b) =>
+          compareLists(a.sample().counts, b.sample().counts) ||
+          (isPartial(form) ? compareForms(a.firstOutput(), b.firstOutput()) : 0),
+      )
       .at(0);
     return { best, shown, wins };
   }

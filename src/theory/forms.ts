@@ -8,9 +8,9 @@ export function compareForms(a: Form, b: Form): number {
   return a.symbols.length - b.symbols.length || compareText(a.text, b.text);
 }
 
-/** Tells apart even forms of one text, such as `ts` and `t s`. */
-export function formKey({ place, symbols }: Form): string {
-  return `${place ?? ''} ${symbols.join(' ')}`;
+/** Tells apart even forms of one text, such as `ts` and `t s`, or a partial one and a whole one. */
+export function formKey({ place, symbols, open }: Form): string {
+  return `${place ?? ''} ${symbols.join(' ')}${open ? `\n${JSON.stringify(open)}` : ''}`;
 }
 
 /** Merges lists of forms that are each in order, naming each text once. */

@@ -2,6 +2,7 @@
 import { remember } from '../util/collections';
 import type { Form } from './candidates';
 import type { Entry, Evaluation } from './evaluation';
+import { fits, isPartial } from './fitting';
 import { formKey } from './forms';
 import type { Role } from './results';
 import { faithfulEntry, fewContenders, optionalEntry, rivals } from './rivals';
@@ -12,6 +13,8 @@ const ENOUGH_ROWS = 3;
 export interface Choice {
   id: string;
   form: Form;
+  /** The partial form for which the row was first chosen. */
+  written?: Form;
   /** Absent if Gen cannot make the form. */
   entry?: Entry;
   roles: Set<Role>;
@@ -21,11 +24,14 @@ export interface Choice {
 export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Choice[] {
   const { problem, rows } = evaluation;
   const choices = new Map<string, Choice>();
-  const choose = (form: Form, role?: Role, entry?: Entry): void => {
+  const choose = (written: Form, role?: Role, known?: Entry): void => {
+    const entry = isPartial(written) ? evaluation.entry(written) : known;
+    const form = entry?.form ?? written;
     const id = idOf(form, choices, evaluation);
     const make = (): Choice => ({ id, form, entry: entry ?? evaluation.entry(form), roles: new Set() });
-    const { roles } = remember(choices, id, make);
-    if (role) roles.add(role);
+    const choice = remember(choices, id, make);
+    if (role) choice.roles.add(role);
+    if (isPartial(written)) choice.written ??= written;
   };
   const offer = (entry: Entry | undefined, role: Role): void => entry && choose(entry.form, role, entry);
   // The rows that must be there are worked out before any time goes to those that need not.
@@ -43,7 +49,12 @@ export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Ch
   for (const form of winners) choose(form, 'winner');
   if (searches && (!holdsStill || choices.size < ENOUGH_ROWS))
     for (const entry of rivals(evaluation)) offer(entry, 'rival');
-  for (const choice of choices.values()) if (choice.entry?.wins) choice.roles.add('winner');
+  const partial = problem.attested.filter(isPartial);
+  for (const { form, entry, roles } of choices.values()) {
+    if (!entry?.wins) continue;
+    roles.add('winner');
+    if (partial.some((one) => fits(one, form))) roles.add('attested');
+  }
   return [...choices.values()];
 }
 
@@ -57,11 +68,11 @@ function idOf(form: Form, choices: ReadonlyMap<string, Choice>, evaluation: Eval
 }
 
 /**
- * As in a verdict, a winner is the attested output if it has its text. In a listed tableau, a form with no place
+ * As in a verdict, a winner is the attested output if that fits it. In a listed tableau, a form with no place
  * stands for every row that has its text.
  */
 function attestedRows(form: Form, among: readonly Form[]): Form[] {
   if (form.place !== undefined) return [form];
-  const rows = among.filter(({ text }) => text === form.text);
+  const rows = among.filter((row) => fits(form, row));
   return rows.length > 0 ? rows : [form];
 }

@@ -31,11 +31,7 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
     heading: problem.heading,
     locations: problem.locations,
     columns: headings.map((heading) => columnOf(heading, hierarchy)),
-    rows: withBounds(
-      evaluation,
-      markRows(evaluation, headings, choices),
-      choices.map(({ form }) => form),
-    ),
+    rows: withBounds(evaluation, markRows(evaluation, headings, choices), choices),
     more: evaluation.winners(shownWinners + 1).length > shownWinners,
     infinite: winners.length > WINNERS_SHOWN && evaluation.isInfinite(),
     ordersDisagree: ends.length > 1 && !pickSameOutputs(evaluation),

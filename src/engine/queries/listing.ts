@@ -3,10 +3,11 @@ import type { ListedTableau, Tableaux } from '../../formats/tableaux';
 import type { ListedRow } from '../../gen/listed/table';
 import type { Constraint, Form } from '../../theory/candidates';
 import type { Contender } from '../../theory/contenders';
-import type { Evaluation } from '../../theory/evaluation';
+import { DEFAULT_LIMIT, type Evaluation } from '../../theory/evaluation';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
 import { capped } from '../../theory/criteria';
+import { fits, isPartial } from '../../theory/fitting';
 import { contenders } from './contenders';
 
 export interface Listing extends ListedTableau {
@@ -45,12 +46,18 @@ export function listing(session: Session, { input }: { input: InputChoice }): Li
     );
     return known ?? rows[rows.push(best) - 1];
   };
-  for (const form of problem.attested) {
+  for (const form of problem.attested.flatMap((one) => parsesOf(evaluation, one))) {
     const row = rowFor(form);
     if (row) row.frequency = form.frequency ?? 1;
   }
   problem.tries.forEach(rowFor);
   return { input: problem.input, rows, more: found.some(({ more }) => more), impossible };
+}
+
+/** The winners that a partial form fits, if there are any. */
+function parsesOf(evaluation: Evaluation, form: Form): Form[] {
+  const winners = isPartial(form) ? evaluation.winners(DEFAULT_LIMIT).filter((one) => fits(form, one)) : [];
+  return winners.length > 0 ? winners : [form];
 }
 
 function contenderRows({ outputs, violations }: Contender, constraints: readonly Constraint[]): ListedRow[] {
@@ -59,12 +66,12 @@ function contenderRows({ outputs, violations }: Contender, constraints: readonly
 }
 
 function bestRow(evaluation: Evaluation, form: Form): ListedRow | undefined {
-  const counts = evaluation.entry(form)?.candidate.counts;
+  const entry = evaluation.entry(form);
   return (
-    counts && {
-      output: form.text,
+    entry && {
+      output: entry.form.text,
       frequency: 0,
-      marks: cappedCounts(counts, evaluation.hierarchy.constraints),
+      marks: cappedCounts(entry.candidate.counts, evaluation.hierarchy.constraints),
     }
   );
 }

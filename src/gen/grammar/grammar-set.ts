@@ -29,7 +29,7 @@ import type {
   Winnowed,
 } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
-import { outputMachine, outputSide } from '../pairs/outputs';
+import { otherOutputsMachine, outputMachine, outputSide } from '../pairs/outputs';
 import type { PairSpace } from '../pairs/pair-space';
 import type { Assessors } from '../pairs/assessors';
 import { located, costing } from './lattices';
@@ -126,6 +126,10 @@ export class GrammarSet implements CandidateSet {
 
   withOutput(form: Form): GrammarSet {
     return this.accepted(outputMachine(this.space, form, this.budget));
+  }
+
+  withoutOutputs(forms: readonly Form[]): GrammarSet {
+    return this.accepted(otherOutputsMachine(this.space, forms, this.budget));
   }
 
   /** A lattice cannot count the uses of a rule, so it cannot tell what such a criterion eliminates. */

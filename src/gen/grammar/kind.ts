@@ -7,7 +7,7 @@ const grammar: GenKind = {
   name: 'grammar',
   variant: '',
   claims: (outline) => statementsOf(outline, 'grammar').length > 0 && !reduplicates(outline),
-  statements: [...SYMBOL_STATEMENTS, 'inputs', 'grammar'],
+  statements: [...SYMBOL_STATEMENTS, 'hidden', 'inputs', 'grammar'],
 };
 
 export default grammar;

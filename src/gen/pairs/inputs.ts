@@ -18,15 +18,6 @@ export function withInputs(space: PairSpace, pairs: Automaton, inputs: Automaton
   return restrict(pairs, (pair) => space.input(pair), inputs, budget);
 }
 
-export function withOutputs(
-  space: PairSpace,
-  pairs: Automaton,
-  outputs: Automaton,
-  budget: Budget,
-): Automaton {
-  return restrict(pairs, (pair) => space.output(pair), outputs, budget);
-}
-
 /** The strings of pairs that have one side in a canonical automaton, trimmed. */
 function restrict(
   pairs: Automaton,

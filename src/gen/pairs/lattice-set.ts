@@ -18,7 +18,7 @@ import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from
 import { isDirectional } from '../../theory/criteria';
 import type { Assessors } from './assessors';
 import { latticePicture } from './lattice-picture';
-import { listForms, outputMachine, outputSide } from './outputs';
+import { listForms, otherOutputsMachine, outputMachine, outputSide } from './outputs';
 
 export class LatticeSet implements CandidateSet {
   private count?: bigint | 'infinite';
@@ -58,6 +58,11 @@ export class LatticeSet implements CandidateSet {
   withOutput(form: Form): LatticeSet {
     const { space, budget } = this.assessors;
     return this.holding(filter(this.lattice, outputMachine(space, form, budget), budget));
+  }
+
+  withoutOutputs(forms: readonly Form[]): LatticeSet {
+    const { space, budget } = this.assessors;
+    return this.holding(filter(this.lattice, otherOutputsMachine(space, forms, budget), budget));
   }
 
   without(survivors: CandidateSet): LatticeSet {

@@ -20,7 +20,7 @@ export class LexiconParser implements Parser {
   ) {}
 
   readOutput(statement: InputStatement): Form {
-    return this.model.readForm(statement, statement.form);
+    return this.model.readOutput(statement, statement.form);
   }
 
   parse(output: Form, inquiry: Inquiry): Parses {

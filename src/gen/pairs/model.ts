@@ -5,6 +5,7 @@ import { isEmpty, isFree, product, weightedPartOf } from '../../automata/lattice
 import { readRule, type Rule } from '../../language/bodies';
 import { FormSplitter } from '../../language/forms';
 import { GEN_KEYWORDS, readGenLines, readWholePattern } from '../../language/gen-lines';
+import { HiddenStructure } from '../../language/hidden';
 import type { InputStatement, WrittenForm } from '../../language/inputs';
 import { SYMBOL_STATEMENTS } from '../../language/inventory';
 import * as mistake from '../../language/mistakes/bodies';
@@ -40,6 +41,7 @@ const violability = new WeakMap<PairGen, WeakMap<Assessor, boolean>>();
 export class PairModel {
   readonly space: PairSpace;
   private readonly splitter: FormSplitter;
+  private readonly hidden: HiddenStructure;
   /** What has been compiled under these declarations. */
   private readonly compiled: Recent;
 
@@ -57,6 +59,7 @@ export class PairModel {
     this.compiled = reading.reuse(`pairs ${context}`, () => new Recent(COMPILED_KEPT));
     this.space = this.reuse('space', () => new PairSpace(scope.inventory));
     this.splitter = new FormSplitter(scope.inventory);
+    this.hidden = new HiddenStructure(reading.outline, scope.inventory);
   }
 
   reuse<T>(key: string, make: () => T): T {
@@ -104,6 +107,13 @@ export class PairModel {
   /** A form that cannot be split is reported, and reads as empty. */
   readForm({ document }: InputStatement, form: WrittenForm): Form {
     return document.recover(() => this.splitter.split(document, form)) ?? { text: form.text, symbols: [] };
+  }
+
+  /** An attested form, a `try` row or a form to parse, with what it leaves open. */
+  readOutput(input: InputStatement, written: WrittenForm): Form {
+    const form = this.readForm(input, written);
+    const open = this.hidden.leftOpenBy(form.symbols);
+    return open ? { ...form, open } : form;
   }
 
   /** Warns of each constraint that no string of Gen's pairs and shapes violates. It cannot judge `ban rule`. */

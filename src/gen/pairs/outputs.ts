@@ -5,8 +5,9 @@ import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import { listStrings } from '../../automata/strings';
 import { NOTHING } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
+import { advance, NO_FIT, type Written } from '../../theory/fitting';
 import type { Budget } from '../../util/budget';
-import { remember } from '../../util/collections';
+import { Numbering, remember } from '../../util/collections';
 import type { PairSpace } from './pair-space';
 
 /** The same automaton labelled by output symbols, with ε for a deletion. */
@@ -21,19 +22,63 @@ export function* listForms(space: PairSpace, symbols: Automaton, budget: Budget)
 
 const outputClasses = new WeakMap<PairSpace, Classes>();
 
-/** A filter for the strings of pairs that have this output. */
-export function outputMachine(space: PairSpace, form: Pick<Form, 'symbols'>, budget: Budget): Machine {
-  const symbols = space.symbolsOf(form);
+/** A filter for the strings of pairs whose output this form fits. */
+export function outputMachine(space: PairSpace, form: Written, budget: Budget): Machine {
+  const { names } = space.inventory;
+  const next = (passed: number, symbol: number): number => advance(form, passed, names[symbol]);
+  return outputFilter(space, next, (passed) => passed === form.symbols.length, budget);
+}
+
+/** A filter for those whose output none of the forms fits. */
+export function otherOutputsMachine(space: PairSpace, forms: readonly Written[], budget: Budget): Machine {
+  const states = new Tuples(forms.map(() => 0));
+  const next = (state: number, symbol: number): number =>
+    states.after(state, (passed, at) => advance(forms[at], passed, space.inventory.names[symbol]));
+  const accepts = (state: number): boolean =>
+    states.at(state).every((passed, at) => passed !== forms[at].symbols.length);
+  return outputFilter(space, next, accepts, budget);
+}
+
+function outputFilter(
+  space: PairSpace,
+  next: (state: number, symbol: number) => number,
+  accepts: (state: number) => boolean,
+  budget: Budget,
+): Machine {
   return buildMachine(
     remember(outputClasses, space, () => new Classes(space.width, (pair) => space.output(pair))),
     {
       starts: [{ state: 0, weight: 0 }],
-      arcs(written, output, emit) {
-        if (output === NOTHING) emit(written, 0);
-        else if (output === symbols[written]) emit(written + 1, 0);
+      arcs(state, output, emit) {
+        const after = output === NOTHING ? state : next(state, output);
+        if (after !== NO_FIT) emit(after, 0);
       },
-      finalWeight: (written) => (written === symbols.length ? 0 : NOT_FINAL),
+      finalWeight: (state) => (accepts(state) ? 0 : NOT_FINAL),
     },
     budget,
   );
+}
+
+/** The states of several deterministic automata that run side by side, numbered from 0 as they are met. */
+export class Tuples {
+  private readonly numbers = new Numbering<string>();
+  private readonly tuples: number[][] = [];
+
+  constructor(start: number[]) {
+    this.numberOf(start);
+  }
+
+  at(state: number): readonly number[] {
+    return this.tuples[state];
+  }
+
+  after(state: number, move: (own: number, index: number) => number): number {
+    return this.numberOf(this.tuples[state].map(move));
+  }
+
+  private numberOf(tuple: number[]): number {
+    const number = this.numbers.of(tuple.join());
+    this.tuples[number] ??= tuple;
+    return number;
+  }
 }

@@ -28,7 +28,7 @@ export abstract class PairAnalysis implements Gen {
 
   problem(input: InputStatement): Problem {
     refuseOtherLines(input);
-    const read = (form: WrittenForm): Form => this.model.readForm(input, form);
+    const read = (form: WrittenForm): Form => this.model.readOutput(input, form);
     const { text } = input.form;
     return {
       ...this.problemIn(input),

@@ -5,6 +5,7 @@ import { cite } from '../../language/mistakes/suggest';
 import { NOTHING } from '../../language/pattern';
 import { quote } from '../../language/quotes';
 import type { Form } from '../../theory/candidates';
+import { mayHold } from '../../theory/fitting';
 import { outputMachine } from './outputs';
 import type { PairGen } from './pair-gen';
 
@@ -18,9 +19,7 @@ export function whyNot(
   if (isEmpty(all)) return 'Gen makes no candidate for this input: its “map” does not read it.';
   const lattice = output ? filter(all, outputMachine(gen.space, output, budget), budget) : all;
   if (output && isEmpty(lattice)) {
-    return (
-      whySplitOtherwise(gen, all, output, budget) ?? whyUnreachable(gen, input, gen.space.symbolsOf(output))
-    );
+    return whySplitOtherwise(gen, all, output, budget) ?? whyUnreachable(gen, input, output);
   }
   const shape = gen.firstUnmetShape(lattice);
   return whyUnshaped(shape && cite(shape.text), output);
@@ -40,7 +39,7 @@ export function whyUnshaped(cited: string | undefined, output: Form | undefined)
 function whySplitOtherwise(
   gen: PairGen,
   unshaped: Lattice,
-  { symbols }: Form,
+  { symbols, open }: Form,
   budget: Budget,
 ): string | undefined {
   const { space } = gen;
@@ -49,7 +48,9 @@ function whySplitOtherwise(
       const halves = [name.slice(0, cut), name.slice(cut)];
       if (halves.some((half) => space.inventory.numberOf(half) === undefined)) continue;
       const split = symbols.toSpliced(at, 1, ...halves);
-      const made = gen.shaped(filter(unshaped, outputMachine(space, { symbols: split }, budget), budget));
+      const made = gen.shaped(
+        filter(unshaped, outputMachine(space, { symbols: split, open }, budget), budget),
+      );
       if (!isEmpty(made))
         return `Here ${cite(name)} is read as one symbol, and Gen has two. Write it as ${quote(split.join(' '))}.`;
     }
@@ -57,9 +58,10 @@ function whySplitOtherwise(
   return undefined;
 }
 
-function whyUnreachable(gen: PairGen, input: readonly number[], output: readonly number[]): string {
+function whyUnreachable(gen: PairGen, input: readonly number[], form: Form): string {
   if (gen.map) return 'Gen’s “map” does not lead from this input to it.';
   const { space, pairsReading } = gen;
+  const output = space.symbolsOf(form);
   const becomes = (symbol: number): number[] => pairsReading[symbol].map((pair) => space.output(pair));
   const name = (symbol: number): string => cite(space.inventory.names[symbol]);
   const within = new Set([NOTHING, ...input].flatMap(becomes));
@@ -67,7 +69,8 @@ function whyUnreachable(gen: PairGen, input: readonly number[], output: readonly
   if (foreign !== undefined)
     return `Gen cannot insert ${name(foreign)}, nor change anything in this input into it.`;
   const lost = input.find(
-    (symbol) => !becomes(symbol).some((next) => next === NOTHING || output.includes(next)),
+    (symbol) =>
+      !becomes(symbol).some((next) => next === NOTHING || mayHold(form, space.inventory.names[next])),
   );
   if (lost !== undefined) return `Gen cannot delete ${name(lost)}, nor change it into anything in this form.`;
   return 'The insertions, deletions and changes that Gen allows do not lead from this input to it.';

@@ -15,7 +15,7 @@ import { foldedPicture } from './folded-picture';
 import { foldedFilter, foldedProduct, type Fold } from './folded-product';
 import type { Domain } from './tracks';
 import { Unfolded, type DomainConstraint } from './unfold';
-import { wordsOf, writing } from './writing';
+import { wordsOf, writing, writingNone } from './writing';
 
 /** Lower than for plain strings, since a fold cubes the states of the machine for `align`. */
 const FIRST_REACH = 4;
@@ -71,6 +71,10 @@ export class FoldedSet implements CandidateSet {
 
   withOutput(form: Form): FoldedSet {
     return this.narrowed((lattice) => writing(lattice, form, this.setting));
+  }
+
+  withoutOutputs(forms: readonly Form[]): FoldedSet {
+    return this.narrowed((lattice) => writingNone(lattice, forms, this.setting));
   }
 
   without(survivors: CandidateSet): FoldedSet {

@@ -10,7 +10,7 @@ const reduplication: GenKind = {
   name: 'reduplication',
   variant: '',
   claims: reduplicates,
-  statements: [...SYMBOL_STATEMENTS, 'inputs', 'grammar'],
+  statements: [...SYMBOL_STATEMENTS, 'hidden', 'inputs', 'grammar'],
 };
 
 export default reduplication;

@@ -2,6 +2,7 @@
 import { isEmpty } from '../../automata/lattice';
 import { cite } from '../../language/mistakes/suggest';
 import type { Form } from '../../theory/candidates';
+import { mayHold } from '../../theory/fitting';
 import { whyUnshaped } from '../pairs/reasons';
 import type { FoldedGen } from './folded-gen';
 import type { Fold } from './folded-product';
@@ -12,7 +13,7 @@ export function whyNotReduplicated(gen: FoldedGen, morphemes: Morphemes, fold: F
   const all = gen.unshaped(morphemes);
   if (isEmpty(all))
     return 'Gen makes no candidate for this input: its “map” does not read all its morphemes.';
-  if (output && !output.symbols.includes(HYPHEN))
+  if (output && !mayHold(output, HYPHEN))
     return 'It has no hyphen. Write “-” between the reduplicant and the base, as the input does.';
   const lattice = output ? writing(all, output, fold) : all;
   if (isEmpty(lattice)) {

@@ -2,6 +2,7 @@
 // on each side where the file's own inputs have it.
 import type { Automaton } from '../../automata/automaton';
 import type { Form } from '../../theory/candidates';
+import { mayHold } from '../../theory/fitting';
 import { mergeForms } from '../../theory/forms';
 import type { Inquiry, Parses } from '../../theory/parsing';
 import { LexiconParser } from '../pairs/lexicon-parser';
@@ -10,7 +11,7 @@ import { HYPHEN, RED } from './input';
 
 export class StemParser extends LexiconParser {
   protected override tryEach(stems: Automaton, output: Form, inquiry: Inquiry): Parses {
-    const written = output.symbols.includes(HYPHEN) ? inquiry.problems.map(({ input }) => input) : [];
+    const written = mayHold(output, HYPHEN) ? inquiry.problems.map(({ input }) => input) : [];
     const has = (pattern: RegExp): boolean => written.some((input) => pattern.test(input));
     const frames: [string[], string[]][] = [[[], []]];
     if (has(/^[^{]*RED *-/)) frames.push([[RED, HYPHEN], []]);

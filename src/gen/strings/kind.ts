@@ -4,7 +4,7 @@ import type { GenKind } from '../../theory/kind';
 const strings: GenKind = {
   name: 'strings',
   variant: '',
-  statements: [...SYMBOL_STATEMENTS, 'inputs'],
+  statements: [...SYMBOL_STATEMENTS, 'hidden', 'inputs'],
 };
 
 export default strings;

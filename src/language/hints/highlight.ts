@@ -50,6 +50,7 @@ const RULES = new Map(
   Object.entries({
     segments: SYMBOLS,
     marks: SYMBOLS,
+    hidden: SYMBOLS,
     brackets: SYMBOLS,
     title: [STRING],
     features: FEATURES,

@@ -20,6 +20,7 @@ export const STATEMENTS = keywords([
   ['gen', 'Says, in the indented lines below, what candidates an input has.'],
   ['segments SYMBOLS', 'Declares segments. IPA symbols bring their features with them.'],
   ['marks SYMBOLS', 'Declares brackets, boundaries and stress marks.'],
+  ['hidden MARKS', 'Lets attested forms and try rows leave out these marks, all together.'],
   ['features NAMES', 'Starts your own feature table, with one indented row for each segment.'],
   ['let NAME = PATTERN', 'Names a pattern.'],
   ['inputs PATTERN', 'Says which inputs are possible, for parsing an output.'],

@@ -2,7 +2,8 @@
 import { compareLists, remember } from '../../util/collections';
 import type { Form } from '../candidates';
 import type { Competition, Entrant } from '../competition';
-import { distinctTexts, firstTexts, sameTexts } from '../forms';
+import { fits, giveJust } from '../fitting';
+import { distinctTexts } from '../forms';
 import type { EvalNode } from '../eval-node';
 import type { Demand } from './demands';
 import { ercOf, type Erc, type Strata } from './erc';
@@ -14,7 +15,6 @@ export class Datum {
   readonly rivals: Entrant[];
   /** Whether the rivals are all that Gen makes, so that none is left to find. */
   readonly hasEveryRival: boolean;
-  private readonly texts: string[];
   private readonly ercs = new Map<Entrant, Erc[]>();
 
   constructor(
@@ -23,7 +23,6 @@ export class Datum {
     /** The input's place among those asked about. */
     readonly place = 0,
   ) {
-    this.texts = distinctTexts(wanted);
     const [first, ...others] = wanted.map((form) => competition.alignments(form));
     this.alignments = first.filter((one) =>
       others.every((list) => list.some((other) => areTied(one, other))),
@@ -33,8 +32,14 @@ export class Datum {
     this.rivals = rows?.filter((row) => !this.wants(row.form) || !this.tiesWith(row)) ?? [];
   }
 
-  wants({ text }: Form): boolean {
-    return this.texts.includes(text);
+  wants(output: Form): boolean {
+    return this.wanted.some((form) => fits(form, output));
+  }
+
+  /** The whole output that a wanted form stands for in each alignment. */
+  parsesOf(wanted: Form): Form[] {
+    const own = this.competition.alignments(wanted);
+    return this.alignments.map((one) => (own.find((other) => areTied(one, other)) ?? one).form);
   }
 
   tiesWith(other: Entrant): boolean {
@@ -62,7 +67,7 @@ export class Datum {
       const deciding = order.find((index) => compareLists(costs[index], rival.costs[index]) !== 0);
       return deciding !== undefined && compareLists(costs[deciding], rival.costs[deciding]) < 0;
     };
-    if (this.hasEveryRival && this.texts.length === 1) {
+    if (this.hasEveryRival && distinctTexts(this.wanted).length === 1) {
       return this.rivals.every((rival) => this.alignments.some((one) => beats(one, rival)));
     }
     return this.isWon(this.competition.gen.through(order.map((index) => this.competition.criteria()[index])));
@@ -71,7 +76,7 @@ export class Datum {
   /** Adds a rival that wins under the strata, which rank every constraint, and says whether there was one. */
   learnFrom(strata: Strata): boolean {
     const node = this.offender(strata);
-    if (node) this.rivals.push(this.competition.entrant(node, this.texts));
+    if (node) this.rivals.push(this.competition.entrant(node, this.wanted));
     return node !== undefined;
   }
 
@@ -81,7 +86,7 @@ export class Datum {
     if (this.hasEveryRival) return;
     const losing = competition.contenders().filter(({ node }) => !this.isWon(node));
     this.rivals.length = 0;
-    for (const { node } of losing) this.rivals.push(competition.entrant(node, this.texts));
+    for (const { node } of losing) this.rivals.push(competition.entrant(node, this.wanted));
   }
 
   private offender(strata: Strata): EvalNode | undefined {
@@ -91,7 +96,7 @@ export class Datum {
   }
 
   private isWon({ set }: EvalNode): boolean {
-    return sameTexts(firstTexts(set, this.texts.length + 1), this.texts);
+    return giveJust([set], this.wanted);
   }
 
   /** Whether some order that fits the strata lets no alignment beat this rival. */

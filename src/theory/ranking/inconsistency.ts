@@ -81,17 +81,21 @@ function everyLoser(datum: Datum): Entrant[] {
   const forms = [...competition.problem.tries, ...datum.rivals.map(({ form }) => form), ...contending];
   const others = new Map(forms.filter((form) => !datum.wants(form)).map((form) => [form.text, form]));
   return [
-    ...[...others.values()].flatMap((form) => competition.alignments(form)),
+    ...[...others.values()]
+      .flatMap((form) => competition.alignments(form))
+      .filter(({ form }) => !datum.wants(form)),
     ...datum.rivals.filter(({ form }) => datum.wants(form)),
   ];
 }
 
 function reasonFor({ demand }: Contest, conflict: readonly Pair[]): string {
-  if (conflict.length > 1) return 'These winners cannot all beat their losers under one ranking.';
+  const isHidden = conflict.some(({ parses = [] }) => new Set(parses).size > 1);
+  const however = isHidden ? ', whatever the hidden structure' : '';
+  if (conflict.length > 1) return `These winners cannot all beat their losers under one ranking${however}.`;
   const [{ heading, winner, loser }] = conflict;
   const [wanted, rival] = [showForm(winner), showForm(loser)];
   return demand.flat().every(isTie)
     ? `For ${heading}, ${wanted} and ${rival} have the same violations, so nothing chooses between them. ` +
         'Add a constraint that does.'
-    : `For ${heading}, ${wanted} can never beat ${rival}. Add a constraint that prefers it.`;
+    : `For ${heading}, ${wanted} can never beat ${rival}${however}. Add a constraint that prefers it.`;
 }

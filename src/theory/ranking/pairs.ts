@@ -2,6 +2,7 @@
 import { filled, remember } from '../../util/collections';
 import type { Form } from '../candidates';
 import type { Entrant } from '../competition';
+import { fits, isPartial } from '../fitting';
 import type { Datum } from './datum';
 import type { Demand } from './demands';
 import type { Erc } from './erc';
@@ -36,12 +37,14 @@ export function pairOf({ datum, loser, demand }: Contest): Pair {
     for (const index of l) row[index] = 'L';
     return row;
   };
+  const winner = datum.wanted.find((form) => !fits(form, loser)) ?? datum.wanted[0];
   return {
     input: problem.input,
     heading: problem.heading,
     place: datum.place,
-    winner: (datum.wanted.find(({ text }) => text !== loser.text) ?? datum.wanted[0]).text,
+    winner: winner.text,
     loser: loser.text,
+    ...(isPartial(winner) && { parses: datum.parsesOf(winner).map(({ text }) => text) }),
     rows: demand.flatMap((way, alignment) =>
       way.map((erc) => ({ alignment, preferences: preferences(erc) })),
     ),

@@ -10,6 +10,8 @@ export interface Pair {
   place: number;
   winner: string;
   loser: string;
+  /** Where the winner has hidden structure: the whole output of each of its alignments. */
+  parses?: string[];
   /**
    * What each constraint prefers, in order of declaration: a row for each alignment of the winner against each of the
    * loser. It is enough that one alignment of the winner beats all of the loser's.

@@ -1,7 +1,8 @@
 // The contenders of an input, grouped by the whole set of outputs that each gives.
 import type { CandidateSet, Problem } from '../candidates';
 import type { Competition } from '../competition';
-import { distinctTexts, firstTexts, sameTexts, showForm } from '../forms';
+import { giveJust } from '../fitting';
+import { firstTexts, sameTexts, showForm } from '../forms';
 import { basisOf } from '../ranking/basis';
 import { ercOf, type Erc } from '../ranking/erc';
 import { LAST_LOOK, sameOutputs } from '../same-outputs';
@@ -32,9 +33,15 @@ export function choicesOf(competition: Competition, limit: number): Choices {
     return { column: { input, heading, outcomes: [nothing] }, ways: [[[]]], undecided };
   }
   const outcomes = groups.map((group) => outcomeOf(group, limit));
-  const attested = attestedAmong(groups, problem);
+  const [attested, ...alsoAttested] = attestedAmong(groups, problem);
   return {
-    column: { input, heading, outcomes, ...(attested >= 0 && { attested }) },
+    column: {
+      input,
+      heading,
+      outcomes,
+      ...(attested !== undefined && { attested }),
+      ...(alsoAttested.length > 0 && { alsoAttested }),
+    },
     ways: groups.map(({ ways }) => ways),
     undecided,
   };
@@ -66,11 +73,10 @@ function groupContenders(competition: Competition): { groups: Group[]; undecided
   return { groups, undecided: [...undecided] };
 }
 
-/** The index of the group that gives just the attested outputs, or -1. */
-function attestedAmong(groups: readonly Group[], { attested }: Problem): number {
-  const wanted = distinctTexts(attested);
-  if (wanted.length === 0) return -1;
-  return groups.findIndex(({ set }) => sameTexts(firstTexts(set, wanted.length + 1), wanted));
+/** The indices of the groups that give just the attested outputs. */
+function attestedAmong(groups: readonly Group[], { attested }: Problem): number[] {
+  if (attested.length === 0) return [];
+  return [...groups.keys()].filter((at) => giveJust([groups[at].set], attested));
 }
 
 function outcomeOf({ set, first }: Group, limit: number): Outcome {

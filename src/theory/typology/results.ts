@@ -16,6 +16,8 @@ export interface TypologyInput {
   outcomes: Outcome[];
   /** The outcome that is just the attested outputs, if there is one. */
   attested?: number;
+  /** Any later outcomes that are so too, and differ from it only in what the attested forms leave open. */
+  alsoAttested?: number[];
 }
 
 export interface Language {

@@ -129,10 +129,10 @@ function LanguageCells({ language, number, isCurrent, sight }: CellsProps) {
         {shareText(language.share)}
       </td>
       {OUT_OF_SIGHT}
-      {sight.columns.map(({ input, column: { outcomes, attested } }) => (
+      {sight.columns.map(({ input, column: { outcomes, attested, alsoAttested = [] } }) => (
         <td key={input} className="form" aria-colindex={columnIndex(sight, input)}>
           {outcomeText(outcomes[language.outcomes[input]])}
-          {language.outcomes[input] === attested && (
+          {[attested, ...alsoAttested].includes(language.outcomes[input]) && (
             <span className="attested-mark" role="img" aria-label="attested" title="Attested">
               <Icon name="check" />
             </span>

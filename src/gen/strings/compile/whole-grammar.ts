@@ -1,5 +1,6 @@
 // What a finite-state analysis can say of all its inputs at once (Eisner 2000, section 2.4).
-import { chain, type Automaton } from '../../../automata/automaton';
+import type { Automaton } from '../../../automata/automaton';
+import { filter, flat } from '../../../automata/lattice';
 import { anyString } from '../../../automata/regular';
 import { isInfinite } from '../../../automata/strings';
 import type { Pattern } from '../../../language/pattern';
@@ -8,9 +9,10 @@ import type { Inquiry, Parses } from '../../../theory/parsing';
 import { allowance } from '../../../util/budget';
 import { take } from '../../../util/collections';
 import type { Assessors } from '../../pairs/assessors';
-import { inputSide, withInputs, withOutputs } from '../../pairs/inputs';
+import { inputSide, withInputs } from '../../pairs/inputs';
 import { LexiconParser } from '../../pairs/lexicon-parser';
 import type { PairModel } from '../../pairs/model';
+import { outputMachine } from '../../pairs/outputs';
 import type { PairGen } from '../../pairs/pair-gen';
 import { compile, Uncompilable } from './compile';
 
@@ -86,7 +88,7 @@ export class WholeGrammar extends LexiconParser {
     const { space } = this.model;
     const { budget } = inquiry;
     const sources = (pairs: Automaton): Automaton => {
-      const writing = withOutputs(space, pairs, chain(space.symbolsOf(output)), budget);
+      const writing = filter(flat(pairs), outputMachine(space, output, budget), budget);
       return inputSide(space, withInputs(space, writing, this.possibleInputs(inquiry), budget));
     };
     const readOff = (transducer: Automaton): Parses => {
