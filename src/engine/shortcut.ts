@@ -2,9 +2,10 @@
 import { StringGen } from '../gen/strings/string-gen';
 import { wordMachineOf, type Winner, type WordMachine } from '../gen/strings/words/word-machine';
 import { FormSplitter } from '../language/forms';
+import type { Form } from '../theory/candidates';
 import { DEFAULT_LIMIT, type Evaluation } from '../theory/evaluation';
-import { isPartial } from '../theory/fitting';
-import { distinctTexts, sameTexts } from '../theory/forms';
+import { fitJust } from '../theory/fitting';
+import { distinctTexts } from '../theory/forms';
 import type { Ranked } from '../theory/grammar';
 import type { Row } from '../theory/results';
 import { remember } from '../util/collections';
@@ -51,12 +52,11 @@ export class Shortcut {
     const symbols = this.splitter.splitBare(word);
     if (symbols) return this.answers(word, symbols, []);
     const { input, locations, attested } = this.session.input(word).problem;
-    if (attested.some(isPartial)) return undefined;
     const { space } = this.gen.model;
-    return this.answers(input, space.symbolsOf({ symbols: locations.slice(1) }), distinctTexts(attested));
+    return this.answers(input, space.symbolsOf({ symbols: locations.slice(1) }), attested);
   }
 
-  private answers(input: string, symbols: number[], attested: string[]): Answers | undefined {
+  private answers(input: string, symbols: number[], forms: Form[]): Answers | undefined {
     const all = this.machine.winners(symbols);
     if (!all) return undefined;
     return {
@@ -64,13 +64,23 @@ export class Shortcut {
         const winners = all.slice(0, limit).map((winner) => this.rowOf(winner));
         return { input, winners, more: all.length > limit, infinite: false, candidates: [] };
       },
-      verdict(limit = DEFAULT_LIMIT) {
-        const outputs = all.map(({ output }) => output);
-        const winners = outputs.slice(0, limit);
-        const met = attested.length > 0 ? sameTexts(outputs, attested) : null;
+      verdict: (limit = DEFAULT_LIMIT) => {
+        const winners = all.slice(0, limit).map(({ output }) => output);
+        const attested = distinctTexts(forms);
+        const met =
+          forms.length > 0
+            ? fitJust(
+                forms,
+                all.map((winner) => this.formOf(winner)),
+              )
+            : null;
         return { input, winners, more: all.length > limit, infinite: false, attested, met };
       },
     };
+  }
+
+  private formOf({ written }: Winner): Form {
+    return this.gen.model.space.formOf(written.split('').map((symbol) => symbol.charCodeAt(0)));
   }
 
   private rowOf({ output, counts }: Winner): Row {

@@ -2,7 +2,7 @@
 import { DOT } from '../language/hidden';
 import { take } from '../util/collections';
 import type { CandidateSet, Form } from './candidates';
-import { distinctTexts, mergeForms, sameTexts } from './forms';
+import { mergeForms } from './forms';
 
 export const NO_FIT = -1;
 
@@ -42,15 +42,18 @@ export function firstUnfitted(set: CandidateSet, forms: readonly Form[]): Form |
   return undefined;
 }
 
-/** Whether each output of the sets is fitted by one of the forms, and each form fits one of the outputs. */
+/** Whether each output is fitted by one of the forms, and each form fits one of the outputs. */
+export function fitJust(forms: readonly Form[], outputs: readonly Form[]): boolean {
+  return (
+    outputs.every((output) => forms.some((form) => fits(form, output))) &&
+    forms.every((form) => outputs.some((output) => fits(form, output)))
+  );
+}
+
+/** The same of all the outputs of some sets, however many they are. */
 export function giveJust(sets: readonly CandidateSet[], forms: readonly Form[]): boolean {
-  if (!forms.some(isPartial)) {
-    const texts = distinctTexts(forms);
-    return sameTexts(
-      distinctTexts(take(mergeForms(sets.map((set) => set.outputs())), texts.length + 1)),
-      texts,
-    );
-  }
+  if (!forms.some(isPartial))
+    return fitJust(forms, take(mergeForms(sets.map((set) => set.outputs())), forms.length + 1));
   return (
     forms.every((form) => sets.some((set) => !set.withOutput(form).isEmpty())) &&
     sets.every((set) => set.withoutOutputs?.(forms).isEmpty() ?? !firstUnfitted(set, forms))

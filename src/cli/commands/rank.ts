@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { writeRanking } from '../../language/ranking';
-import { conditionText, type Arguments, type Learned, type Pair } from '../../theory/ranking/results';
+import { conditionText, wayOf, type Arguments, type Learned, type Pair } from '../../theory/ranking/results';
 import { loadAnalysis } from '../analysis';
 import type { AddCommand } from '../context';
 import { gridText } from '../grid';
@@ -73,16 +73,22 @@ function pairText({ heading, winner, loser }: Pair): string {
   return `${heading} ${formText(winner)} beats ${formText(loser)}`;
 }
 
+function winnerText(pair: Pair, alignment: number): string {
+  const { output, number } = wayOf(pair, alignment);
+  const parse = output === pair.winner ? '' : ` as ${formText(output)}`;
+  return formText(pair.winner) + parse + (number ? ` (alignment ${number})` : '');
+}
+
 /** Constraints that prefer nothing here have no column. */
 function pairsText(pairs: Pair[], names: string[]): string {
   const columns = [...names.keys()].filter((at) =>
     pairs.some(({ rows }) => rows.some((row) => row.preferences[at])),
   );
-  const lines = pairs.flatMap(({ heading, winner, loser, rows }) =>
-    rows.map(({ alignment, preferences }) => [
-      heading,
-      formText(winner) + (rows.some((row) => row.alignment > 0) ? ` (alignment ${alignment + 1})` : ''),
-      formText(loser),
+  const lines = pairs.flatMap((pair) =>
+    pair.rows.map(({ alignment, preferences }) => [
+      pair.heading,
+      winnerText(pair, alignment),
+      formText(pair.loser),
       ...columns.map((at) => preferences[at]),
     ]),
   );

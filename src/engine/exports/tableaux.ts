@@ -31,6 +31,11 @@ export function tableauxOf({ summary, inputs, ask, remark }: Job): Tableaux {
     listings.flatMap(({ input, impossible }) => impossible.map((output) => `${input} → ${output}`)),
     (pairs) => `Outputs that are not among the candidates have no marks, and were left out: ${pairs}.`,
   );
+  sayOf(
+    listings.flatMap(({ parsed }) => parsed),
+    (forms) =>
+      `A listed tableau hides no structure, so the parses that the present ranking prefers are written as attested for ${forms}.`,
+  );
   if (summary.notes) remark('The notes stay behind in the analysis.');
   return { ...ask('listingHead', {}), tableaux: listings.map(({ input, rows }) => ({ input, rows })) };
 }

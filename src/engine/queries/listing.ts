@@ -15,6 +15,8 @@ export interface Listing extends ListedTableau {
   more: boolean;
   /** Attested and tried outputs that are no candidates. */
   impossible: string[];
+  /** Attested forms that were given a hidden structure. */
+  parsed: string[];
 }
 
 /** All but the tableaux. */
@@ -51,7 +53,10 @@ export function listing(session: Session, { input }: { input: InputChoice }): Li
     if (row) row.frequency = form.frequency ?? 1;
   }
   problem.tries.forEach(rowFor);
-  return { input: problem.input, rows, more: found.some(({ more }) => more), impossible };
+  const isParsed = (form: Form): boolean =>
+    isPartial(form) && (evaluation.entry(form)?.form ?? form).text !== form.text;
+  const parsed = problem.attested.filter(isParsed).map(({ text }) => text);
+  return { input: problem.input, rows, more: found.some(({ more }) => more), impossible, parsed };
 }
 
 /** The winners that a partial form fits, if there are any. */

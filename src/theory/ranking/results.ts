@@ -50,6 +50,18 @@ export interface Arguments {
   idle: string[];
 }
 
+/** How a row of a pair names the winner: by its parse if it has one, and by a number where that is not enough. */
+export function wayOf(
+  { winner, parses, rows }: Pair,
+  alignment: number,
+): { output: string; number?: number } {
+  const output = parses?.[alignment] ?? winner;
+  const isShared = rows.some(
+    (row) => row.alignment !== alignment && (parses?.[row.alignment] ?? winner) === output,
+  );
+  return { output, ...(isShared && { number: alignment + 1 }) };
+}
+
 export function conditionText({ above, below }: Condition): string {
   return `${above.join(' or ')} >> ${below}`;
 }

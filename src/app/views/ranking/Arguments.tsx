@@ -38,7 +38,7 @@ export function Arguments({ names, strata }: { names: string[]; strata: string[]
               ? 'The data need these rankings. Choose one, or its line, to see why.'
               : 'No one ranking of a constraint over another is needed.'}
             {!sufficient &&
-              ' More is needed, but what it is depends on the alignment by which an output wins.'}
+              ' More is needed, but what it is depends on the alignment or parse by which an output wins.'}
           </p>
           <ul aria-label="What the data need">
             {necessary.map((argument, index) => (

@@ -1,5 +1,5 @@
 import { showForm } from '../../../theory/forms';
-import type { Pair } from '../../../theory/ranking/results';
+import { wayOf, type Pair } from '../../../theory/ranking/results';
 import { useStore } from '../../store';
 import { ConstraintName } from '../../ui/ConstraintName';
 
@@ -12,13 +12,23 @@ interface Props {
   order?: string[];
 }
 
+function Winner({ output, number }: ReturnType<typeof wayOf>) {
+  return (
+    <>
+      {showForm(output)}
+      {number && <sub>{number}</sub>}
+    </>
+  );
+}
+
 /** A comparative tableau. Constraints that prefer nothing here have no column. */
 export function PairTable({ name, pairs, names, order = names }: Props) {
   const selectInput = useStore((state) => state.selectInput);
   const columns = order
     .map((one) => names.indexOf(one))
     .filter((at) => pairs.some(({ rows }) => rows.some(({ preferences }) => preferences[at])));
-  const hasAlignments = ({ rows }: Pair) => rows.some(({ alignment }) => alignment > 0);
+  const hasAlignments = (pair: Pair) => pair.rows.some(({ alignment }) => wayOf(pair, alignment).number);
+  const hasParses = ({ parses = [] }: Pair) => new Set(parses).size > 1;
   return (
     <>
       <div className="pair-scroll" role="group" aria-label={name} tabIndex={0}>
@@ -46,8 +56,7 @@ export function PairTable({ name, pairs, names, order = names }: Props) {
                     </th>
                   )}
                   <th scope="row">
-                    {showForm(pair.winner)}
-                    {hasAlignments(pair) && <sub>{alignment + 1}</sub>} ~ {showForm(pair.loser)}
+                    <Winner {...wayOf(pair, alignment)} /> ~ {showForm(pair.loser)}
                   </th>
                   {columns.map((at) => (
                     <td key={at} data-prefers={preferences[at]}>
@@ -64,6 +73,8 @@ export function PairTable({ name, pairs, names, order = names }: Props) {
         W prefers the winner, and L the loser.
         {pairs.some(hasAlignments) &&
           ' Numbers mark the winner’s alignments: one of them must win all its rows.'}
+        {pairs.some(hasParses) &&
+          ' An attested form is shown in each parse that could win: one of them must win all its rows.'}
       </p>
     </>
   );

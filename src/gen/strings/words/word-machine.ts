@@ -23,8 +23,8 @@ const TALLYING_STEPS = 2_000_000;
 
 export interface Winner {
   output: string;
-  /** How many symbols it has. */
-  length: number;
+  /** A character for each symbol, whose code is the symbol's number. */
+  written: string;
   /** The plain count for each constraint, in order of declaration. */
   counts: readonly number[];
 }
@@ -100,10 +100,10 @@ export class WordMachine {
       const output = text.normalize('NFC');
       if (paths.length > 1 && (output !== text || winners.some((other) => other.output === output)))
         return undefined;
-      winners.push({ output, length: written.length, counts });
+      winners.push({ output, written, counts });
     }
     return winners.length > 1
-      ? winners.sort((a, b) => a.length - b.length || compareText(a.output, b.output))
+      ? winners.sort((a, b) => a.written.length - b.written.length || compareText(a.output, b.output))
       : winners;
   }
 }
