@@ -23,9 +23,10 @@ const FIXED = [
   side('Segment', ...SEGMENTS),
   ANY,
 ];
+const variables = { α: ['+', '-'] };
 const VARYING: Side[] = [
-  { text: '[αvoice]', members: (alpha) => [alpha ? 'd' : 't'] },
-  { text: '[-αvoice]', members: (alpha) => [alpha ? 't' : 'd'] },
+  { text: '[αvoice]', variables, members: ({ α }) => [α === '+' ? 'd' : 't'] },
+  { text: '[-αvoice]', variables, members: ({ α }) => [α === '+' ? 't' : 'd'] },
 ];
 
 const fixedSide = fc.constantFrom(...FIXED);
@@ -61,7 +62,7 @@ const edged = fc.oneof(
   { weight: 5, arbitrary: atom },
   { weight: 1, arbitrary: fc.constant<Tree>({ op: '#' }) },
 );
-const target = tree(2, edged).filter((x) => !matches(x, [], true));
+const target = tree(2, edged).filter((x) => !matches(x, []));
 const contextSide = fc.oneof(fc.constant<Tree>({ op: '0' }), tree(1, edged));
 const contexts = (minLength: number) =>
   fc.array(fc.tuple(contextSide, contextSide), { minLength, maxLength: 2 });

@@ -1,5 +1,5 @@
 // Eval by listing: every candidate is scored, and every total order is tried.
-import type { Pair } from './naive';
+import { has, type Pair } from './naive';
 
 export interface Assessed {
   symbols: string[];
@@ -48,15 +48,17 @@ export function optimal<T extends Assessed>(candidates: readonly T[], strata: nu
       order.flatMap((term) =>
         term.length > 1 ? [term.reduce((sum, c) => sum + costs[c][0], 0)] : costs[term[0]],
       );
-    const best = candidates.map(harmony).sort(compareNumbers)[0];
-    return candidates.filter((candidate) => compareNumbers(harmony(candidate), best) === 0);
+    const harmonies = candidates.map(harmony);
+    const best = harmonies.reduce((a, b) => (compareNumbers(a, b) <= 0 ? a : b), harmonies[0]);
+    return candidates.filter((_, at) => compareNumbers(harmonies[at], best) === 0);
   });
   return [...new Set(winners)];
 }
 
-/** One row for each output, in the order that results use, with constraints named C0, C1, … */
+/** One row for each output, in the order that results use, with constraints named C0, C1, … unless names are given. */
 export function rows(
   candidates: readonly Assessed[],
+  names: readonly string[] = [],
 ): { output: string; violations: Record<string, number> }[] {
   const points = ({ symbols }: Assessed): number[] => [
     symbols.length,
@@ -69,7 +71,7 @@ export function rows(
     .filter(({ symbols }, at) => at === 0 || symbols.join('') !== sorted[at - 1].symbols.join(''))
     .map(({ symbols, counts }) => ({
       output: symbols.join(''),
-      violations: Object.fromEntries(counts.map((count, index) => [`C${index}`, count])),
+      violations: Object.fromEntries(counts.map((count, index) => [names[index] ?? `C${index}`, count])),
     }));
 }
 
@@ -91,5 +93,5 @@ export function* alignments(
 }
 
 export function outputOf(pairs: readonly Pair[]): string[] {
-  return pairs.map(([, output]) => output).filter(Boolean);
+  return pairs.filter((pair) => pair[1] && !has(pair, 'Fused')).map(([, output]) => output);
 }

@@ -48,7 +48,7 @@ const wideBody = fc.oneof(
   fc.tuple(atom, atom).map(([a, b]): NaiveBody => ({ kind: 'ban', x: join(' ', a, b), contexts: [] })),
   fc.record({
     kind: fc.constantFrom('ban' as const, 'require' as const),
-    x: tree(1, atom).filter((x) => !matches(x, [], true)),
+    x: tree(1, atom).filter((x) => !matches(x, [])),
     contexts: fc.array(fc.tuple(context, context), { minLength: 1, maxLength: 1 }),
   }),
   fc.record({ kind: fc.constant('match' as const), x: tree(2, atom) }),
