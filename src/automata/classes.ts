@@ -19,6 +19,7 @@ export class Classes {
 
   private learn(label: number): number {
     const found = this.classify(label);
+    if (found >= this.count) throw new Error('This label is of a kind that its classes did not foresee.');
     if (label >= this.known.length) {
       const longer = new (this.count < 256 ? Uint8Array : Uint32Array)(2 * label + 64);
       longer.set(this.known);
@@ -43,9 +44,5 @@ export function jointClasses(
     budget.spend(parts.length);
     example[tupleOf(label)] ??= label;
   }
-  const classes = new Classes(example.length, (label) => {
-    if (!(tupleOf(label) in example)) throw new Error('This label is newer than its classes.');
-    return tupleOf(label);
-  });
-  return { classes, example };
+  return { classes: new Classes(example.length, tupleOf), example };
 }

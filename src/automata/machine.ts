@@ -1,8 +1,11 @@
 // Weighted automata that read classes of labels: the form that Ellison 1994 gives to a constraint. A machine may be
 // nondeterministic, and a string costs what its cheapest path does. One with no weights is simply a filter.
 import type { Budget } from '../util/budget';
-import { Numbering, range } from '../util/collections';
-import { jointClasses, type Classes } from './classes';
+import { Numbering, range, remember } from '../util/collections';
+import { ListNumbering } from '../util/numbering';
+import { arcsFrom, type Automaton } from './automaton';
+import { Classes, jointClasses } from './classes';
+import { follow } from './determinize';
 import { canonical } from './minimize';
 import { productOf, spelled, type Reader } from './product';
 import { anyString } from './regular';
@@ -51,6 +54,18 @@ export function buildMachine(classes: Classes, description: MachineDescription, 
     budget.checkSize(states.keys.length, Math.max(machine.first.length, machine.target.length));
   }
   return machine;
+}
+
+/** One that accepts every string for nothing. */
+export function freeMachine(): Machine {
+  return {
+    classes: new Classes(1, () => 0),
+    starts: [{ state: 0, weight: 0 }],
+    finalWeight: [0],
+    first: [0, 1],
+    target: [0],
+    weight: [0],
+  };
 }
 
 export function eachArc(
@@ -126,4 +141,30 @@ export function simplifyMachine(machine: Machine, budget: Budget): Machine {
     return weights[0] ?? NOT_FINAL;
   };
   return buildMachine(machine.classes, { starts, arcs: eachOf, finalWeight }, budget);
+}
+
+/** A canonical automaton as a filter. Labels that it treats alike in every state share a class. */
+export function filterOf(automaton: Automaton, budget: Budget): Machine {
+  const moves = new Map<number, number[]>();
+  automaton.final.forEach((_, state) => {
+    for (const arc of arcsFrom(automaton, state))
+      remember(moves, automaton.label[arc], () => []).push(state, automaton.target[arc]);
+  });
+  const kinds = new ListNumbering();
+  const example = [-1];
+  kinds.of([]);
+  for (const [label, own] of moves) example[kinds.of(own)] ??= label;
+  const description: MachineDescription = {
+    starts: [{ state: 0, weight: 0 }],
+    arcs(state, labelClass, emit) {
+      const next = follow(automaton, state, example[labelClass]);
+      if (next >= 0) emit(next, 0);
+    },
+    finalWeight: (state) => (automaton.final[state] ? 0 : NOT_FINAL),
+  };
+  return buildMachine(
+    new Classes(kinds.size, (label) => kinds.of(moves.get(label) ?? [])),
+    description,
+    budget,
+  );
 }

@@ -6,6 +6,8 @@ import type { InputStatement } from '../language/inputs';
 import * as mistake from '../language/mistakes/layout';
 import { COMMON_STATEMENTS, readOutline, type Outline } from '../language/outline';
 import { declarationOrder, readRanking } from '../language/ranking';
+import { declareStandard } from '../language/standard/declaring';
+import { STANDARD_NAMES } from '../language/standard/names';
 import type { Constraint, Problem } from '../theory/candidates';
 import { Ranked, type Grammar } from '../theory/grammar';
 import type { Gen, GenKind, GenReader, Reading } from '../theory/kind';
@@ -35,12 +37,13 @@ export function readAnalysis(text: string, readerOf: ReaderOf, tools: Omit<Readi
   if (text.length > MAX_TEXT_LENGTH) document.error(mistake.fileTooLong(MAX_TEXT_LENGTH));
   const outline = readOutline(document);
   const kind = outline.readable ? chooseKind(outline) : undefined;
+  if (kind?.hasStandard) declareStandard(outline);
   const gen = kind && new (readerOf(kind))({ outline, ...tools });
   const constraints = outline.constraints.map(({ name, description }, index): Constraint => {
     return { name: name.text, description, comparison: gen?.comparisons[index] ?? { by: 'count' } };
   });
   const ranking = outline.rank
-    ? readRanking(document, outline.rank.rest, constraints)
+    ? readRanking(document, outline.rank.rest, constraints, kind?.hasStandard && STANDARD_NAMES)
     : declarationOrder(constraints);
   const inputs = outline.inputs.flatMap((statement) => {
     const problem = document.recover(() => gen?.problem(statement));

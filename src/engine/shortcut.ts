@@ -49,11 +49,10 @@ export class Shortcut {
 
   /** Undefined where the general search is needed. */
   find(word: string): Answers | undefined {
-    const symbols = this.splitter.splitBare(word);
+    const symbols = this.gen.model.isMorphemeName(word) ? undefined : this.splitter.splitBare(word);
     if (symbols) return this.answers(word, symbols, []);
-    const { input, locations, attested } = this.session.input(word).problem;
-    const { space } = this.gen.model;
-    return this.answers(input, space.symbolsOf({ symbols: locations.slice(1) }), attested);
+    const { input, form, attested } = this.session.input(word).problem;
+    return form && this.answers(input, this.gen.model.space.symbolsOf(form), attested);
   }
 
   private answers(input: string, symbols: number[], forms: Form[]): Answers | undefined {

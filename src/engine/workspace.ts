@@ -62,7 +62,9 @@ export class Workspace {
   }
 }
 
-function modelKey({ outline: { statements, document } }: Analysis): string {
+function modelKey({ outline: { statements, document }, constraints, gen }: Analysis): string {
   const model = statements.filter(({ keyword }) => !BESIDE_THE_MODEL.includes(keyword.text));
-  return model.map(({ span }) => document.slice(span)).join('\n');
+  // A ranking can bring in standard constraints, and an input new segments.
+  const implied = JSON.stringify([constraints.map(({ name }) => name), gen?.impliedSegments]);
+  return [implied, ...model.map(({ span }) => document.slice(span))].join('\n');
 }

@@ -1,18 +1,17 @@
-// The bodies of constraints over strings of pairs, and their clauses.
-import type { Comparison } from './analysis';
+// The bodies of constraints over strings of pairs that are written as a keyword and patterns.
 import { Unreadable, type Word } from './document';
-import { readWholePattern } from './gen-lines';
 import * as mistake from './mistakes/bodies';
 import * as patterns from './mistakes/patterns';
-import type { ConstraintStatement } from './outline';
-import { EMPTY, factsOf, type Pattern } from './pattern';
+import { misplacedLabel } from './mistakes/phonology';
+import { cite } from './mistakes/suggest';
+import { EMPTY, factsOf, labelsIn, type Pattern } from './pattern';
 import { opensPattern } from './pattern-parser';
 import type { Scope } from './scope';
-import { spanning } from './text';
-import { onTier } from './tiers';
+import { withOutputIn } from './sides';
+import { spanning, type Span } from './text';
 import { Tokens } from './tokens';
 
-const BODY_KEYWORDS = ['ban', 'require', 'match', 'weigh', 'align'];
+export const BODY_KEYWORDS = ['ban', 'require', 'match', 'weigh', 'align'];
 
 export interface Context {
   left: Pattern;
@@ -24,66 +23,39 @@ export interface ContextBody {
   target: Pattern;
   /** At least one; a `ban` with none written has an empty one. */
   contexts: Context[];
+  /** The places of the target and of each `_`. */
+  written?: { target: Span; gaps: Span[] };
 }
 
 export interface AlignBody {
   kind: 'align';
   target: Pattern;
   edge: 'left' | 'right';
-  counting: ReadonlySet<number>;
+  counting: Pattern;
 }
 
 export type Body = ContextBody | AlignBody | { kind: 'match' | 'weigh'; target: Pattern };
 
-export interface Clauses {
-  on?: ReadonlySet<number>;
-  /** The word after `in`: BR, RED or BASE. */
-  domain?: Word;
-  comparison: Comparison;
-}
-
-export interface Rule extends Clauses {
-  body: Body;
-  /** The body and clauses as written, but for the way of comparing. */
-  text: string;
-}
-
-/** @param others bodies that the kind of Gen reads itself, to be offered in place of an unknown word */
-export function readRule(
-  scope: Scope,
-  constraint: ConstraintStatement,
-  others: readonly string[] = [],
-): Rule {
-  const { document } = scope;
-  const span = constraint.body;
-  if (!span || span.from === span.to) throw new Unreadable(mistake.missingBody(constraint.name));
-  const tokens = new Tokens(document, span);
+/**
+ * Reads a keyword and its patterns, and leaves the clauses.
+ * @param others bodies that the kind of Gen reads itself, to be offered in place of an unknown word
+ */
+export function readKeywordBody(scope: Scope, tokens: Tokens, others: readonly string[]): Body {
   const keyword = tokens.next();
-  if (!BODY_KEYWORDS.includes(keyword.text)) {
-    throw new Unreadable(mistake.unknownBody(keyword, [...BODY_KEYWORDS, ...others]));
-  }
-  const body = readBody(scope, tokens, keyword);
-  const bodyText = document.slice(spanning(span, tokens.previous));
-  const clauses = readClauses(scope, tokens);
-  const on = clauses.on
-    ? ` on ${[...clauses.on].map((symbol) => scope.inventory.names[symbol]).join(' ')}`
-    : '';
-  return {
-    body: bodyOnTier(body, clauses.on, scope),
-    ...clauses,
-    text: bodyText + on + (clauses.domain ? ` in ${clauses.domain.text}` : ''),
-  };
+  if (BODY_KEYWORDS.includes(keyword.text)) return scope.binding(() => readBody(scope, tokens, keyword));
+  throw new Unreadable(mistake.unknownBody(keyword, [...BODY_KEYWORDS, ...others]));
 }
 
-function bodyOnTier(body: Body, on: Clauses['on'], { inventory }: Scope): Body {
-  const narrow = (pattern: Pattern): Pattern => onTier(pattern, on, inventory);
-  const target = narrow(body.target);
-  if (!('contexts' in body)) return { ...body, target };
-  return {
-    ...body,
-    target,
-    contexts: body.contexts.map(({ left, right }) => ({ left: narrow(left), right: narrow(right) })),
-  };
+/** Reads a pattern that a whole form must match, where `#` has no meaning. Only `weigh` may hold a `!`. */
+export function readWholePattern(scope: Scope, tokens: Tokens, keyword: string): Pattern {
+  const first = tokens.peek();
+  const pattern = scope.pattern(tokens);
+  const { edge, penalty } = factsOf(pattern);
+  const label = ['match', 'weigh', 'shape'].includes(keyword) ? undefined : labelsIn([pattern]).at(0);
+  if (edge) scope.document.error(mistake.misplacedEdge(edge, keyword));
+  if (penalty && keyword !== 'weigh') scope.document.error(mistake.misplacedPenalty(penalty));
+  if (label) scope.document.error(misplacedLabel(spanning(first, tokens.previous), label, cite(keyword)));
+  return pattern;
 }
 
 function readBody(scope: Scope, tokens: Tokens, keyword: Word): Body {
@@ -107,17 +79,18 @@ function readContextBody(scope: Scope, tokens: Tokens, kind: ContextBody['kind']
   const target = read();
   const span = spanning(first, tokens.previous);
   if (factsOf(target).matchesEmpty) document.error(mistake.matchesEmpty(document.word(span), kind));
+  const written = { target: span, gaps: new Array<Span>() };
   if (!tokens.accept('/')) {
     if (kind === 'require') document.error(mistake.requireWithoutContext(span));
-    return { kind, target, contexts: [{ left: EMPTY, right: EMPTY }] };
+    return { kind, target, contexts: [{ left: EMPTY, right: EMPTY }], written };
   }
   const contexts: Context[] = [];
   do {
     const left = readSide();
-    tokens.expect('_', `${kind} C / V _ V`);
+    written.gaps.push(tokens.expect('_', `${kind} C / V _ V`));
     contexts.push({ left, right: readSide() });
   } while (tokens.accept(','));
-  return { kind, target, contexts };
+  return { kind, target, contexts, written };
 }
 
 function isOnePair(pattern: Pattern): boolean {
@@ -137,42 +110,11 @@ function readAlign(scope: Scope, tokens: Tokens): AlignBody {
   if (!isOnePair(target)) scope.document.error(mistake.alignTarget(spanning(first, tokens.previous)));
   const edge = readLeftOrRight(tokens, example);
   tokens.expect('counting', example);
-  return { kind: 'align', target, edge, counting: scope.list(tokens) };
+  return { kind: 'align', target, edge, counting: withOutputIn(scope.labelledList(tokens)) };
 }
 
 export function readLeftOrRight(tokens: Tokens, example: string): 'left' | 'right' {
   if (tokens.accept('left')) return 'left';
   if (tokens.accept('right')) return 'right';
   throw new Unreadable(patterns.expected(tokens.peek(), '“left” or “right”', example));
-}
-
-/** Reads to the end of the tokens. */
-export function readClauses(scope: Scope, tokens: Tokens): Clauses {
-  const clauses: Partial<Clauses> = {};
-  while (!tokens.done) {
-    const first = tokens.peek();
-    const clause = readClause(scope, tokens);
-    if (Object.keys(clause)[0] in clauses) scope.document.error(mistake.repeatedClause(first));
-    Object.assign(clauses, clause);
-  }
-  return { comparison: { by: 'count' }, ...clauses };
-}
-
-function readClause(scope: Scope, tokens: Tokens): Partial<Clauses> {
-  if (tokens.accept('on')) return { on: scope.list(tokens) };
-  if (tokens.accept('in')) {
-    const domain = tokens.next();
-    if (['BR', 'RED', 'BASE'].includes(domain.text)) return { domain };
-    throw new Unreadable(patterns.expected(domain, 'BR, RED or BASE', 'ban Segment:0 in BR'));
-  }
-  if (tokens.accept('left-to-right')) return { comparison: { by: 'left-to-right' } };
-  if (tokens.accept('right-to-left')) return { comparison: { by: 'right-to-left' } };
-  if (!tokens.accept('at')) throw new Unreadable(patterns.unexpected(tokens.peek()));
-  tokens.expect('most', 'at most 2');
-  return { comparison: { by: 'at most', bound: tokens.wholeNumber('at most 2') } };
-}
-
-export function writeComparison(comparison: Comparison): string {
-  if (comparison.by === 'at most') return `at most ${comparison.bound}`;
-  return comparison.by === 'count' ? '' : comparison.by;
 }

@@ -1,6 +1,6 @@
 // The edits that the page makes to the text. Each touches only what it must, and works on a text with mistakes.
 import type { Comparison, Ranking } from './analysis';
-import { writeComparison } from './bodies';
+import { writeComparison } from './clauses';
 import { Document } from './document';
 import { SYMBOL_STATEMENTS } from './inventory';
 import { readOutline, type Outline } from './outline';

@@ -20,6 +20,11 @@ export class Features {
     return this.valuesOf(segment)?.get(feature) ?? '0';
   }
 
+  /** The feature that has this built-in name, or another of its names. */
+  standard(name: string): string | undefined {
+    return this.find(name) ?? this.names.find((own) => canonicalFeature(own) === name);
+  }
+
   describe(segment: string): string {
     const values = [...(this.valuesOf(segment) ?? [])].filter(([, value]) => value !== '0');
     return values.length > 0 ? `[${values.map(([feature, value]) => value + feature).join(' ')}]` : '';
@@ -73,4 +78,20 @@ function readHeader(document: Document, table: Statement, names: Set<string>): s
     names.add(word.text);
   }
   return words.map((word) => word.text);
+}
+
+/**
+ * The feature that a word names; an unknown one is reported.
+ * @param others further names that may stand there
+ */
+export function readFeature(
+  document: Document,
+  features: Features,
+  word: Word,
+  others: readonly string[] = [],
+): string | undefined {
+  const feature = features.find(word.text);
+  if (feature === undefined) document.error(mistake.unknownFeature(word, features.names, others));
+  else document.use('feature', feature, word);
+  return feature;
 }

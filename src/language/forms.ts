@@ -20,8 +20,26 @@ export interface SplitForm {
   symbols: string[];
 }
 
+export interface FormItem {
+  text: string;
+  kind: 'symbol' | 'name' | 'sign';
+  place(): Span;
+}
+
 export function joinSymbols(symbols: readonly string[]): string {
   return symbols.join('').normalize('NFC');
+}
+
+/** An output without the square brackets round it, unless a symbol starts with one. */
+export function unbracketed(form: WrittenForm, { names }: Inventory): WrittenForm {
+  const { text, inner } = form;
+  if (!/^\[.*\]$/.test(text) || names.some((name) => name.startsWith('['))) return form;
+  return {
+    ...form,
+    text: text.slice(1, -1),
+    inner: { from: inner.from + 1, to: inner.to - 1 },
+    enclosed: true,
+  };
 }
 
 export class FormSplitter {
@@ -35,29 +53,45 @@ export class FormSplitter {
     }
   }
 
-  split(document: Document, form: WrittenForm): SplitForm {
+  /** @param passedOver signs that may stand in it and are no part of it, unless they are symbols */
+  split(document: Document, form: WrittenForm, passedOver: readonly string[] = []): SplitForm {
+    const symbols: string[] = [];
+    for (const { text, kind } of this.items(document, form, () => undefined, passedOver))
+      if (kind === 'symbol') symbols.push(text);
+    return { text: joinSymbols(symbols), symbols };
+  }
+
+  /** @param nameAt the name that starts at an offset, if there is one; it comes before any symbol */
+  *items(
+    document: Document,
+    form: WrittenForm,
+    nameAt: (at: number) => string | undefined,
+    signs: readonly string[],
+  ): Generator<FormItem> {
     if (!form.enclosed && form.text.includes(' ')) {
       const hasColumns = document.origin && document.text.slice(form.from, form.to).includes('\t');
       throw new Unreadable(hasColumns ? tabInForm(form) : mistake.spaceInForm(form));
     }
-    const { text } = form;
-    const symbols: string[] = [];
     const spanOf = placer(document, form);
     const isNoted = !document.origin && form.from < MENTIONS_NOTED_UP_TO;
-    for (let at = 0; at < text.length;) {
-      if (text[at] === ' ') {
-        at++;
+    let last = '';
+    for (let at = 0, count = 0; at < form.text.length; at += last.length || 1) {
+      const from = at;
+      if (form.text[at] === ' ') {
+        last = '';
         continue;
       }
-      const symbol = this.symbolAt(text, at);
-      if (symbol === undefined) throw this.unknown(document, form, at, symbols.at(-1));
-      const name = this.inventory.names[symbol];
-      if (isNoted) document.use(this.inventory.kindOf(symbol), name, spanOf(at, at + name.length));
-      if (symbols.push(name) > MAX_FORM_LENGTH)
-        throw new Unreadable(mistake.formTooLong(form, MAX_FORM_LENGTH));
-      at += name.length;
+      const name = nameAt(at);
+      const symbol = name === undefined ? this.symbolAt(form.text, at) : undefined;
+      const text = name ?? (symbol === undefined ? form.text[at] : this.inventory.names[symbol]);
+      if (name === undefined && symbol === undefined && !signs.includes(text))
+        throw this.unknown(document, form, at, last);
+      const place = (): Span => spanOf(from, from + text.length);
+      if (isNoted && symbol !== undefined) document.use(this.inventory.kindOf(symbol), text, place());
+      if (++count > MAX_FORM_LENGTH) throw new Unreadable(mistake.formTooLong(form, MAX_FORM_LENGTH));
+      yield { text, kind: name !== undefined ? 'name' : symbol === undefined ? 'sign' : 'symbol', place };
+      last = text;
     }
-    return { text: joinSymbols(symbols), symbols };
   }
 
   /** The symbols of a form that needs no other reading: no spaces, quotes, slashes or arrow, and no mistake. */

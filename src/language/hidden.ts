@@ -3,12 +3,11 @@ import type { Word } from './document';
 import type { Inventory } from './inventory';
 import * as mistake from './mistakes/hidden';
 import { statementsOf, type Outline } from './outline';
+import { DOT, FOOT_CLOSES, FOOT_OPENS, STRESS_MARKS } from './prosodic-marks';
 import { unquote } from './quotes';
 
 const NONE = 'none';
-const BRACKETS = ['(', ')'];
-const STRESS_MARKS = ['ˈ', 'ˌ'];
-export const DOT = '.';
+const BRACKETS = [FOOT_OPENS, FOOT_CLOSES];
 
 /** What a written form does not say of the candidates that it fits. */
 export interface Openness {

@@ -82,7 +82,7 @@ export function readLoneInput(document: Document): InputStatement {
   return readInputStatement(document, { keyword, rest: span, head: span, span, lines: [], comment: '' });
 }
 
-function readWrittenForm(document: Document, span: Span, isInput: boolean): WrittenForm {
+export function readWrittenForm(document: Document, span: Span, isInput: boolean): WrittenForm {
   const word = document.word(span);
   const { text } = word;
   const inner = { from: span.from + 1, to: span.to - 1 };

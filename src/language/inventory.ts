@@ -2,7 +2,8 @@
 import type { Document, Word } from './document';
 import { builtInFeatures, readFeatureTables, type Features } from './features';
 import * as mistake from './mistakes/symbols';
-import { statementsOf, type Outline } from './outline';
+import { readNodes, type FeatureNode } from './nodes';
+import { splitDefinition, statementsOf, type Outline } from './outline';
 import { unquote } from './quotes';
 import type { Statement } from './statements';
 import { Tokens } from './tokens';
@@ -18,6 +19,9 @@ export class Inventory {
   readonly marks = new Set<number>();
   /** Set if Gen builds syllables. */
   prosody?: { feet: boolean; singleSegments: boolean };
+  nodes: ReadonlyMap<string, FeatureNode> = new Map();
+  /** Whether the file declares no segment, so that these are the letters that it writes. */
+  isImplied = false;
   private readonly numbers = new Map<string, number>();
 
   constructor(readonly features: Features) {}
@@ -45,6 +49,8 @@ export class Inventory {
 
 /** The statements that `readInventory` and `Scope` read. */
 export const SYMBOL_STATEMENTS = ['segments', 'features', 'marks', 'class', 'let'];
+/** Those that `phonologyScope` reads. */
+export const PHONOLOGY_STATEMENTS = [...SYMBOL_STATEMENTS, 'morphemes', 'node'];
 
 /** @param impliedMarks marks that the kind of Gen needs, declared or not */
 export function readInventory(outline: Outline, impliedMarks: readonly string[] = []): Inventory {
@@ -52,6 +58,7 @@ export function readInventory(outline: Outline, impliedMarks: readonly string[] 
   const tables = statementsOf(outline, 'features');
   const table = tables.length > 0 ? readFeatureTables(document, tables) : undefined;
   const inventory = new Inventory(table?.features ?? builtInFeatures);
+  inventory.nodes = readNodes(outline, inventory.features);
   const listed = (keyword: string): Word[] =>
     statementsOf(outline, keyword).flatMap((statement) => symbolWords(document, statement));
   for (const word of [...(table?.segments ?? []), ...listed('segments')])
@@ -102,14 +109,4 @@ function declareClassMembers(outline: Outline, inventory: Inventory): void {
       declare(document, inventory, token, 'segment');
     }
   }
-}
-
-/** `NAME = BODY`; with no `=`, the name is the first word and there is no body. */
-export function splitDefinition(document: Document, { rest }: Statement): { name: Word; body?: Word } {
-  const equals = document.code.slice(rest.from, rest.to).indexOf('=');
-  if (equals < 0) return { name: document.firstWord(rest).word };
-  return {
-    name: document.word(document.trim({ from: rest.from, to: rest.from + equals })),
-    body: document.word(document.trim({ from: rest.from + equals + 1, to: rest.to })),
-  };
 }

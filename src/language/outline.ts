@@ -5,7 +5,7 @@ import * as mistake from './mistakes/layout';
 import { nameTooLong } from './mistakes/size';
 import { isQuoted, QUOTED, unquote } from './quotes';
 import { oversizedText, tooManyStatements } from './size';
-import { readStatements, type Statement } from './statements';
+import { blockLines, readStatements, type Line, type Statement } from './statements';
 import { spanning, type Span } from './text';
 
 const VERSION = 1;
@@ -14,12 +14,19 @@ export const MAX_NAME_LENGTH = 1000;
 /** The statements that the outline reads itself. */
 export const COMMON_STATEMENTS = ['ot', 'title', 'notes', 'gen', 'constraint', 'rank', 'always', 'input'];
 
+/** The lines of a Gen over strings. */
+export const GEN_KEYWORDS = 'delete insert change vary swap fuse split syllables heavy feet map shape'.split(
+  ' ',
+);
+
 export interface ConstraintStatement {
   name: Word;
   description: string;
   /** What follows the `=`, if there is one. */
   body?: Span;
+  /** For a standard constraint that only a ranking names, the place of that name. */
   span: Span;
+  isImplied?: true;
 }
 
 export interface Outline {
@@ -172,4 +179,19 @@ function readConstraint(document: Document, { rest, head, span, comment }: State
   const meant = document.word(document.trim({ from: name.from, to: name.from + equals }));
   document.error(meant.to < name.to ? mistake.crampedEquals(meant.to) : mistake.spacedName(meant));
   return { ...constraint, name: meant, body: document.trim({ from: name.from + equals + 1, to: rest.to }) };
+}
+
+/** The lines under `gen`, for a look before they are read in earnest. */
+export function genLinesOf({ gen, document }: Outline): Line[] {
+  return gen ? blockLines(document, gen, GEN_KEYWORDS) : [];
+}
+
+/** `NAME = BODY`; with no `=`, the name is the first word and there is no body. */
+export function splitDefinition(document: Document, { rest }: Statement): { name: Word; body?: Word } {
+  const equals = document.code.slice(rest.from, rest.to).indexOf('=');
+  if (equals < 0) return { name: document.firstWord(rest).word };
+  return {
+    name: document.word(document.trim({ from: rest.from, to: rest.from + equals })),
+    body: document.word(document.trim({ from: rest.from + equals + 1, to: rest.to })),
+  };
 }

@@ -1,7 +1,8 @@
 // Recursive descent over patterns, from the loosest operator to the tightest.
 import { Unreadable } from './document';
 import * as mistake from './mistakes/patterns';
-import { asSymbolSet, EMPTY, factsOf, type Pattern, type SymbolSet } from './pattern';
+import { EMPTY, factsOf, type Pattern } from './pattern';
+import { pairOfSides, termsOf, type Term } from './sides';
 import { spanning, type Span } from './text';
 import type { Token, Tokens } from './tokens';
 
@@ -108,11 +109,11 @@ class PatternParser {
     const second = tokens.peek();
     const output = tokens.touching && opensSide(second) ? this.side(this.primary(), second) : undefined;
     if (!input && !output) throw new Unreadable(mistake.loneColon(colon));
-    return { kind: 'pair', input, output };
+    return pairOfSides(input, output);
   }
 
-  private side(pattern: Pattern, first: Span): SymbolSet {
-    const set = asSymbolSet(pattern);
+  private side(pattern: Pattern, first: Span): Term[] {
+    const set = termsOf(pattern);
     if (!set) throw new Unreadable(mistake.badSide(spanning(first, this.tokens.previous)));
     return set;
   }

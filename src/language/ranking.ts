@@ -1,6 +1,6 @@
 // `rank A >> B, C >> D + E`. A name may itself hold a comma or a plus, so names are read by longest match.
 import { canPool, type Comparison, type Ranking } from './analysis';
-import type { Document, Word } from './document';
+import type { Document, Mistake, Word } from './document';
 import * as mistake from './mistakes/ranking';
 import { quote, QUOTED, unquote, writeName } from './quotes';
 import type { Span } from './text';
@@ -32,14 +32,21 @@ export function writeRanking(ranking: Ranking): string {
   return ranking.map((stratum) => stratum.map((term) => term.map(write).join(' + ')).join(', ')).join(' >> ');
 }
 
-export function readRanking(document: Document, span: Span, constraints: readonly Rankable[]): Ranking {
+/** @param standard further names to offer in place of an unknown one */
+export function readRanking(
+  document: Document,
+  span: Span,
+  constraints: readonly Rankable[],
+  standard: readonly string[] = [],
+): Ranking {
   const declared = new Map(constraints.map((constraint) => [constraint.name, constraint]));
-  const strata = readStrata(document, span, declared);
+  const strata = readStrata(document, span, new Set(declared.keys()), (found) => document.error(found));
   const ranked = new Set<string>();
   const isRankable = (name: Word, term: Word[]): boolean => {
     const constraint = declared.get(name.text);
     if (!constraint) {
-      if (!document.overwhelmed) document.error(mistake.unknownConstraint(name, [...declared.keys()]));
+      if (!document.overwhelmed)
+        document.error(mistake.unknownConstraint(name, [...declared.keys(), ...standard]));
       return false;
     }
     document.use('constraint', name.text, name);
@@ -60,7 +67,21 @@ export function readRanking(document: Document, span: Span, constraints: readonl
     .filter((stratum) => stratum.length > 0);
 }
 
-function readStrata(document: Document, span: Span, declared: ReadonlyMap<string, Rankable>): Word[][][] {
+/** The names in a ranking that are not among these. It reports nothing. */
+export function undeclaredNames(document: Document, span: Span, declared: readonly string[]): Word[] {
+  const known = new Set(declared);
+  const names = readStrata(document, span, known, () => undefined).flat(2);
+  const terms = (name: Word): Word[] =>
+    document.code[name.from] === '"' ? [name] : document.words(name, /(?:\([^()]*\)|\[[^[\]]*\]|[^+])+/g);
+  return names.filter(({ text }) => !known.has(text)).flatMap(terms);
+}
+
+function readStrata(
+  document: Document,
+  span: Span,
+  declared: ReadonlySet<string>,
+  report: (found: Mistake) => void,
+): Word[][][] {
   const longest = [...declared.keys()].reduce(
     (most, name) => Math.max(most, name.normalize('NFD').length),
     0,
@@ -75,22 +96,22 @@ function readStrata(document: Document, span: Span, declared: ReadonlyMap<string
     const length = sign ? sign[0].length : knownLength || otherNameLength(code);
     const next = document.word({ from: rest.from, to: rest.from + length });
     if (sign) {
-      if (!SEPARATOR.test(code)) document.error(mistake.wrongDominationSign(next));
-      else if (wantsName) document.error(mistake.missingName(next));
+      if (!SEPARATOR.test(code)) report(mistake.wrongDominationSign(next));
+      else if (wantsName) report(mistake.missingName(next));
       separator = next;
     } else {
-      if (!wantsName) document.error(mistake.missingSeparator(next));
+      if (!wantsName) report(mistake.missingSeparator(next));
       place(strata, { ...next, text: unquote(next.text) }, separator?.text);
       separator = undefined;
     }
     rest = document.trim({ from: next.to, to: rest.to });
   }
-  if (separator && strata.length > 0) document.error(mistake.danglingSeparator(separator));
+  if (separator && strata.length > 0) report(mistake.danglingSeparator(separator));
   return strata;
 }
 
 /** The length of the longest declared name that opens the code and ends where a name can; 0 if there is none. */
-function declaredLength(code: string, declared: ReadonlyMap<string, Rankable>): number {
+function declaredLength(code: string, declared: ReadonlySet<string>): number {
   const ends = [...code.matchAll(AFTER_NAME)].map((match) => match.index);
   return ends.findLast((end) => declared.has(code.slice(0, end).normalize('NFC'))) ?? 0;
 }

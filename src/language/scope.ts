@@ -1,22 +1,47 @@
 // What the names in a pattern stand for: symbols, classes and `let` patterns, which may be defined in any order.
+import { sum } from '../util/collections';
 import { readBundle } from './bundles';
 import { Unreadable, type Document, type Word } from './document';
-import { splitDefinition, type Inventory } from './inventory';
+import { builtInFeatures, readFeature } from './features';
+import type { Inventory } from './inventory';
+import { readValue, type FeatureValue } from './ipa/features';
+import { BUILT_IN_LABELS, type LabelSystem } from './labels';
 import * as layout from './mistakes/layout';
 import * as patterns from './mistakes/patterns';
+import {
+  misplacedLabel,
+  needsLine,
+  noSyllabicFeature,
+  valueOfLabel,
+  vowelsAsPattern,
+} from './mistakes/phonology';
+import { cite } from './mistakes/suggest';
 import * as mistake from './mistakes/symbols';
-import type { Outline } from './outline';
-import { asSymbolSet, fixedSet, NOTHING, type Pattern, type SymbolSet } from './pattern';
+import { splitDefinition, type Outline } from './outline';
+import {
+  asSymbolSet,
+  atomOf,
+  factsOf,
+  fixedSet,
+  NOTHING,
+  type Atom,
+  type LabelTest,
+  type Pattern,
+  type SymbolSet,
+} from './pattern';
 import { isNaming, MAX_NESTING, parsePattern, type Names } from './pattern-parser';
+import { termsOf, type Term } from './sides';
 import type { Statement } from './statements';
 import type { Span } from './text';
 import { Tokens, writeSymbol, type Token } from './tokens';
+import { checkVariables, type Binding } from './variables';
 
 interface Named {
   kind: 'class' | 'pattern';
   name: Word;
   body?: Word;
   value?: Pattern;
+  bindings?: Binding[];
 }
 
 export interface ScopeOptions {
@@ -24,23 +49,28 @@ export interface ScopeOptions {
   classes?: ReadonlyMap<string, Iterable<number>>;
   /** Replaces the reading of `[…]` as phonological features. */
   bundle?(token: Token): SymbolSet;
-}
-
-function symbols(members: Iterable<number>): Pattern {
-  return { kind: 'symbols', output: fixedSet(members) };
+  /** Set if labels, `C` and `V` are built in. */
+  labels?: LabelSystem;
 }
 
 /** What a set counts towards MAX_ENTRIES, however few its members. */
 const ENTRIES_FOR_A_SET = 20;
 
 /** Stands in for whatever could not be read, so that one mistake is reported once. */
-const UNKNOWN = symbols([]);
+const UNKNOWN = atomOf([]);
 
 export class Scope implements Names {
-  readonly document: Document;
+  /** The file, or for a while a definition that is read beside it. */
+  document: Document;
+  readonly labels?: LabelSystem;
   private readonly builtIn = new Map<string, Pattern>();
   private readonly named = new Map<string, Named>();
   private readonly beingRead: Named[] = [];
+  /** `C` and `V`, once they are used without being defined. */
+  private readonly implied = new Map<string, ReadonlySet<number>>();
+  private bindings: Binding[] = [];
+  /** Set while a standard definition is read: the one word in it that the user wrote. */
+  private aside?: { argument?: string };
 
   constructor(
     outline: Outline,
@@ -48,9 +78,10 @@ export class Scope implements Names {
     private readonly options: ScopeOptions = {},
   ) {
     this.document = outline.document;
-    this.builtIn.set('Segment', symbols(inventory.segments)).set('any', symbols(inventory.symbols));
+    this.labels = options.labels;
+    this.builtIn.set('Segment', atomOf(inventory.segments)).set('any', atomOf(inventory.symbols));
     this.document.define('class', 'Segment', this.spell(inventory.segments));
-    for (const [name, members] of options.classes ?? []) this.builtIn.set(name, symbols(members));
+    for (const [name, members] of options.classes ?? []) this.builtIn.set(name, atomOf(members));
     for (const statement of outline.statements) {
       if (statement.keyword.text === 'class') this.declare(statement, 'class');
       if (statement.keyword.text === 'let') this.declare(statement, 'pattern');
@@ -62,20 +93,59 @@ export class Scope implements Names {
     return parsePattern(tokens, this);
   }
 
-  /** Reads symbols, classes and bundles up to the first token that is none of these. */
-  list(tokens: Tokens, depth = 0): Set<number> {
-    const members = new Set<number>();
+  /** Reads a constraint or a shape, within which each variable has one value. */
+  binding<T>(read: () => T): T {
+    const { value, bindings } = this.collecting(read);
+    checkVariables(this.document, bindings);
+    return value;
+  }
+
+  /** Reads a standard definition, in which labels and features are the built-in ones whatever the file defines. */
+  reading<T>(definition: Document, argument: string | undefined, read: () => T): T {
+    const { document, aside } = this;
+    [this.document, this.aside] = [definition, { argument }];
+    try {
+      return read();
+    } finally {
+      [this.document, this.aside] = [document, aside];
+    }
+  }
+
+  /** Reads symbols, classes and bundles up to the first token that is none of these, or is the word `until`. */
+  list(tokens: Tokens, depth = 0, until?: string): Set<number> {
+    return new Set(this.members(tokens, depth, false, until).flatMap(({ symbols }) => [...symbols.under(0)]));
+  }
+
+  /** The same where labels may stand too. */
+  labelledList(tokens: Tokens): Term[] {
+    const terms = this.members(tokens, 0, true);
+    const plain = terms
+      .filter(({ labels }) => labels.length === 0)
+      .flatMap(({ symbols }) => [...symbols.under(0)]);
+    return [{ symbols: fixedSet(plain), labels: [] }, ...terms.filter(({ labels }) => labels.length > 0)];
+  }
+
+  private members(tokens: Tokens, depth: number, takesLabels: boolean, until?: string): Term[] {
+    const { document } = this;
+    const members: Term[] = [];
+    let count = 0;
     if (!isNaming(tokens.peek())) throw new Unreadable(patterns.missingList(tokens.peek()));
-    while (isNaming(tokens.peek())) {
-      const looksLikeMinus = members.size > 1 && tokens.sees('-') && isNaming(tokens.peek(1));
+    while (isNaming(tokens.peek()) && !(until && tokens.sees(until))) {
+      const looksLikeMinus = count > 1 && tokens.sees('-') && isNaming(tokens.peek(1));
       const token = tokens.next();
-      const set = asSymbolSet(this.resolve(token, depth));
-      this.document.expand(token, set?.under(0).size ?? 0);
-      if (looksLikeMinus) this.document.warn(patterns.minusInList(token));
-      if (!set || set.under(0).has(NOTHING)) this.document.error(mistake.patternInList(token));
-      else if (set.variables !== 0) this.document.error(mistake.variableInList(token));
-      else for (const symbol of set.under(0)) members.add(symbol);
-      if (tokens.sees(',')) this.document.error(mistake.commaInList(tokens.next()));
+      const pattern = this.resolve(token, depth);
+      const terms = termsOf(pattern);
+      const size = sum(terms?.map(({ symbols }) => symbols.under(0).size) ?? []);
+      const label = terms?.flatMap(({ labels }) => labels).at(0);
+      document.expand(token, size);
+      count += size;
+      if (looksLikeMinus) document.warn(patterns.minusInList(token));
+      if (!terms || terms.some(({ symbols }) => symbols.under(0).has(NOTHING)))
+        document.error(mistake.patternInList(token));
+      else if (factsOf(pattern).variables !== 0) document.error(mistake.variableInList(token));
+      else if (label && !takesLabels) document.error(misplacedLabel(token, label.name, 'this list'));
+      else members.push(...terms);
+      if (tokens.sees(',')) document.error(mistake.commaInList(tokens.next()));
     }
     return members;
   }
@@ -88,34 +158,56 @@ export class Scope implements Names {
     return members;
   }
 
-  resolve(token: Token, depth = 0): Pattern {
-    const { document, inventory } = this;
-    if (token.kind === 'bundle') {
-      return {
-        kind: 'symbols',
-        output: this.options.bundle?.(token) ?? readBundle(document, inventory, token),
-      };
-    }
+  /** @param isWritten false for a name that a line implies, which is then no use of it */
+  resolve(token: Token, depth = 0, isWritten = true): Pattern {
+    const { document, inventory, aside } = this;
+    const use = (kind: string): void => void (isWritten && document.use(kind, token.text, token));
+    if (token.kind === 'bundle') return this.bundle(token);
+    const isLabel = token.kind === 'name' && this.labels?.has(token.text);
+    if (isLabel && aside && aside.argument !== token.text) return this.label(token);
     const named = this.definitionOf(token);
     if (named) {
-      document.use(named.kind, token.text, token);
-      return this.valueOf(named, token, depth);
+      use(named.kind);
+      const value = this.valueOf(named, token, depth);
+      for (const binding of named.bindings ?? [])
+        this.bindings.push({ ...binding, span: token, through: token.text });
+      return value;
     }
     const builtIn = token.kind === 'quoted' ? undefined : this.builtIn.get(token.text);
     if (builtIn) {
-      if (token.text === 'Segment') document.use('class', token.text, token);
+      if (token.text === 'Segment') use('class');
       return builtIn;
     }
     const symbol = inventory.numberOf(token.text);
-    if (symbol === undefined) {
-      if (token.kind === 'sign') throw new Unreadable(patterns.strayMinus(token));
-      const names = [...this.named.keys(), ...this.builtIn.keys()];
-      document.error(mistake.unknownWord(token, inventory.names.slice(1), names, document));
-      return UNKNOWN;
-    }
-    document.use(inventory.kindOf(symbol), token.text, token);
+    if (symbol === undefined)
+      return isLabel ? this.label(token) : (this.impliedClass(token) ?? this.unknown(token));
+    use(inventory.kindOf(symbol));
     document.expand(token, ENTRIES_FOR_A_SET);
-    return symbols([symbol]);
+    return atomOf([symbol]);
+  }
+
+  /** A label that stands alone, as the class of the segments that have it. */
+  label(word: Word): Atom {
+    return { ...atomOf(this.inventory.segments), labels: [this.labelTest(word, true)] };
+  }
+
+  /** The segments with a value of a built-in feature. Undefined if the file has no such feature. */
+  having(name: string, value: FeatureValue): Set<number> | undefined {
+    const { features, segments, names } = this.inventory;
+    const feature = features.standard(name);
+    return feature === undefined
+      ? undefined
+      : new Set([...segments].filter((one) => features.value(names[one], feature) === value));
+  }
+
+  /** What syllables are built round. A mistake is reported at `keyword`. */
+  vowels(keyword: Word): ReadonlySet<number> {
+    const token: Token = { ...keyword, kind: 'name', text: 'V' };
+    if (!this.definitionOf(token) && !this.inventory.numberOf('V'))
+      return this.having('syl', '+') ?? new Set();
+    const set = asSymbolSet(this.resolve(token, 0, false));
+    if (!set || set.variables !== 0) throw new Unreadable(vowelsAsPattern(keyword));
+    return set.under(0);
   }
 
   /** The classes by name, `Segment` among them, for labelling a set of symbols. */
@@ -124,6 +216,7 @@ export class Scope implements Names {
     for (const { kind, name, value } of this.named.values()) {
       if (kind === 'class' && value?.kind === 'symbols') classes.set(name.text, value.output.under(0));
     }
+    for (const [name, members] of this.implied) classes.set(name, members);
     return classes.set('Segment', this.inventory.segments);
   }
 
@@ -132,6 +225,84 @@ export class Scope implements Names {
     const named = kind === 'quoted' ? undefined : this.named.get(text);
     const isOwnSymbol = named === this.beingRead.at(-1) && this.inventory.numberOf(text) !== undefined;
     return isOwnSymbol ? undefined : named;
+  }
+
+  private bundle(token: Token): Pattern {
+    const { document, inventory, labels, aside, options } = this;
+    if (options.bundle) return { kind: 'symbols', output: options.bundle(token) };
+    const { features, nodes } = inventory;
+    const others = [...nodes.keys(), ...(labels?.names ?? [])];
+    return readBundle(
+      {
+        document,
+        inventory,
+        labelNames: labels?.names ?? [],
+        feature: (word) =>
+          (aside && features.standard(word.text)) ?? readFeature(document, features, word, others),
+        label: (word, sign, isSure) =>
+          this.meansLabel(word.text, sign === '', isSure) ? this.signedLabel(word, sign) : undefined,
+        bind: (letter, node, span) => this.bindings.push({ letter, node, span }),
+      },
+      token,
+    );
+  }
+
+  /** `[+Stressed]` is a spelling of the feature `stress` in a file that has no syllables. A table's own feature wins too. */
+  private meansLabel(name: string, isBare: boolean, isSure: boolean): boolean {
+    const { labels, aside, inventory } = this;
+    if (!labels?.has(name)) return false;
+    if (isBare || inventory.features.find(name) === undefined) return true;
+    if (aside) return aside.argument !== name && BUILT_IN_LABELS.has(name);
+    return (
+      inventory.features === builtInFeatures && (isSure || labels.own.has(name) || labels.meets('syllables'))
+    );
+  }
+
+  private signedLabel(word: Word, sign: string): LabelTest {
+    const value = sign === '' ? '+' : readValue(sign);
+    if (value !== '+' && value !== '-') this.document.error(valueOfLabel(word));
+    return this.labelTest(word, value !== '-');
+  }
+
+  private labelTest(word: Word, has: boolean): LabelTest {
+    const { document, labels } = this;
+    const needs = BUILT_IN_LABELS.get(word.text)?.needs;
+    if (needs && !labels?.meets(needs))
+      document.error(needsLine(word, `The label ${cite(word.text)}`, needs, document));
+    document.use(labels?.morphemes.has(word.text) ? 'morpheme' : 'label', word.text, word);
+    return { name: word.text, has };
+  }
+
+  private impliedClass(token: Token): Pattern | undefined {
+    if (!this.labels || token.kind !== 'name' || (token.text !== 'C' && token.text !== 'V')) return undefined;
+    const members = this.having('syl', token.text === 'V' ? '+' : '-');
+    if (!members) throw new Unreadable(noSyllabicFeature(token));
+    this.implied.set(token.text, members);
+    this.document.define('class', token.text, this.spell(members));
+    this.document.expand(token, ENTRIES_FOR_A_SET + members.size);
+    return atomOf(members);
+  }
+
+  private unknown(token: Token): Pattern {
+    const { document, inventory } = this;
+    if (token.kind === 'sign') throw new Unreadable(patterns.strayMinus(token));
+    const names = [
+      ...this.named.keys(),
+      ...this.builtIn.keys(),
+      ...(this.labels ? ['C', 'V', ...this.labels.names] : []),
+    ];
+    document.error(mistake.unknownWord(token, inventory.names.slice(1), names, document));
+    return UNKNOWN;
+  }
+
+  private collecting<T>(read: () => T): { value: T; bindings: Binding[] } {
+    const outer = this.bindings;
+    const bindings: Binding[] = (this.bindings = []);
+    try {
+      return { value: read(), bindings };
+    } finally {
+      this.bindings = outer;
+    }
   }
 
   private declare(statement: Statement, kind: Named['kind']): void {
@@ -158,7 +329,11 @@ export class Scope implements Names {
     }
     if (depth > MAX_NESTING) throw new Unreadable(patterns.tooDeep(use, MAX_NESTING));
     this.beingRead.push(named);
-    named.value = this.document.recover(() => this.read(named, depth + 1)) ?? UNKNOWN;
+    const { value, bindings } = this.collecting(() =>
+      this.document.recover(() => this.read(named, depth + 1)),
+    );
+    named.value = value ?? UNKNOWN;
+    named.bindings = [...new Map(bindings.map((one) => [`${one.letter} ${one.node}`, one])).values()];
     this.beingRead.pop();
     const members = named.kind === 'class' && named.value.kind === 'symbols' && named.value.output.under(0);
     const detail = members ? this.spell(members) : (named.body?.text.replace(/\s+/g, ' ') ?? '');
@@ -168,7 +343,7 @@ export class Scope implements Names {
 
   private read({ kind, body }: Named, depth: number): Pattern {
     if (!body) return UNKNOWN;
-    if (kind === 'class') return symbols(this.listIn(body, depth));
+    if (kind === 'class') return atomOf(this.listIn(body, depth));
     const tokens = new Tokens(this.document, body);
     const value = parsePattern(tokens, this, depth);
     tokens.finish();

@@ -27,6 +27,8 @@ export type Cost = readonly number[];
 export interface Form {
   text: string;
   symbols: readonly string[];
+  /** What it is put in order by, where its text leaves out some symbols. */
+  fullText?: string;
   /** Set on a written form with hidden structure, which stands for every output that it fits. */
   open?: Openness;
   /** Its row in a listed tableau. Forms with a place are ordered by it. */
@@ -44,6 +46,20 @@ export interface Piece {
   /** Set on a mark that the input has, as against one that Gen adds. */
   underlying?: true;
   gloss?: string;
+  /** Where the input has several morphemes, the one that it comes from. */
+  morpheme?: MorphemeOfPiece;
+  /** Set on both of two swapped segments, and on the second pair of a fusion, which is not spelled again, or a split. */
+  operation?: 'overtaking' | 'overtaken' | 'fused' | 'split';
+  /** Set on a dot that the output leaves out. */
+  unprinted?: true;
+}
+
+export interface MorphemeOfPiece {
+  /** Among the parts of the input as it is written, from 0. */
+  place: number;
+  /** If it was written by its name. */
+  name?: string;
+  role: 'Root' | 'Prefix' | 'Suffix';
 }
 
 /** One violation, with the indices of the pieces that earn it. */
@@ -126,6 +142,8 @@ export interface Problem {
   heading: string;
   /** A label for each location of a directional constraint, from 0. */
   locations: string[];
+  /** Set if the input is no more than a string of symbols, as `Gen.problemOf` takes it. */
+  form?: Form;
   attested: Form[];
   /** The outputs of its `try` lines that need a row of their own. */
   tries: Form[];

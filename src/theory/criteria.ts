@@ -1,5 +1,5 @@
 import type { Comparison } from '../language/analysis';
-import { writeComparison } from '../language/bodies';
+import { writeComparison } from '../language/clauses';
 import type { Constraint, Criterion } from './candidates';
 
 const COUNT: Comparison = { by: 'count' };

@@ -1,5 +1,5 @@
 // Which candidates a written form stands for. One with hidden structure fits many, and so sets are asked, not lists.
-import { DOT } from '../language/hidden';
+import { DOT } from '../language/prosodic-marks';
 import { take } from '../util/collections';
 import type { CandidateSet, Form } from './candidates';
 import { mergeForms } from './forms';

@@ -5,7 +5,7 @@ import type { CandidateSet, Form } from './candidates';
 /** Fewest symbols first, then by code points; in a listed tableau, by place. */
 export function compareForms(a: Form, b: Form): number {
   if (a.place !== undefined && b.place !== undefined) return a.place - b.place;
-  return a.symbols.length - b.symbols.length || compareText(a.text, b.text);
+  return a.symbols.length - b.symbols.length || compareText(a.fullText ?? a.text, b.fullText ?? b.text);
 }
 
 /** Tells apart even forms of one text, such as `ts` and `t s`, or a partial one and a whole one. */

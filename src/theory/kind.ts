@@ -10,6 +10,8 @@ import type { Parser } from './parsing';
 export interface Reading {
   outline: Outline;
   budget: Budget;
+  /** Letters of forms that are given beside the text, which count if it declares no segment. */
+  letters?: readonly string[];
   /** What `make` gave for this key when a recent text was read. The key must hold all that `make` depends on. */
   reuse<T>(key: string, make: () => T): T;
 }
@@ -23,6 +25,8 @@ export interface GenKind {
   claims?(outline: Outline): boolean;
   /** Set if the text itself lists each input's candidates and their marks. */
   listed?: true;
+  /** Set if the standard constraints need no declaring. */
+  hasStandard?: true;
   /** The keywords of the statements that it reads, beyond those that every analysis has. */
   statements: readonly string[];
 }
@@ -38,6 +42,8 @@ export interface Gen {
   comparable: boolean;
   /** For each constraint of the outline. */
   comparisons: Comparison[];
+  /** Its segments, if the text declares none. */
+  impliedSegments?: string[];
   /** Reads an input's forms. It reports mistakes to the input's document, or throws Unreadable. */
   problem(input: InputStatement): Problem;
   /** The same for a string of its symbols that no text holds, such as another evaluation's winner. */

@@ -40,7 +40,7 @@ export function automaton(session: Session, { constraint }: { constraint: string
   const { assessors } = gen;
   const { outline, constraints } = session.analysis;
   if (constraint === null) {
-    const everything = blaming('Gen', () => gen.pairGen().everything());
+    const everything = blaming('Gen', () => gen.allCandidates().lattice());
     return {
       constraint,
       span: outline.gen?.span,
@@ -53,11 +53,7 @@ export function automaton(session: Session, { constraint }: { constraint: string
   return blaming(constraint, () => ({
     constraint,
     span: outline.constraints[index].span,
-    picture: machinePicture(
-      assessors,
-      assessors.machine(criterion, PICTURED_REACH),
-      gen.pairGen().pairsReading.flat(),
-    ),
+    picture: machinePicture(assessors, assessors.machine(criterion, PICTURED_REACH), gen.possiblePairs()),
     reach: assessors.isFiniteState(criterion) ? undefined : PICTURED_REACH,
   }));
 }

@@ -53,8 +53,8 @@ export function att(session: Session, args: MarksOption): Compiled & { text: str
   const { automaton, facts } = compiled(session, args);
   const sides = {
     names,
-    input: (pair: number) => space.input(pair),
-    output: (pair: number) => space.output(pair),
+    input: (pair: number) => space.read(pair),
+    output: (pair: number) => space.written(pair),
   };
   return { ...facts, text: writeAtt(automaton, sides), symbols: writeSymbolTable(sides) };
 }
@@ -68,7 +68,11 @@ export function transduce(
   const { problem } = session.input(args.input);
   const { gen, automaton, facts } = compiled(session, args);
   const { space } = gen.model;
-  const symbols = problem.locations.slice(1);
+  if (!problem.form)
+    throw unsuitable(
+      'A transducer reads inputs of one morpheme, with no stress mark. The tableau takes any input.',
+    );
+  const { symbols } = problem.form;
   const mark = symbols.find((symbol) => facts.unread.includes(symbol));
   if (mark) throw unsuitable(`This transducer does not read “${mark}” in an input.`);
   const winners = withInputs(space, automaton, chain(space.symbolsOf({ symbols })), session.budget);

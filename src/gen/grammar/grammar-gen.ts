@@ -3,11 +3,10 @@ import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { nodesOf, type Derivation } from '../../grammars/derivation';
 import { treeOf } from '../../grammars/picture';
 import { categoryNames, readGrammar } from '../../language/grammar';
-import { readInventory } from '../../language/inventory';
 import * as mistake from '../../language/mistakes/grammar';
 import { cite } from '../../language/mistakes/suggest';
 import { statementsOf } from '../../language/outline';
-import { Scope } from '../../language/scope';
+import { phonologyScope } from '../../language/phonology';
 import { listInWords, type Span } from '../../language/text';
 import type { Candidate, Criterion, Form } from '../../theory/candidates';
 import type { Elimination } from '../../theory/eval-node';
@@ -16,6 +15,7 @@ import type { Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
 import { lazily } from '../../util/collections';
 import { Assessors } from '../pairs/assessors';
+import { warnOfIdle } from '../pairs/idle';
 import { LexiconParser } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
 import { outputMachine } from '../pairs/outputs';
@@ -37,12 +37,12 @@ export class GrammarGen extends PairAnalysis implements DerivationAssessor, Char
   readonly assessors: Assessors;
   readonly ruleSpans?: Span[];
   private readonly shapes: GrammarShape[];
-  private readonly lettering = lazily(() => letteringOf(this.assessors, this.pairGen().pairsReading.flat()));
+  private readonly lettering = lazily(() => letteringOf(this.assessors, this.possiblePairs()));
 
   constructor(reading: Reading) {
     const { outline, budget } = reading;
     const { document } = outline;
-    const scope = new Scope(outline, readInventory(outline));
+    const scope = phonologyScope(outline, [], reading.letters);
     const model = new PairModel(reading, scope);
     const names = categoryNames(outline);
     const { shapes, others } = readShapeLines(scope, model.genLines(), names);
@@ -72,7 +72,7 @@ export class GrammarGen extends PairAnalysis implements DerivationAssessor, Char
   }
 
   review(): void {
-    this.model.warnOfIdle(this.pairGen, this.constraints);
+    warnOfIdle(this.model, this.pairGen, this.constraints);
   }
 
   ruleWeight({ constraints }: Criterion): ((tag: number) => number) | undefined {
@@ -99,7 +99,7 @@ export class GrammarGen extends PairAnalysis implements DerivationAssessor, Char
     );
   }
 
-  protected override candidatesFor(input: readonly number[]): PairSet {
+  protected override candidatesFor(input: Lattice): PairSet {
     const { assessors } = this;
     const whole = this.pairGen().lattice(input);
     if (this.shapes.length === 0) return this.setOf(whole);
@@ -109,11 +109,11 @@ export class GrammarGen extends PairAnalysis implements DerivationAssessor, Char
     return set;
   }
 
-  private fitting(shape: GrammarShape, lattice: Lattice, input: readonly number[]): GrammarSet {
-    return new GrammarSet(this, input.length, shape.over(lattice), lattice);
+  private fitting(shape: GrammarShape, lattice: Lattice, input: Lattice): GrammarSet {
+    return new GrammarSet(this, input.layer[input.final.indexOf(true)], shape.over(lattice), lattice);
   }
 
-  protected override whyNot(input: readonly number[], output?: Form): string {
+  protected override whyNot(input: Lattice, output?: Form): string {
     const { space, budget } = this.assessors;
     const whole = this.pairGen().lattice(input);
     const lattice = output ? filter(whole, outputMachine(space, output, budget), budget) : whole;

@@ -183,7 +183,7 @@ export class GrammarSet implements CandidateSet {
   }
 
   private readonly writing = (pair: number): number =>
-    this.space.output(pair) === NOTHING ? EPSILON : this.space.output(pair);
+    this.space.written(pair) === NOTHING ? EPSILON : this.space.written(pair);
 
   private best(criterion: Criterion, machine: Machine, enough: number): Winnowed {
     const { budget } = this;

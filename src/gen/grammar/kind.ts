@@ -1,4 +1,4 @@
-import { SYMBOL_STATEMENTS } from '../../language/inventory';
+import { PHONOLOGY_STATEMENTS } from '../../language/inventory';
 import { statementsOf } from '../../language/outline';
 import type { GenKind } from '../../theory/kind';
 import { reduplicates } from '../reduplication/kind';
@@ -7,7 +7,8 @@ const grammar: GenKind = {
   name: 'grammar',
   variant: '',
   claims: (outline) => statementsOf(outline, 'grammar').length > 0 && !reduplicates(outline),
-  statements: [...SYMBOL_STATEMENTS, 'hidden', 'inputs', 'grammar'],
+  hasStandard: true,
+  statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs', 'grammar'],
 };
 
 export default grammar;

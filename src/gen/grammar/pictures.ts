@@ -45,7 +45,7 @@ export function letteringOf(assessors: Assessors, possible: readonly number[] = 
       const [terms] = labeller([pairs]);
       return terms.length === 1 ? terms[0] : `{${terms.join(' ')}}`;
     },
-    string: (pairs) => space.formOf(pairs.map((pair) => space.output(pair))).text,
+    string: (pairs) => space.formOf(pairs.map((pair) => space.written(pair))).text,
   };
 }
 

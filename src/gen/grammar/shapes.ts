@@ -108,7 +108,7 @@ export class GrammarShape {
     const writing = range(this.space.width).map((): number[] => []);
     const unseen: number[] = [];
     for (const pair of new Set(lattice.label)) {
-      const output = this.space.output(pair);
+      const output = this.space.written(pair);
       (this.seen.has(output) ? writing[output] : unseen).push(pair);
     }
     return skipping(
@@ -123,7 +123,7 @@ export class GrammarShape {
     const fitting =
       intersect({ grammar: this.over(lattice), automaton: unweighted(lattice) }, budget)?.grammar ??
       EMPTY_GRAMMAR;
-    const writing = (pair: number): number => (seen.has(space.output(pair)) ? space.output(pair) : EPSILON);
+    const writing = (pair: number): number => (seen.has(space.written(pair)) ? space.written(pair) : EPSILON);
     if (hasEndlessYields(fitting, writing, budget)) return undefined;
     const strings = allYields(fitting, writing, budget);
     const classes = new Classes(space.width + 1, (pair) => 1 + writing(pair));

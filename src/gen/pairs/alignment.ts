@@ -5,6 +5,7 @@ import { Classes } from '../../automata/classes';
 import { follow } from '../../automata/determinize';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
 import type { AlignBody } from '../../language/bodies';
+import type { Pattern } from '../../language/pattern';
 import type { Budget } from '../../util/budget';
 import { range } from '../../util/collections';
 import type { PairSpace } from './pair-space';
@@ -22,14 +23,13 @@ export class Alignment {
     private readonly body: AlignBody,
     private readonly budget: Budget,
   ) {
-    const projection = new Projection(space, [body.target], {}, budget);
-    const target = projection.language(body.target);
-    this.roles = new Classes(
-      4,
-      (pair) =>
-        (follow(target, 0, projection.classes.of(pair)) >= 0 ? TARGET : 0) +
-        (body.counting.has(space.output(pair)) ? COUNTED : 0),
-    );
+    const matcher = (pattern: Pattern): ((pair: number) => boolean) => {
+      const projection = new Projection(space, [pattern], {}, budget);
+      const language = projection.language(pattern);
+      return (pair) => follow(language, 0, projection.classes.of(pair)) >= 0;
+    };
+    const [isTarget, isCounted] = [body.target, body.counting].map(matcher);
+    this.roles = new Classes(4, (pair) => (isTarget(pair) ? TARGET : 0) + (isCounted(pair) ? COUNTED : 0));
   }
 
   /** Unless it must be `located`, the charge for the right edge falls on the counted symbols, which needs no guess. */

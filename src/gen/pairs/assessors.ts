@@ -4,6 +4,7 @@ import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import { cannotWeigh } from '../../language/mistakes/bodies';
 import type { ConstraintStatement } from '../../language/outline';
+import type { Rule } from '../../language/rules';
 import type { Candidate, Cost, Criterion } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { showForm } from '../../theory/forms';
@@ -16,6 +17,8 @@ const FIRST_REACH = 32;
 
 export interface PairConstraint {
   statement: ConstraintStatement;
+  /** Absent where the kind of Gen reads the body itself. */
+  rule?: Rule;
   assessor: Assessor;
   comparison: Comparison;
 }
@@ -80,7 +83,7 @@ export class Assessors {
       const { name } = statement;
       const pairs = blaming(name.text, () => assessor.unweighable && example(assessor.unweighable()));
       if (!pairs) continue;
-      const read = pairs.map((pair) => space.input(pair)).filter((symbol) => symbol !== space.copied);
+      const read = pairs.map((pair) => space.read(pair));
       const candidate = pairs.map((pair) => space.spell(pair)).join(' ');
       throw new Unreadable(
         cannotWeigh(name, name.text, showForm(space.formOf(read).text), showForm(candidate)),
@@ -95,8 +98,8 @@ export function candidateOf(
   assessments: readonly Assessment[],
 ): Candidate {
   return {
-    output: space.formOf(pairs.map((pair) => space.output(pair))).text,
-    pieces: pairs.map((pair) => space.piece(pair)),
+    output: space.formOf(pairs.map((pair) => space.written(pair))).text,
+    pieces: space.pieces(pairs),
     counts: assessments.map(({ count }) => count),
     violations: assessments.map(({ violations }) => violations),
   };

@@ -11,11 +11,11 @@ import { Projection } from './projection';
 
 /** The same automaton labelled by input symbols, with ε for an insertion. */
 export function inputSide(space: PairSpace, automaton: Automaton): Automaton {
-  return relabel(automaton, (pair) => (space.input(pair) === NOTHING ? EPSILON : space.input(pair)));
+  return relabel(automaton, (pair) => (space.read(pair) === NOTHING ? EPSILON : space.read(pair)));
 }
 
 export function withInputs(space: PairSpace, pairs: Automaton, inputs: Automaton, budget: Budget): Automaton {
-  return restrict(pairs, (pair) => space.input(pair), inputs, budget);
+  return restrict(pairs, (pair) => space.read(pair), inputs, budget);
 }
 
 /** The strings of pairs that have one side in a canonical automaton, trimmed. */

@@ -1,33 +1,37 @@
 // Reading the parts that every analysis over strings of pairs has: symbols, Gen's lines, constraints and forms.
 // What they compile to is reused for as long as the text that it comes from is unchanged.
-import { trim } from '../../automata/automaton';
-import { isEmpty, isFree, product, weightedPartOf } from '../../automata/lattice';
-import { readRule, type Rule } from '../../language/bodies';
-import { FormSplitter } from '../../language/forms';
-import { GEN_KEYWORDS, readGenLines, readWholePattern } from '../../language/gen-lines';
+import { readWholePattern } from '../../language/bodies';
+import { ConstraintReader } from '../../language/constraints';
+import { FormSplitter, unbracketed } from '../../language/forms';
+import { labelsOfShapes, readGenLines } from '../../language/gen-lines';
 import { HiddenStructure } from '../../language/hidden';
 import type { InputStatement, WrittenForm } from '../../language/inputs';
-import { SYMBOL_STATEMENTS } from '../../language/inventory';
+import { PHONOLOGY_STATEMENTS } from '../../language/inventory';
+import { isSyllableLabel, labelsToWrite } from '../../language/labels';
 import * as mistake from '../../language/mistakes/bodies';
-import { soleStatement, type ConstraintStatement } from '../../language/outline';
-import { fixedSet, type Pattern } from '../../language/pattern';
+import { GEN_KEYWORDS, genLinesOf, soleStatement, type ConstraintStatement } from '../../language/outline';
+import { PartReader, plainPart, type InputPart } from '../../language/parts';
+import { atomOf, labelsIn, type Pattern } from '../../language/pattern';
+import { PROSODY_KEYWORDS, readProsody } from '../../language/prosody';
+import type { Rule } from '../../language/rules';
 import type { Scope } from '../../language/scope';
 import { blockLines, type Line } from '../../language/statements';
 import { Tokens } from '../../language/tokens';
 import type { Form } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
-import { lazily, Recent, remember } from '../../util/collections';
-import { assessorOf, type Assessor } from './assessor';
+import { lazily, Recent } from '../../util/collections';
+import { assessorOf } from './assessor';
 import type { PairConstraint } from './assessors';
+import { PRIORITY } from './input-lattice';
 import { PairGen } from './pair-gen';
 import { PairSpace } from './pair-space';
 
-const REVIEW_STEPS = 300_000;
 const COMPILED_KEPT = 300;
 
 /** Stands in for a rule that could not be read. */
 const UNREAD: Rule = {
-  body: { kind: 'match', target: { kind: 'symbols', output: fixedSet([]) } },
+  body: { kind: 'match', target: atomOf([]) },
+  holding: [],
   comparison: { by: 'count' },
   text: '',
 };
@@ -36,10 +40,12 @@ export interface RuleConstraint extends PairConstraint {
   rule: Rule;
 }
 
-const violability = new WeakMap<PairGen, WeakMap<Assessor, boolean>>();
-
 export class PairModel {
   readonly space: PairSpace;
+  /** The labels that its constraints and shapes test. */
+  private readonly tested = new Set<string>();
+  private readonly constraints: ConstraintReader;
+  private readonly parts: PartReader;
   private readonly splitter: FormSplitter;
   private readonly hidden: HiddenStructure;
   /** What has been compiled under these declarations. */
@@ -50,16 +56,42 @@ export class PairModel {
     readonly scope: Scope,
     /** Any other text that gives the scope's names their meaning. */
     extraContext = '',
-    private readonly hasDomains = false,
+    /** With reduplication: the mark between morphemes. */
+    private readonly hyphen?: string,
   ) {
-    const { statements, document, genVariant } = reading.outline;
-    const declarations = statements.filter(({ keyword }) => SYMBOL_STATEMENTS.includes(keyword.text));
+    const { outline } = reading;
+    const { statements, document, genVariant } = outline;
+    const { inventory, labels } = scope;
+    const lines = labels ? genLinesOf(outline) : [];
+    const prosody = readProsody(scope, lines);
+    if (prosody)
+      inventory.prosody = { feet: prosody.feet !== undefined, singleSegments: prosody.singleSegments };
+    const declarations = [
+      ...statements.filter(({ keyword }) => PHONOLOGY_STATEMENTS.includes(keyword.text)),
+      ...lines.filter(({ keyword }) => PROSODY_KEYWORDS.includes(keyword.text)),
+    ];
     const texts = declarations.map(({ span }) => document.slice(span));
-    const context = JSON.stringify([genVariant, scope.inventory.names, texts, extraContext]);
+    const context = JSON.stringify([
+      genVariant,
+      inventory.names,
+      texts,
+      labels?.implicit,
+      labels?.slots,
+      extraContext,
+    ]);
     this.compiled = reading.reuse(`pairs ${context}`, () => new Recent(COMPILED_KEPT));
-    this.space = this.reuse('space', () => new PairSpace(scope.inventory));
-    this.splitter = new FormSplitter(scope.inventory);
-    this.hidden = new HiddenStructure(reading.outline, scope.inventory);
+    this.space = this.reuse('space', () => new PairSpace(inventory, labels, prosody));
+    this.splitter = new FormSplitter(inventory);
+    this.hidden = new HiddenStructure(outline, inventory);
+    this.constraints = new ConstraintReader(scope, outline);
+    this.parts = new PartReader(document, inventory, this.splitter, labels?.morphemes.values() ?? [], hyphen);
+  }
+
+  /** The labels that must be written on the symbols of an input. */
+  get asked(): Set<string> {
+    const isOfInput = (name: string): boolean =>
+      !isSyllableLabel(name) && !['Swapped', 'Fused', 'Split'].includes(name);
+    return labelsToWrite([...this.tested].filter(isOfInput));
   }
 
   reuse<T>(key: string, make: () => T): T {
@@ -79,15 +111,18 @@ export class PairModel {
   ): () => PairGen {
     const { outline, budget } = this.reading;
     const read = readGenLines(this.scope, lines, others);
+    for (const name of labelsOfShapes(read.shapes)) this.tested.add(name);
     const key = JSON.stringify([lines.map(({ span }) => outline.document.slice(span)), insertedMarks]);
     return this.reuse(`gen ${key}`, () => lazily(() => new PairGen(this.space, read, budget, insertedMarks)));
   }
 
   readConstraint(statement: ConstraintStatement): RuleConstraint {
     const { document } = this.scope;
-    const rule = document.recover(() => readRule(this.scope, statement)) ?? UNREAD;
-    if (rule.domain && !this.hasDomains) document.error(mistake.domainWithoutReduplication(rule.domain));
+    const rule = this.constraints.read(statement) ?? UNREAD;
+    if (rule.domain && !this.hyphen) document.error(mistake.domainWithoutReduplication(rule.domain));
     const assessor = this.reuse(`rule ${rule.text}`, () => assessorOf(this.space, rule, this.reading.budget));
+    for (const name of rule.body.kind === 'priority' ? [PRIORITY] : labelsIn(assessor.patterns))
+      this.tested.add(name);
     return { statement, rule, assessor, comparison: rule.comparison };
   }
 
@@ -105,34 +140,33 @@ export class PairModel {
   }
 
   /** A form that cannot be split is reported, and reads as empty. */
-  readForm({ document }: InputStatement, form: WrittenForm): Form {
-    return document.recover(() => this.splitter.split(document, form)) ?? { text: form.text, symbols: [] };
+  readForm({ document }: InputStatement, form: WrittenForm, passedOver: readonly string[] = []): Form {
+    return (
+      document.recover(() => this.splitter.split(document, form, passedOver)) ?? {
+        text: form.text,
+        symbols: [],
+      }
+    );
   }
 
-  /** An attested form, a `try` row or a form to parse, with what it leaves open. */
+  /** An attested form, a `try` row or a form to parse, with what it leaves open. It may show its morphemes, and stand in `[ ]`. */
   readOutput(input: InputStatement, written: WrittenForm): Form {
-    const form = this.readForm(input, written);
+    const { inventory, labels } = this.scope;
+    const form = labels
+      ? this.readForm(input, unbracketed(written, inventory), this.parts.boundaries)
+      : this.readForm(input, written);
     const open = this.hidden.leftOpenBy(form.symbols);
     return open ? { ...form, open } : form;
   }
 
-  /** Warns of each constraint that no string of Gen's pairs and shapes violates. It cannot judge `ban rule`. */
-  warnOfIdle(gen: () => PairGen, constraints: readonly PairConstraint[]): void {
-    const { budget } = this.reading;
-    const built = budget.attempt(REVIEW_STEPS, gen);
-    if (!built) return;
-    const known = remember(violability, built, () => new WeakMap<Assessor, boolean>());
-    for (const { statement, assessor } of constraints.filter((one) => !('tags' in one))) {
-      const check = (): boolean =>
-        budget.attempt(REVIEW_STEPS, () => this.canViolate(built, assessor)) ?? true;
-      if (!remember(known, assessor, check)) this.scope.document.warn(mistake.neverViolated(statement.name));
-    }
+  /** The morphemes of an input, or of a stretch of it. One that cannot be read is reported, and reads as empty. */
+  readParts(input: InputStatement, form: WrittenForm): InputPart[] {
+    if (!this.scope.labels) return [plainPart(this.readForm(input, form).symbols)];
+    return input.document.recover(() => this.parts.read(input.document, form)) ?? [plainPart([])];
   }
 
-  private canViolate(gen: PairGen, assessor: Assessor): boolean {
-    const machine = assessor.machine(1, false);
-    const whole = product(gen.everything([machine]), machine, this.reading.budget);
-    const useful = weightedPartOf(whole, trim(whole));
-    return isEmpty(useful) || !isFree(useful);
+  /** Whether a word is more than the symbols that it seems to be made of. */
+  isMorphemeName(word: string): boolean {
+    return this.parts.isName(word);
   }
 }

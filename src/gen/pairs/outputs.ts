@@ -12,7 +12,7 @@ import type { PairSpace } from './pair-space';
 
 /** The same automaton labelled by output symbols, with ε for a deletion. */
 export function outputSide(space: PairSpace, automaton: Automaton): Automaton {
-  return relabel(automaton, (pair) => (space.output(pair) === NOTHING ? EPSILON : space.output(pair)));
+  return relabel(automaton, (pair) => (space.written(pair) === NOTHING ? EPSILON : space.written(pair)));
 }
 
 /** The forms of a trimmed automaton over symbols, in order. */
@@ -46,7 +46,7 @@ function outputFilter(
   budget: Budget,
 ): Machine {
   return buildMachine(
-    remember(outputClasses, space, () => new Classes(space.width, (pair) => space.output(pair))),
+    remember(outputClasses, space, () => new Classes(space.width, (pair) => space.written(pair))),
     {
       starts: [{ state: 0, weight: 0 }],
       arcs(state, output, emit) {

@@ -3,11 +3,17 @@ import { shortestString } from '../../automata/automaton';
 import { filter, type Lattice } from '../../automata/lattice';
 import type { Comparison } from '../../language/analysis';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
+import { unevenAllomorphs } from '../../language/mistakes/phonology';
+import { plainPart, rolesOf, type InputPart } from '../../language/parts';
+import { STRESS_MARKS } from '../../language/prosodic-marks';
 import type { CandidateSet, Form, Problem } from '../../theory/candidates';
+import { isDirectional } from '../../theory/criteria';
 import type { Gen } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
 import { lazily } from '../../util/collections';
+import { ofAllRoots, ofAnyMorphemes } from './all-candidates';
 import type { Assessors } from './assessors';
+import { inputLattice, ownSymbols, type PlacedPart } from './input-lattice';
 import { LatticeSet } from './lattice-set';
 import type { PairModel } from './model';
 import type { PairGen } from './pair-gen';
@@ -26,6 +32,19 @@ export abstract class PairAnalysis implements Gen {
     return this.assessors.constraints.map(({ comparison }) => comparison);
   }
 
+  get impliedSegments(): string[] | undefined {
+    const { isImplied, segments, names } = this.model.scope.inventory;
+    return isImplied ? [...segments].map((segment) => names[segment]) : undefined;
+  }
+
+  /** The candidates of all the inputs that are one root. */
+  readonly allCandidates = lazily(() => ofAllRoots(this.pairGen(), this.model.asked, this.assessors.budget));
+
+  /** A pair of each kind that any input can give. */
+  possiblePairs(): readonly number[] {
+    return ofAnyMorphemes(this.pairGen(), [...this.model.asked], this.assessors.budget).pairs;
+  }
+
   problem(input: InputStatement): Problem {
     refuseOtherLines(input);
     const read = (form: WrittenForm): Form => this.model.readOutput(input, form);
@@ -40,16 +59,56 @@ export abstract class PairAnalysis implements Gen {
   }
 
   problemOf(form: Form): Problem {
-    const symbols = this.model.space.symbolsOf(form);
-    return this.posed(
-      form,
-      () => this.candidatesFor(symbols),
-      (output) => this.whyNot(symbols, output),
-    );
+    return this.problemOfParts(form.text, [plainPart(form.symbols)]);
   }
 
   protected problemIn(input: InputStatement): Problem {
-    return this.problemOf(this.model.readForm(input, input.form));
+    const parts = this.model.readParts(input, input.form);
+    const uneven = parts.find(
+      ({ allomorphs }) => new Set(allomorphs.map((one) => ownSymbols(this.model.space, one).length)).size > 1,
+    );
+    const directional = this.assessors.constraints.find(({ comparison }) => isDirectional(comparison));
+    if (uneven && directional)
+      input.document.error(unevenAllomorphs(input.form, uneven.name ?? '', directional.statement.name.text));
+    return this.problemOfParts(input.form.text, parts);
+  }
+
+  /** @param likelyRoot the part from which to look for a root, if none is written */
+  protected inputOf(parts: readonly InputPart[], areShown: boolean, likelyRoot = 0): Lattice {
+    const roles = rolesOf(parts, likelyRoot);
+    const placed = parts.map((part, place): PlacedPart => {
+      const role = roles[place];
+      return {
+        ...part,
+        role,
+        shown: areShown ? { place, role, ...(part.name !== undefined && { name: part.name }) } : undefined,
+      };
+    });
+    return inputLattice(this.model.space, placed, this.model.asked, this.assessors.budget);
+  }
+
+  /** Whether a tableau should tell an input's morphemes apart. */
+  protected showsMorphemes(parts: readonly InputPart[]): boolean {
+    return parts.length > 1;
+  }
+
+  private problemOfParts(text: string, parts: readonly InputPart[]): Problem {
+    const { space } = this.model;
+    const lattice = lazily(() => this.inputOf(parts, this.showsMorphemes(parts)));
+    const own = parts.flatMap(({ allomorphs }) => ownSymbols(space, allomorphs[0]));
+    const symbols = own.map((symbol) => space.inventory.names[symbol]);
+    const isStressed =
+      space.prosody?.feet && parts[0].allomorphs[0].some((name) => STRESS_MARKS.includes(name));
+    const isPlain = parts.length === 1 && parts[0].name === undefined && !isStressed;
+    const places = parts.some(({ movable }) => movable) ? symbols.map((_, at) => String(at + 1)) : symbols;
+    return {
+      ...this.posed(
+        { text, symbols: places },
+        () => this.candidatesFor(lattice()),
+        (output) => this.whyNot(lattice(), output),
+      ),
+      ...(isPlain && { form: { text, symbols } }),
+    };
   }
 
   protected posed({ text, symbols }: Form, make: () => PairSet, whyNot: Problem['whyNot']): Problem {
@@ -68,11 +127,11 @@ export abstract class PairAnalysis implements Gen {
     };
   }
 
-  protected candidatesFor(input: readonly number[]): PairSet {
+  protected candidatesFor(input: Lattice): PairSet {
     return this.setOf(this.pairGen().lattice(input));
   }
 
-  protected whyNot(input: readonly number[], output?: Form): string {
+  protected whyNot(input: Lattice, output?: Form): string {
     return whyNot(this.pairGen(), input, output, this.assessors.budget);
   }
 

@@ -3,13 +3,19 @@
 import type { Spelling } from '../../automata/strings';
 import { joinSymbols } from '../../language/forms';
 import type { Inventory } from '../../language/inventory';
-import { NOTHING } from '../../language/pattern';
+import type { LabelSystem, PairKind } from '../../language/labels';
+import { PairKinds, testsOf, type PairTest } from '../../language/pair-tests';
+import { NOTHING, type Pattern } from '../../language/pattern';
+import { isPrinted } from '../../language/prosodic-marks';
+import type { Prosody } from '../../language/prosody';
 import { compareText } from '../../language/text';
 import type { Form, Piece } from '../../theory/candidates';
+import type { Budget } from '../../util/budget';
 import { Numbering } from '../../util/collections';
 import type { Labels, Pair } from './pair';
 
 const NO_LABELS: Labels = {};
+const NO_NAMES: readonly string[] = [];
 
 export class PairSpace {
   /** The number of outputs, NOTHING included. */
@@ -22,7 +28,11 @@ export class PairSpace {
   private readonly records: Pair[] = [];
   private readonly keys = new Numbering<string>();
 
-  constructor(readonly inventory: Inventory) {
+  constructor(
+    readonly inventory: Inventory,
+    readonly system?: LabelSystem,
+    readonly prosody?: Prosody,
+  ) {
     this.width = inventory.names.length;
     this.copied = this.width;
     this.plainCount = (this.width + 1) * this.width;
@@ -41,8 +51,10 @@ export class PairSpace {
   /** The same pair with further labels. */
   labelled(pair: number, added: Labels): number {
     const { input, output, labels: own } = this.record(pair);
-    const labels = { ...own, ...added };
-    const index = this.keys.of(`${this.pair(input, output)} ${keyOf(labels)}`);
+    const labels = merged(own, added);
+    const key = keyOf(labels);
+    if (key === '') return this.pair(input, output);
+    const index = this.keys.of(`${this.pair(input, output)}${key}`);
     this.records[index] ??= { input, output, labels };
     return this.plainCount + index;
   }
@@ -64,6 +76,35 @@ export class PairSpace {
     return this.record(pair).labels;
   }
 
+  /** The input symbol that it uses up: none for the second pair of a split, and the other's for each of a swap. */
+  read(pair: number): number {
+    const { input, labels } = this.record(pair);
+    return input === this.copied || labels.names?.includes('Split') ? NOTHING : (labels.reads ?? input);
+  }
+
+  /** The symbol that it adds to the output: none for the second pair of a fusion. */
+  written(pair: number): number {
+    return this.labels(pair).names?.includes('Fused') ? NOTHING : this.output(pair);
+  }
+
+  kindOf(pair: number): PairKind {
+    const { input, output, labels } = this.record(pair);
+    return { input, output, names: labels.names ?? NO_NAMES };
+  }
+
+  pairOf({ input, output, names }: PairKind): number {
+    return this.labelled(this.pair(input, output), { names });
+  }
+
+  kindsFor(tests: readonly PairTest[], budget: Budget): PairKinds {
+    return new PairKinds(this.inventory, this.system, tests, (steps) => budget.spend(steps));
+  }
+
+  /** `0:0`, and then a pair of each kind that the patterns tell apart. */
+  examplesFor(patterns: readonly Pattern[], budget: Budget): number[] {
+    return [0, ...[...this.kindsFor(testsOf(patterns), budget).examples()].map((kind) => this.pairOf(kind))];
+  }
+
   /** An order that does not depend on which pair was met first. */
   compare(a: number, b: number): number {
     const [p, q] = [this.record(a), this.record(b)];
@@ -79,21 +120,49 @@ export class PairSpace {
     const names = symbols
       .filter((symbol) => symbol !== NOTHING)
       .map((symbol) => this.inventory.names[symbol]);
-    return { text: joinSymbols(names), symbols: names };
+    const { prosody } = this.inventory;
+    if (!prosody) return { text: joinSymbols(names), symbols: names };
+    const text = joinSymbols(names.filter((_, at) => isPrinted(prosody, names, at)));
+    return { text, symbols: names, fullText: names.join('') };
   }
 
   /** Whether the pair keeps its input, or only adds a mark. */
   isFaithful(pair: number): boolean {
     const [input, output] = [this.input(pair), this.output(pair)];
+    if (operationOf(this.labels(pair))) return false;
     return input === output || (input === NOTHING && this.inventory.marks.has(output));
   }
 
   piece(pair: number): Piece {
+    const labels = this.labels(pair);
+    const operation = operationOf(labels);
+    return {
+      ...this.change(pair),
+      ...(labels.morpheme && { morpheme: labels.morpheme }),
+      ...(operation && { operation }),
+    };
+  }
+
+  /** The pieces of a whole candidate. */
+  pieces(pairs: readonly number[]): Piece[] {
+    const { names, prosody } = this.inventory;
+    const shown = pairs.filter((pair) => this.input(pair) !== NOTHING || this.output(pair) !== NOTHING);
+    const symbols = shown.flatMap((pair) => names[this.written(pair)] || []);
+    let at = 0;
+    return shown.map((pair) =>
+      this.written(pair) === NOTHING || isPrinted(prosody, symbols, at++)
+        ? this.piece(pair)
+        : { ...this.piece(pair), unprinted: true },
+    );
+  }
+
+  private change(pair: number): Piece {
     const { names, marks } = this.inventory;
     const [input, output] = [this.input(pair), this.output(pair)];
     const text = names[output];
     if (input === output && marks.has(output)) return { text, change: 'mark', underlying: true };
-    if (this.isFaithful(pair)) return { text, change: marks.has(output) ? 'mark' : 'kept' };
+    if (input === output) return { text, change: 'kept' };
+    if (input === NOTHING && marks.has(output)) return { text, change: 'mark' };
     if (input === this.copied) return { text, change: 'copied' };
     if (input === NOTHING) return { text, change: 'inserted' };
     return output === NOTHING
@@ -111,12 +180,33 @@ export class PairSpace {
   /** The location of each pair: how much of the input has been read once it is passed. */
   locations(pairs: readonly number[]): number[] {
     let read = 0;
-    return pairs.map((pair) =>
-      this.input(pair) === NOTHING || this.input(pair) === this.copied ? read : ++read,
-    );
+    return pairs.map((pair) => (this.read(pair) === NOTHING ? read : ++read));
   }
 }
 
-function keyOf(labels: Labels): string {
-  return JSON.stringify(Object.entries(labels).sort(([a], [b]) => compareText(a, b)));
+function operationOf({ names = NO_NAMES, reads }: Labels): Piece['operation'] {
+  if (reads !== undefined) return names.includes('Swapped') ? 'overtaken' : 'overtaking';
+  return names.includes('Fused') ? 'fused' : names.includes('Split') ? 'split' : undefined;
+}
+
+function merged(own: Labels, added: Labels): Labels {
+  return {
+    names: added.names?.length ? [...new Set([...(own.names ?? []), ...added.names])].sort() : own.names,
+    morpheme: added.morpheme ?? own.morpheme,
+    passedOver: added.passedOver ?? own.passedOver,
+    reads: added.reads ?? own.reads,
+    track: added.track ?? own.track,
+  };
+}
+
+/** Empty for no labels. */
+function keyOf({ names, morpheme, passedOver, reads, track }: Labels): string {
+  const parts = [
+    track,
+    names?.join('\n'),
+    morpheme && `${morpheme.place} ${morpheme.role} ${morpheme.name ?? ''}`,
+    passedOver,
+    reads,
+  ];
+  return parts.some(Boolean) ? `\t${parts.join('\t')}` : '';
 }

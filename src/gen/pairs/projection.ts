@@ -3,12 +3,16 @@
 import type { Automaton } from '../../automata/automaton';
 import { Classes } from '../../automata/classes';
 import * as regular from '../../automata/regular';
+import type { PairKind } from '../../language/labels';
+import { passes, testOf, testsOf, type PairTest } from '../../language/pair-tests';
 import {
+  assignmentCount,
   assignments,
+  atomOf,
   atomsOf,
   factsOf,
+  isLeaf,
   NOTHING,
-  variablesOf,
   type Atom,
   type Pattern,
 } from '../../language/pattern';
@@ -19,17 +23,21 @@ import type { PairSpace } from './pair-space';
 export const UNSEEN = 0;
 
 export interface ProjectionOptions {
-  /** The outputs that are seen even if no atom names them; by default, the segments. */
-  on?: ReadonlySet<number>;
+  /** The pairs that are seen even if no atom names them; by default, those that put out a segment. */
+  on?: Pattern;
   /** As in `map`: every pair is seen, and a bare symbol is that symbol kept. */
   mapping?: boolean;
+  /** Patterns that tell pairs apart without making them seen. They match Fused pairs too. */
+  unnaming?: readonly Pattern[];
+  /** Outputs that are never seen. */
+  hidden?: readonly number[];
+  /** As in the contexts of `in input`: a pair that reads no symbol of the input is never seen. */
+  inputOnly?: boolean;
 }
 
-/** An atom under one assignment. An absent side is open. */
-interface Test {
-  input?: ReadonlySet<number>;
-  output?: ReadonlySet<number>;
-  kept: boolean;
+interface Test extends PairTest {
+  /** Whether a pair that passes it is seen. */
+  names: boolean;
 }
 
 export class Projection {
@@ -37,11 +45,11 @@ export class Projection {
   /** Two further labels, for `#` and `!`. */
   readonly edge: number;
   readonly penalty: number;
-  readonly assignments: number[];
   /** For each class, the tests that its pairs pass. */
   private readonly passed: Set<number>[] = [new Set()];
   private readonly tests: Test[] = [];
-  private readonly testsOf = new Map<Atom, Map<number, number>>();
+  private readonly testKeys = new Numbering<string>();
+  private readonly atomTests = new Map<Atom, Map<number, number>>();
   private readonly compiled = new Map<Pattern, Map<number, Automaton>>();
 
   constructor(
@@ -50,8 +58,8 @@ export class Projection {
     private readonly options: ProjectionOptions,
     private readonly budget: Budget,
   ) {
-    this.assignments = assignments(variablesOf(patterns));
-    this.collectTests(atomsOf(patterns));
+    this.collectTests(atomsOf(patterns), true);
+    this.collectTests(atomsOf(options.unnaming ?? []), false);
     this.classes = this.classify();
     this.edge = this.classes.count;
     this.penalty = this.classes.count + 1;
@@ -63,11 +71,12 @@ export class Projection {
 
   /** Whether some atom can match this pair. */
   names(pair: number): boolean {
-    return this.passed[this.classes.of(pair)].size > 0;
+    return [...this.passed[this.classes.of(pair)]].some((test) => this.tests[test].names);
   }
 
   /** The strings of classes that a pattern matches under some assignment. */
   language(pattern: Pattern): Automaton {
+    this.budget.checkSize(assignmentCount(factsOf(pattern).variables), 0);
     const cases = assignments(factsOf(pattern).variables).map((assignment) =>
       this.compile(pattern, assignment),
     );
@@ -82,8 +91,8 @@ export class Projection {
 
   private build(pattern: Pattern, assignment: number): Automaton {
     const { budget } = this;
-    if (pattern.kind === 'symbols' || pattern.kind === 'pair') {
-      const test = this.testsOf.get(pattern)?.get(assignment) ?? -1;
+    if (isLeaf(pattern)) {
+      const test = this.atomTests.get(pattern)?.get(assignment) ?? -1;
       return regular.oneOf(this.seenClasses.filter((label) => this.passed[label].has(test)));
     }
     if ('span' in pattern) return regular.oneOf([this[pattern.kind]]);
@@ -105,74 +114,56 @@ export class Projection {
     }
   }
 
-  private collectTests(atoms: readonly Atom[]): void {
-    const keys = new Numbering<string>();
+  private collectTests(atoms: readonly Atom[], names: boolean): void {
     for (const atom of atoms) {
       const byAssignment = new Map<number, number>();
       for (const assignment of assignments(factsOf(atom).variables)) {
-        const input = atom.kind === 'pair' ? atom.input?.under(assignment) : undefined;
-        const output = atom.output?.under(assignment);
+        const { input, output, labels, takesFused } = testOf(atom, assignment);
         const kept = atom.kind === 'symbols' && this.options.mapping === true;
-        const index = keys.of(JSON.stringify([input && [...input], output && [...output], kept]));
+        const index = this.testKeys.of(
+          JSON.stringify([input && [...input], output && [...output], labels, kept, names]),
+        );
         this.budget.spend(1 + (input?.size ?? 0) + (output?.size ?? 0));
-        this.tests[index] = { input, output, kept };
+        this.tests[index] = { input, output, labels, kept, names, takesFused: takesFused || !names };
         byAssignment.set(assignment, index);
       }
-      this.testsOf.set(atom, byAssignment);
+      this.atomTests.set(atom, byAssignment);
     }
   }
 
-  /** Symbols are grouped first, side by side, so that tests are run once for each pair of groups. */
+  /** Tests are run once for each kind of pair. */
   private classify(): Classes {
     const { space, tests, options } = this;
-    const on = options.on ?? space.inventory.segments;
-    const fits = (side: ReadonlySet<number> | undefined, symbol: number): boolean =>
-      !side || side.has(symbol);
-    const group = (count: number, signature: (symbol: number) => boolean[]): number[] => {
-      const groups = new Numbering<string>();
-      this.budget.spend(count * tests.length);
-      return range(count).map((symbol) => groups.of(signature(symbol).map(Number).join('')));
-    };
-    const inputGroup = group(space.width + 1, (symbol) => tests.map((test) => fits(test.input, symbol)));
-    const outputGroup = group(space.width, (symbol) => [
-      on.has(symbol),
-      ...tests.map((test) => fits(test.output, symbol)),
-    ]);
+    const { inventory } = space;
+    const { on = atomOf(inventory.segments), hidden = [] } = options;
+    const tier = testsOf([on]);
+    const kinds = space.kindsFor([...tests, ...tier, ...testsOf([atomOf(hidden)])], this.budget);
     const classes = new Numbering<string>();
     classes.of('unseen');
     /** For each input, the tests that allow it. */
     const fitting = new Map<number, number[]>();
-    const classFor = (input: number, output: number): number => {
+    const classFor = (pair: PairKind): number => {
+      const { input, output, names } = pair;
+      const readsNothing = input === NOTHING || input === space.copied;
+      if (hidden.includes(output) || (readsNothing && output === NOTHING)) return UNSEEN;
+      if (options.inputOnly && (readsNothing || names.includes('Split'))) return UNSEEN;
       this.budget.spend(tests.length);
       const passed = remember(fitting, input, () =>
-        range(tests.length).filter((index) => fits(tests[index].input, input)),
-      ).filter((index) => fits(tests[index].output, output) && (!tests[index].kept || input === output));
-      if (passed.length === 0 && !options.mapping && !on.has(output)) return UNSEEN;
+        range(tests.length).filter((index) => tests[index].input?.has(input) ?? true),
+      ).filter((index) => passes(inventory, tests[index], pair));
+      const isSeen =
+        options.mapping ||
+        passed.some((index) => tests[index].names) ||
+        tier.some((test) => passes(inventory, test, pair));
+      if (!isSeen) return UNSEEN;
       const label = classes.of(passed.join());
       this.passed[label] ??= new Set(passed);
       return label;
     };
-    const known = new Map<number, number>();
-    const classAt = (input: number, output: number): number => {
-      if (output === NOTHING && (input === NOTHING || input === space.copied)) return UNSEEN;
-      const key = 2 * space.pair(inputGroup[input], outputGroup[output]) + Number(input === output);
-      return known.get(key) ?? remember(known, key, () => classFor(input, output));
-    };
-    eachKindOfPair(space.width, inputGroup, classAt);
-    return new Classes(this.passed.length, (pair) => classAt(space.input(pair), space.output(pair)));
+    const known = new Map<number | string, number>();
+    const classAt = (pair: PairKind): number =>
+      known.get(kinds.keyOf(pair)) ?? remember(known, kinds.keyOf(pair), () => classFor(pair));
+    for (const pair of kinds.examples()) classAt(pair);
+    return new Classes(this.passed.length, (pair) => classAt(space.kindOf(pair)));
   }
-}
-
-/** Visits a pair of every class. The inputs of one group differ only where one of them is kept or deleted. */
-function eachKindOfPair(
-  width: number,
-  inputGroup: readonly number[],
-  visit: (input: number, output: number) => void,
-): void {
-  const firstOfGroup: number[] = [];
-  inputGroup.forEach((group, input) => {
-    const first = (firstOfGroup[group] ??= input);
-    for (const output of first === input ? range(width) : [NOTHING, first, input])
-      if (output < width) visit(input, output);
-  });
 }

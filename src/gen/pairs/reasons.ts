@@ -1,25 +1,21 @@
 // Why Gen cannot make an output, or any at all.
-import type { Budget } from '../../util/budget';
+import { isOnePath } from '../../automata/automaton';
 import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import { cite } from '../../language/mistakes/suggest';
 import { NOTHING } from '../../language/pattern';
 import { quote } from '../../language/quotes';
 import type { Form } from '../../theory/candidates';
 import { mayHold } from '../../theory/fitting';
+import type { Budget } from '../../util/budget';
 import { outputMachine } from './outputs';
 import type { PairGen } from './pair-gen';
 
-export function whyNot(
-  gen: PairGen,
-  input: readonly number[],
-  output: Form | undefined,
-  budget: Budget,
-): string {
+export function whyNot(gen: PairGen, input: Lattice, output: Form | undefined, budget: Budget): string {
   const all = gen.unshaped(input);
   if (isEmpty(all)) return 'Gen makes no candidate for this input: its “map” does not read it.';
   const lattice = output ? filter(all, outputMachine(gen.space, output, budget), budget) : all;
   if (output && isEmpty(lattice)) {
-    return whySplitOtherwise(gen, all, output, budget) ?? whyUnreachable(gen, input, output);
+    return whySplitOtherwise(gen, all, output, budget) ?? whyUnreachable(gen, input, all, output);
   }
   const shape = gen.firstUnmetShape(lattice);
   return whyUnshaped(shape && cite(shape.text), output);
@@ -58,18 +54,20 @@ function whySplitOtherwise(
   return undefined;
 }
 
-function whyUnreachable(gen: PairGen, input: readonly number[], form: Form): string {
+function whyUnreachable(gen: PairGen, input: Lattice, made: Lattice, form: Form): string {
   if (gen.map) return 'Gen’s “map” does not lead from this input to it.';
   const { space, pairsReading } = gen;
   const output = space.symbolsOf(form);
   const becomes = (symbol: number): number[] => pairsReading[symbol].map((pair) => space.output(pair));
   const name = (symbol: number): string => cite(space.inventory.names[symbol]);
-  const within = new Set([NOTHING, ...input].flatMap(becomes));
+  const within = new Set(made.label.map((pair) => space.output(pair)));
   const foreign = output.find((symbol) => !within.has(symbol));
   if (foreign !== undefined)
     return `Gen cannot insert ${name(foreign)}, nor change anything in this input into it.`;
-  const lost = input.find(
+  const isSure = isOnePath(input) && !made.label.some((pair) => space.written(pair) !== space.output(pair));
+  const lost = (isSure ? input.label.map((pair) => space.input(pair)) : []).find(
     (symbol) =>
+      symbol !== NOTHING &&
       !becomes(symbol).some((next) => next === NOTHING || mayHold(form, space.inventory.names[next])),
   );
   if (lost !== undefined) return `Gen cannot delete ${name(lost)}, nor change it into anything in this form.`;

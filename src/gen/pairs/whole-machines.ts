@@ -31,8 +31,12 @@ function membershipMachine(
   );
 }
 
+export function languageFilter(projection: Projection, language: Automaton, budget: Budget): Machine {
+  return membershipMachine(projection, language, 0, NOT_FINAL, budget);
+}
+
 export function filterMachine(projection: Projection, pattern: Pattern, budget: Budget): Machine {
-  return membershipMachine(projection, projection.language(pattern), 0, NOT_FINAL, budget);
+  return languageFilter(projection, projection.language(pattern), budget);
 }
 
 export function matchMachine(projection: Projection, pattern: Pattern, budget: Budget): Machine {

@@ -29,7 +29,7 @@ export class InputTable {
   }
 
   pairOf(leaf: Leaf): number {
-    return this.assessor.space.pairOf(leaf, this.input);
+    return this.assessor.space.pairAt(leaf, this.input);
   }
 
   /** Undefined if the criterion is not local. Any cap on it is not applied. */

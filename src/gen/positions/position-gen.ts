@@ -1,13 +1,15 @@
 // Gen as Tesar 1996 has it: every matching of the input with the positions of a tree of a context-free grammar.
+import type { Lattice } from '../../automata/lattice';
 import { cellCategories } from '../../grammars/table/categories';
 import { Unreadable } from '../../language/document';
-import type { Operation } from '../../language/gen-lines';
+import { noGenLines } from '../../language/gen-lines';
 import { readGrammar } from '../../language/grammar';
 import type { InputStatement } from '../../language/inputs';
 import { readInventory } from '../../language/inventory';
 import { cite } from '../../language/mistakes/suggest';
 import { statementsOf } from '../../language/outline';
 import { fixedSet, NOTHING, type Pattern } from '../../language/pattern';
+import type { Operation } from '../../language/vary';
 import type { Form, Problem } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
@@ -15,6 +17,7 @@ import type { Budget } from '../../util/budget';
 import { lazily } from '../../util/collections';
 import { readGrammarConstraint } from '../grammar/rule-constraints';
 import type { Assessors } from '../pairs/assessors';
+import { warnOfIdle } from '../pairs/idle';
 import { LexiconParser } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
 import { PairAnalysis } from '../pairs/pair-analysis';
@@ -61,7 +64,7 @@ export class PositionGen extends PairAnalysis {
   }
 
   review(): void {
-    this.model.warnOfIdle(this.pairGen, this.assessor.constraints);
+    warnOfIdle(this.model, this.pairGen, this.assessor.constraints);
   }
 
   protected override problemIn(input: InputStatement): Problem {
@@ -72,7 +75,8 @@ export class PositionGen extends PairAnalysis {
     return this.problemOf(form);
   }
 
-  protected override candidatesFor(input: readonly number[]): PositionSet {
+  protected override candidatesFor({ label }: Lattice): PositionSet {
+    const input = label.map((pair) => this.model.space.input(pair));
     const source = new InputTable(this.assessor, this.categories(), input);
     this.assessors.checkWeighableBy(
       (machine) => source.everything().accepted(machine).derivation()?.tuple[0],
@@ -80,8 +84,9 @@ export class PositionGen extends PairAnalysis {
     return PositionSet.of(source);
   }
 
-  protected override whyNot(input: readonly number[], output?: Form): string {
+  protected override whyNot({ label }: Lattice, output?: Form): string {
     const { space } = this.assessor;
+    const input = label.map((pair) => space.input(pair));
     const sounds = new Set([...input, ...space.positions.map(({ sound }) => sound)]);
     const foreign = output?.symbols.find((name) => !sounds.has(space.inventory.numberOf(name) ?? NOTHING));
     return foreign === undefined
@@ -96,7 +101,7 @@ function pairsOf(space: PairSpace, positions: readonly Position[], budget: Budge
     change(NOTHING, copies[sound]),
     ...copies.flatMap((copy, segment) => [change(segment, copy), change(segment, NOTHING)]),
   ]);
-  return new PairGen(space, { operations, maps: [], shapes: [] }, budget);
+  return new PairGen(space, { ...noGenLines(), operations }, budget);
 }
 
 /** An input holds plain segments, and none of the copies that their names also stand for. */

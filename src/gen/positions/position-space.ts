@@ -33,7 +33,7 @@ export class PositionSpace extends PairSpace {
     return this.positionOf.get(super.output(pair));
   }
 
-  pairOf({ position, segment }: Leaf, input: readonly number[]): number {
+  pairAt({ position, segment }: Leaf, input: readonly number[]): number {
     const read = segment === undefined ? NOTHING : input[segment];
     if (position === undefined) return this.pair(read, NOTHING);
     const { copies, sound } = this.positions[position];

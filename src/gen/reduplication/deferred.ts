@@ -6,11 +6,13 @@ import { isEmpty, trimLattice, type Lattice } from '../../automata/lattice';
 import { buildMachine, eachArc, NOT_FINAL, type Machine } from '../../automata/machine';
 import { lazily, remember } from '../../util/collections';
 import { foldedFilter, type Fold } from './folded-product';
-import type { Domain } from './tracks';
+import { readsBothParts, type Domain } from './tracks';
 
 export interface DomainMachine {
   machine: Machine;
   domain: Domain;
+  /** Whether what it charges for a copy lies at the location of the original. */
+  isBR?: boolean;
 }
 
 const freeMachines = new WeakMap<Machine, Machine>();
@@ -19,7 +21,7 @@ export class Deferred {
   /** The candidates of `loose` that pass the filters. */
   readonly whole: () => Lattice = lazily(() => {
     const growth = ({ machine, domain }: DomainMachine): number =>
-      machine.finalWeight.length ** (domain === 'word' ? 3 : 1);
+      machine.finalWeight.length ** (readsBothParts(domain) ? 3 : 1);
     return this.passing(
       this.loose,
       this.filters.toSorted((a, b) => growth(a) - growth(b)),

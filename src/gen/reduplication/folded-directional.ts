@@ -7,13 +7,12 @@ import { directionalBestPaths, type Direction } from '../../automata/directional
 import { isFree, weightedPartOf, type Lattice, type WeightedLattice } from '../../automata/lattice';
 import { filled } from '../../util/collections';
 import type { Fold } from './folded-product';
-import type { Domain } from './tracks';
 
 /** @param red the location of RED */
 export function foldedDirectional(
   whole: WeightedLattice,
   direction: Direction,
-  domain: Domain,
+  isBR: boolean,
   red: number,
   { space, budget }: Fold,
 ): { best: Lattice; cost: number[] } {
@@ -26,7 +25,7 @@ export function foldedDirectional(
       Math.sign(location - red) === side ? weight : 0;
     const { label, layer, target } = best;
     const locationOf = (arc: number): number =>
-      domain !== 'BR' && space.labels(label[arc]).track === 'copy' ? red : layer[target[arc]];
+      !isBR && space.labels(label[arc]).track === 'copy' ? red : layer[target[arc]];
     const masked: WeightedLattice = {
       ...best,
       weight: best.weight.map((weight, arc) => counted(locationOf(arc), weight)),

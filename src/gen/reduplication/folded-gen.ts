@@ -8,9 +8,11 @@ import { buildMachine, eachArc, type Machine } from '../../automata/machine';
 import { inTurn, wired } from '../../automata/regular';
 import { NOTHING } from '../../language/pattern';
 import type { Budget } from '../../util/budget';
-import { lazily } from '../../util/collections';
+import { lazily, remember } from '../../util/collections';
+import { lineOf } from '../pairs/input-lattice';
 import type { Track } from '../pairs/pair';
-import type { Filter, PairGen } from '../pairs/pair-gen';
+import type { PairGen } from '../pairs/pair-gen';
+import type { ShapeFilter } from '../pairs/shape-filters';
 import { Deferred, type DomainMachine } from './deferred';
 import { foldedFilter, type Fold } from './folded-product';
 import type { Morphemes } from './input';
@@ -18,27 +20,19 @@ import { BLANK } from './tracks';
 
 const POINT: Lattice = { starts: [0], final: [true], first: [0, 0], label: [], target: [], layer: [0] };
 
-/** Within the fold a state either owes the copy of a segment, which is its number, or is one of these. */
+/** Within the fold a state either owes the copy of a segment, and is the pair that would keep it, or is one of these. */
 const MAY_INSERT = 0;
 const MAY_NOT_INSERT = -1;
 
 export class FoldedGen {
-  /** For each base segment, and for NOTHING, the pairs `base:reduplicant` that read it. */
-  private readonly copies: number[][];
+  private readonly copies = new Map<number, number[]>();
   private readonly copyMap = lazily(() => this.gen.map && this.leavingOut(this.gen.map));
 
   constructor(
     readonly gen: PairGen,
     private readonly hyphen: number,
     private readonly budget: Budget,
-  ) {
-    const { space, pairsReading } = gen;
-    this.copies = pairsReading.map((pairs, symbol) =>
-      [...new Set(symbol === NOTHING ? pairs : [...pairs, space.pair(symbol, NOTHING)])].map((pair) =>
-        this.on('copy', pair),
-      ),
-    );
-  }
+  ) {}
 
   candidates(morphemes: Morphemes): Deferred {
     const shapes = this.gen.shapes.map(({ machine }): DomainMachine => ({ machine, domain: 'word' }));
@@ -47,7 +41,7 @@ export class FoldedGen {
 
   unshaped(morphemes: Morphemes): Lattice {
     const [before, after] = [this.outer(morphemes.before, 'before'), this.outer(morphemes.after, 'after')];
-    const both = this.withCopy(this.gen.unshaped(morphemes.base));
+    const both = this.withCopy(this.gen.unshaped(lineOf(morphemes.base)));
     const seam = this.on('seam', this.gen.space.pair(this.hyphen, this.hyphen));
     const [open, close] = [this.on('open', BLANK), this.on('close', BLANK)];
     const { join } = this;
@@ -61,7 +55,7 @@ export class FoldedGen {
   }
 
   /** The first shape that, with those before it, leaves nothing of a lattice. */
-  firstUnmetShape(lattice: Lattice, morphemes: Morphemes): Filter | undefined {
+  firstUnmetShape(lattice: Lattice, morphemes: Morphemes): ShapeFilter | undefined {
     const fold = this.foldOf(morphemes);
     return this.gen.shapes.find(({ machine }) =>
       isEmpty((lattice = foldedFilter(lattice, machine, 'word', fold))),
@@ -84,24 +78,38 @@ export class FoldedGen {
   }
 
   /** A `map` that knows no hyphen is not asked to read the one that faces the fold. */
-  private outer(symbols: readonly number[], track: Track): Lattice {
+  private outer(kept: readonly number[], track: Track): Lattice {
     const { gen, hyphen, join } = this;
     const made = (input: readonly number[]): Lattice => {
       if (input.length === 0) return POINT;
-      const lattice = gen.unshaped(input);
+      const lattice = gen.unshaped(lineOf(input));
       return { ...lattice, ...relabel(lattice, (pair) => this.on(track, pair)) };
     };
-    const facing = symbols.at(track === 'before' ? -1 : 0);
-    if (facing !== hyphen || gen.pairsReading[hyphen].length > 0) return made(symbols);
-    const kept = this.on(track, gen.space.pair(hyphen, hyphen));
+    const facing = kept.at(track === 'before' ? -1 : 0);
+    if (facing !== gen.space.pair(hyphen, hyphen) || gen.pairsReading[hyphen].length > 0) return made(kept);
+    const joint = this.on(track, gen.space.pair(hyphen, hyphen));
     return track === 'before'
-      ? join(made(symbols.slice(0, -1)), kept, 1, POINT)
-      : join(POINT, kept, 1, made(symbols.slice(1)));
+      ? join(made(kept.slice(0, -1)), joint, 1, POINT)
+      : join(POINT, joint, 1, made(kept.slice(1)));
+  }
+
+  /** The pairs `base:reduplicant` for a segment of the base, which have its labels; for `0:0`, the insertions. */
+  private copiesOf(original: number): number[] {
+    const { space, pairsReading } = this.gen;
+    const { input, labels } = space.record(original);
+    return remember(this.copies, original, () => {
+      const pairs =
+        input === NOTHING ? pairsReading[input] : [...pairsReading[input], space.pair(input, NOTHING)];
+      return [...new Set(pairs)].map((pair) => space.labelled(pair, { ...labels, track: 'copy' }));
+    });
   }
 
   private withCopy(base: Lattice): Lattice {
     const { space } = this.gen;
     const labelled = base.label.map((pair) => this.on('base', pair));
+    const originals = base.label.map((pair) =>
+      space.labelled(space.pair(space.output(pair), space.output(pair)), { names: space.labels(pair).names }),
+    );
     const { automaton, states } = explore<[state: number, owed: number]>(
       {
         starts: base.starts.map((state) => [state, MAY_INSERT]),
@@ -109,12 +117,12 @@ export class FoldedGen {
         isFinal: ([state, owed]) => base.final[state] && owed <= MAY_INSERT,
         arcs: ([state, owed], emit) => {
           const paid: [number, number] = [state, MAY_INSERT];
-          if (owed >= MAY_INSERT) for (const pair of this.copies[owed]) emit(pair, paid);
+          if (owed >= MAY_INSERT) for (const pair of this.copiesOf(owed)) emit(pair, paid);
           if (owed > MAY_INSERT) return;
           for (let arc = base.first[state]; arc < base.first[state + 1]; arc++) {
             const output = space.output(base.label[arc]);
-            const idle = this.copies[NOTHING].length > 0 ? MAY_NOT_INSERT : MAY_INSERT;
-            const next = space.inventory.segments.has(output) ? output : idle;
+            const idle = this.gen.pairsReading[NOTHING].length > 0 ? MAY_NOT_INSERT : MAY_INSERT;
+            const next = space.inventory.segments.has(output) ? originals[arc] : idle;
             emit(labelled[arc], [base.target[arc], next]);
           }
         },

@@ -18,8 +18,7 @@ import type { Budget } from '../../util/budget';
 import { remember } from '../../util/collections';
 import type { Labels } from '../pairs/pair';
 import type { PairSpace } from '../pairs/pair-space';
-
-import { classesSeen, isLate, type Domain, type Side } from './tracks';
+import { classesSeen, isLate, readsBothParts, type Domain, type Side } from './tracks';
 
 export interface Fold {
   space: PairSpace;
@@ -55,7 +54,7 @@ export function foldedProduct(
 ): WeightedLattice {
   const { space, budget } = fold;
   const seen = { ...machine, classes: classesSeen(space, domain, machine) };
-  const runsTwice = domain === 'word' && machine.finalWeight.length > 1;
+  const runsTwice = readsBothParts(domain) && machine.finalWeight.length > 1;
   if (!runsTwice && !('weight' in lattice)) return product(lattice, seen, budget);
   const charge = <State>(reader: Reader<State, number>): WeightedLattice =>
     'weight' in lattice

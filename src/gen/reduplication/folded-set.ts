@@ -56,7 +56,11 @@ export class FoldedSet implements CandidateSet {
     const { setting } = this;
     const members = constraints.map((index) => setting.constraints[index]);
     const readers = (reach: number, located: boolean): DomainMachine[] =>
-      members.map(({ assessor, domain }) => ({ machine: assessor.machine(reach, located), domain }));
+      members.map(({ assessor, reads, domain }) => ({
+        machine: assessor.machine(reach, located),
+        domain: reads,
+        isBR: domain === 'BR',
+      }));
     const perfect = this.held.satisfying(readers(1, false));
     if (perfect) {
       const survivors = perfect === this.held ? this : new FoldedSet(perfect, setting);
@@ -137,7 +141,13 @@ export class FoldedSet implements CandidateSet {
       foldedProduct(lattice, machine, domain, setting);
     const weighted = others.reduce(charge, charge(this.lattice, first));
     if (isDirectional(comparison)) {
-      const { best, cost } = foldedDirectional(weighted, comparison.by, first.domain, setting.red, setting);
+      const { best, cost } = foldedDirectional(
+        weighted,
+        comparison.by,
+        first.isBR === true,
+        setting.red,
+        setting,
+      );
       return { survivors: this.holding(best), cost };
     }
     if (isFree(weighted)) return { survivors: this, cost: [0] };
@@ -150,7 +160,7 @@ export class FoldedSet implements CandidateSet {
     const { space, side, red } = this.setting;
     const arcs = shortestPath(this.lattice)?.arcs ?? [];
     const moves = arcs.map((arc) => ({ label: label[arc], layer: layer[target[arc]] }));
-    return new Unfolded(space, moves, side, red);
+    return new Unfolded(space, moves, side, red, this.setting.budget);
   }
 
   private narrowed(keep: (lattice: Lattice) => Lattice): FoldedSet {

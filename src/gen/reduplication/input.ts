@@ -1,26 +1,32 @@
 // Reading an input that holds RED: which side the reduplicant is on, what its base is, and what lies outside them.
 import { Unreadable, type Document, type Word } from '../../language/document';
 import type { InputStatement, WrittenForm } from '../../language/inputs';
+import type { InputPart } from '../../language/parts';
+import { NOTHING } from '../../language/pattern';
 import { spanning, type Span } from '../../language/text';
 import type { PairModel } from '../pairs/model';
+import type { PairSpace } from '../pairs/pair-space';
 import * as mistake from './mistakes';
 import type { Side } from './tracks';
 
 export const RED = 'RED';
 export const HYPHEN = '-';
 
-/** The hyphen between RED and the base is in none of the three parts. Any other is. */
-export interface Morphemes {
+/**
+ * The hyphen between RED and the base is in none of the three stretches. Any other is. Each is first its morphemes, and
+ * then the pairs that would keep its symbols.
+ */
+export interface Morphemes<Item = number> {
   side: Side;
-  before: number[];
-  base: number[];
-  after: number[];
+  before: Item[];
+  base: Item[];
+  after: Item[];
 }
 
 type Spans = Record<'before' | 'base' | 'after', Span> & { side: Side };
 
 /** Undefined for an input with no RED. Throws Unreadable if RED or its braces are misplaced. */
-export function readMorphemes(model: PairModel, input: InputStatement): Morphemes | undefined {
+export function readMorphemes(model: PairModel, input: InputStatement): Morphemes<InputPart> | undefined {
   const { document, form } = input;
   const { inventory } = model.space;
   const [red, second] = redsIn(document, form);
@@ -31,15 +37,19 @@ export function readMorphemes(model: PairModel, input: InputStatement): Morpheme
   if (!red && braces.length > 0) throw new Unreadable(mistake.bracesWithoutRed(braces[0]));
   if (!red) return undefined;
   const spans = cut(document, form.inner, red, braces);
-  const read = (span: Span): number[] | undefined => {
-    const part = { ...document.word(span), inner: span, enclosed: form.enclosed };
-    const split = model.readForm(input, part);
-    return split.symbols.length > 0 || part.text.trim() === '' ? model.space.symbolsOf(split) : undefined;
-  };
-  const [before = [], base, after = []] = [spans.before, spans.base, spans.after].map(read);
-  if (base && !base.some((symbol) => inventory.segments.has(symbol)))
+  const read = (span: Span): InputPart[] =>
+    span.from === span.to
+      ? []
+      : model.readParts(input, { ...document.word(span), inner: span, enclosed: form.enclosed });
+  const reported = document.diagnostics.length;
+  const [before, base, after] = [spans.before, spans.base, spans.after].map(read);
+  const isSegment = (name: string): boolean => inventory.segments.has(inventory.numberOf(name) ?? NOTHING);
+  if (
+    document.diagnostics.length === reported &&
+    !base.some(({ allomorphs }) => allomorphs[0].some(isSegment))
+  )
     throw new Unreadable(mistake.emptyBase(form));
-  return { side: spans.side, before, base: base ?? [], after };
+  return { side: spans.side, before, base, after };
 }
 
 export function redsIn(document: Document, form: WrittenForm): Word[] {
@@ -47,8 +57,8 @@ export function redsIn(document: Document, form: WrittenForm): Word[] {
 }
 
 /** The input's symbols in order, one for each location from 1. */
-export function spellMorphemes({ side, before, base, after }: Morphemes, names: readonly string[]): string[] {
-  const spell = (symbols: number[]): string[] => symbols.map((symbol) => names[symbol]);
+export function spellMorphemes({ side, before, base, after }: Morphemes, space: PairSpace): string[] {
+  const spell = (pairs: number[]): string[] => pairs.map((pair) => space.inventory.names[space.input(pair)]);
   const fold = side === 'prefix' ? [RED, HYPHEN, ...spell(base)] : [...spell(base), HYPHEN, RED];
   return [...spell(before), ...fold, ...spell(after)];
 }

@@ -1,4 +1,4 @@
-import { SYMBOL_STATEMENTS } from '../../language/inventory';
+import { PHONOLOGY_STATEMENTS } from '../../language/inventory';
 import type { Outline } from '../../language/outline';
 import type { GenKind } from '../../theory/kind';
 
@@ -10,7 +10,8 @@ const reduplication: GenKind = {
   name: 'reduplication',
   variant: '',
   claims: reduplicates,
-  statements: [...SYMBOL_STATEMENTS, 'hidden', 'inputs', 'grammar'],
+  hasStandard: true,
+  statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs', 'grammar'],
 };
 
 export default reduplication;

@@ -9,17 +9,24 @@
 // its ends; the one on the reduplicant's side reads RED from the input.
 import { Classes } from '../../automata/classes';
 import type { Machine } from '../../automata/machine';
+import { isSyllableLabel } from '../../language/labels';
 import { NOTHING } from '../../language/pattern';
 import type { Piece } from '../../theory/candidates';
 import { remember } from '../../util/collections';
 import type { Labels } from '../pairs/pair';
 import type { PairSpace } from '../pairs/pair-space';
+import type { View } from '../pairs/syllables/joining';
 
 /** The pair `0:0`, which every machine passes over. */
 export const BLANK = 0;
 
 export type Side = 'prefix' | 'suffix';
-export type Domain = 'word' | 'BR' | 'RED' | 'BASE';
+/** A machine for `all` reads every pair as it is, in the order of the word, and finds its own domain among them. */
+export type Domain = 'word' | 'BR' | 'RED' | 'BASE' | 'all';
+
+export function readsBothParts(domain: Domain): boolean {
+  return domain === 'word' || domain === 'all';
+}
 
 /** Whether a track belongs to the late part of the word, which is read beside the early part. */
 export function isLate({ track }: Labels, side: Side): boolean {
@@ -31,13 +38,15 @@ export function pairSeen(space: PairSpace, domain: Domain, pair: number): number
   const {
     input,
     output,
-    labels: { track },
+    labels: { track, names },
   } = space.record(pair);
   if (track === 'open' || track === 'close') return BLANK;
+  if (domain === 'all') return pair;
   if (track !== 'copy') return domain === 'word' || (domain === 'BASE' && track === 'base') ? pair : BLANK;
   if (domain === 'BR') return pair;
   if (domain === 'BASE' || output === NOTHING) return BLANK;
-  return input === NOTHING && space.inventory.marks.has(output) ? pair : space.pair(space.copied, output);
+  if (input === NOTHING && space.inventory.marks.has(output)) return pair;
+  return space.labelled(space.pair(space.copied, output), { names: names?.filter(isSyllableLabel) });
 }
 
 const knownClasses = new WeakMap<Classes, Map<Domain, Classes>>();
@@ -50,6 +59,14 @@ export function classesSeen(space: PairSpace, domain: Domain, { classes }: Machi
     domain,
     () => new Classes(classes.count, (pair) => classes.of(pairSeen(space, domain, pair))),
   );
+}
+
+/** How a constraint that tests syllable labels within a domain reads the word, since those depend on all of it. */
+export function viewOf(space: PairSpace, domain: Domain): View {
+  return {
+    tracks: ['before', 'after', 'base', 'copy', 'seam'],
+    seen: (pair) => pairSeen(space, domain, pair),
+  };
 }
 
 /** The piece by which a picture knows a pair. */

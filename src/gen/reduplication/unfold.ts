@@ -1,16 +1,21 @@
 // From one path of a folded lattice to the candidate that it stands for.
+import { isSyllableLabel } from '../../language/labels';
 import { NOTHING } from '../../language/pattern';
 import type { Candidate } from '../../theory/candidates';
-import { blaming } from '../../util/budget';
+import { blaming, type Budget } from '../../util/budget';
 import type { Assessment } from '../pairs/assessor';
 import { candidateOf, type PairConstraint } from '../pairs/assessors';
+import type { Labels } from '../pairs/pair';
 import type { PairSpace } from '../pairs/pair-space';
+import { labellerOf } from '../pairs/syllables/labeller';
 import type { Chain, CorrespondencePicture } from './correspondence';
 import { RED } from './input';
 import { BLANK, foldedPiece, isLate, pairSeen, type Domain, type Side } from './tracks';
 
 export interface DomainConstraint extends PairConstraint {
   domain: Domain;
+  /** What its machines read: its domain, or `all` if they work out syllable labels there. */
+  reads: Domain;
 }
 
 /** A pair, with the layer that it enters. */
@@ -37,6 +42,7 @@ export class Unfolded {
     private readonly moves: readonly Move[],
     private readonly side: Side,
     private readonly red: number,
+    private readonly budget: Budget,
   ) {
     const shown = moves.filter(({ label }) => pairSeen(space, 'word', label) !== BLANK);
     this.word = [false, true].flatMap((late) =>
@@ -60,11 +66,19 @@ export class Unfolded {
     return this.seen(domain).map(({ pair }) => pair);
   }
 
-  private seen(domain: Domain): Seen[] {
+  private seen(domain: Domain, withSyllables = false): Seen[] {
     const { space, moves } = this;
+    const labelled = withSyllables ? labellerOf(space, this.budget)?.labelled(this.pairs('word')) : undefined;
+    const syllableOf = (move: Move): Labels => ({
+      names: space.labels(labelled?.[this.pieceOf.get(move) ?? -1] ?? BLANK).names?.filter(isSyllableLabel),
+    });
     const piece = (move: Move): number[] | number => this.pieceOf.get(move) ?? [];
     const all = (domain === 'BR' ? moves : this.word).map((move, index): Seen => {
-      const pair = pairSeen(space, domain, move.label);
+      const pair = pairSeen(
+        space,
+        domain,
+        labelled ? space.labelled(move.label, syllableOf(move)) : move.label,
+      );
       if (domain !== 'BR')
         return {
           pair,
@@ -78,11 +92,11 @@ export class Unfolded {
   }
 
   /** Blanks stand in for the locations that the domain lacks, so that its edges lie at the first and the last. */
-  private assess({ assessor, comparison, domain }: DomainConstraint): Assessment {
+  private assess({ assessor, comparison, domain, reads }: DomainConstraint): Assessment {
     const string: Seen[] = [];
     let reached = 0;
     const end: Seen = { pair: BLANK, location: this.moves.at(-1)?.layer ?? 0, pieces: [] };
-    for (const seen of [...this.seen(domain), end]) {
+    for (const seen of [...this.seen(domain, reads === 'all'), end]) {
       while (reached < seen.location) string.push({ pair: BLANK, location: ++reached, pieces: [] });
       string.push(seen);
     }

@@ -1,10 +1,11 @@
-import { SYMBOL_STATEMENTS } from '../../language/inventory';
+import { PHONOLOGY_STATEMENTS } from '../../language/inventory';
 import type { GenKind } from '../../theory/kind';
 
 const strings: GenKind = {
   name: 'strings',
   variant: '',
-  statements: [...SYMBOL_STATEMENTS, 'hidden', 'inputs'],
+  hasStandard: true,
+  statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs'],
 };
 
 export default strings;

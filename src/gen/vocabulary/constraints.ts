@@ -1,11 +1,13 @@
 // The constraints of Trommer 1999 (sections 1.6, 1.7, 1.9 and 1.10). All but `parse` are the same for every input, and
 // are read as patterns over items.
 import type { Comparison } from '../../language/analysis';
-import { readClauses, readLeftOrRight, readRule, type Body, type Clauses } from '../../language/bodies';
+import { readLeftOrRight, type Body } from '../../language/bodies';
+import { readClauses } from '../../language/clauses';
 import { Unreadable, type Word } from '../../language/document';
-import { domainWithoutReduplication } from '../../language/mistakes/bodies';
+import { domainWithoutReduplication, missingBody } from '../../language/mistakes/bodies';
 import type { ConstraintStatement } from '../../language/outline';
-import { EMPTY, fixedSet, NOTHING, type Pattern } from '../../language/pattern';
+import { EMPTY, fixedSet, NOTHING, sequence, type Pattern } from '../../language/pattern';
+import { readDraft, ruleOf, type Rule, type RuleBody } from '../../language/rules';
 import type { Scope } from '../../language/scope';
 import { spanning } from '../../language/text';
 import { Tokens } from '../../language/tokens';
@@ -21,15 +23,15 @@ const BY_STRUCTURE: Comparison = { by: 'left-to-right', implied: true };
 const ANYTHING: Pattern = { kind: 'repeat', parts: [{ kind: 'pair' }], least: 0, most: Infinity };
 const NEVER_VIOLATED: Body = { kind: 'match', target: ANYTHING };
 
-export interface ItemRule extends Clauses {
+export interface ItemRule extends Rule {
   keyword: string;
   /** What it charges whatever the input: for `parse`, nothing. */
-  body: Body;
+  body: RuleBody;
   /** The attributes of a `parse` constraint. */
   parses?: string[];
 }
 
-const sequence = (...parts: Pattern[]): Pattern => ({ kind: 'sequence', parts });
+const IDLE: Rule = { body: NEVER_VIOLATED, holding: [], comparison: { by: 'count' }, text: '' };
 
 function ban(target: Pattern, left = EMPTY, right = EMPTY): Body {
   return { kind: 'ban', target, contexts: [{ left, right }] };
@@ -68,32 +70,33 @@ function readParse(scope: Scope, vocabulary: Vocabulary, keyword: Word, to: numb
     if (bare !== word.text) document.error(mistake.valueInParse(word, bare));
     else if (!known.includes(bare)) document.warn(mistake.attributeOfNoItem(word, known));
   }
-  const { comparison } = clause
+  const { comparison = IDLE.comparison } = clause
     ? readClauses(scope, new Tokens(document, { from: clause.from, to }))
     : { comparison: BY_STRUCTURE };
-  return { keyword: 'parse', body: NEVER_VIOLATED, parses: attributes.map(({ text }) => text), comparison };
+  return { ...IDLE, keyword: 'parse', parses: attributes.map(({ text }) => text), comparison };
 }
 
 function read(scope: Scope, vocabulary: Vocabulary, statement: ConstraintStatement): ItemRule {
   const { document } = scope;
   const span = statement.body ?? { from: 0, to: 0 };
   const keyword = document.words(span, /[^\s[]+/g).at(0);
+  if (span.from === span.to) throw new Unreadable(missingBody(statement.name, []));
   if (!keyword || !KEYWORDS.includes(keyword.text))
-    return { ...readRule(scope, statement, KEYWORDS), keyword: keyword?.text ?? '' };
+    return { ...ruleOf(scope, readDraft(scope, span, KEYWORDS)), keyword: keyword?.text ?? '' };
   if (keyword.text === 'parse') return readParse(scope, vocabulary, keyword, span.to);
   const tokens = new Tokens(document, { from: keyword.to, to: span.to });
-  return {
-    keyword: keyword.text,
-    body: readBody(scope, tokens, keyword.text),
-    ...readClauses(scope, tokens),
-  };
+  const body = readBody(scope, tokens, keyword.text);
+  const clauses = readClauses(scope, tokens);
+  // Its patterns are not the user's, so `on` only says what they see.
+  const rule = ruleOf(scope, { body, clauses, text: '' });
+  return { ...rule, body, keyword: keyword.text };
 }
 
 /** One that cannot be read is reported, and is never violated. */
 export function readItemRule(scope: Scope, vocabulary: Vocabulary, statement: ConstraintStatement): ItemRule {
   const { document } = scope;
   const rule = document.recover(() => read(scope, vocabulary, statement));
-  if (!rule) return { keyword: '', body: NEVER_VIOLATED, comparison: { by: 'count' } };
+  if (!rule) return { ...IDLE, keyword: '' };
   if (rule.domain) document.error(domainWithoutReduplication(rule.domain));
   if (!rule.parses && isDirectional(rule.comparison)) {
     document.error(mistake.directionOverItems(spanning(statement.body ?? statement.span)));

@@ -1,12 +1,11 @@
 // What the names in a pattern over items stand for. A bundle is the items that it subsumes, and a form is every item
 // that has it.
-import { remember } from '../../util/collections';
 import { Unreadable, type Document } from '../../language/document';
-import { splitDefinition } from '../../language/inventory';
-import { statementsOf, type Outline } from '../../language/outline';
+import { splitDefinition, statementsOf, type Outline } from '../../language/outline';
 import { assignments, fixedSet, varyingSet, type Pattern, type SymbolSet } from '../../language/pattern';
 import { Scope } from '../../language/scope';
 import type { Token } from '../../language/tokens';
+import { remember } from '../../util/collections';
 import * as mistake from './mistakes';
 import { readTerms } from './structures';
 import type { Vocabulary } from './vocabulary';

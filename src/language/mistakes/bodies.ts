@@ -39,7 +39,16 @@ export function misplacedPenalty(span: Span): Mistake {
   };
 }
 
-export function missingBody(name: Word): Mistake {
+/** @param standard the names that need no body */
+export function missingBody(name: Word, standard: readonly string[]): Mistake {
+  const guess = nearest(name.text, standard);
+  if (guess && guess !== name.text)
+    return guessing(
+      name,
+      `${cite(name.text)} has no “=” and definition, and is no standard constraint.`,
+      guess,
+      '',
+    );
   return {
     span: name,
     message: `Say what violates ${cite(name.text)}, after “=”, as in: constraint Max = ban Segment:0`,

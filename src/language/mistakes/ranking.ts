@@ -1,11 +1,13 @@
 // Mistakes in a ranking.
 import type { Mistake, Word } from '../document';
 import { writeName } from '../quotes';
+import { looseName } from '../standard/names';
 import type { Span } from '../text';
 import { cite, guessing, inserting, nearest, replacing } from './suggest';
 
 export function unknownConstraint(name: Word, declared: readonly string[]): Mistake {
-  const guess = nearest(name.text, declared);
+  const guess =
+    declared.find((own) => looseName(own) === looseName(name.text)) ?? nearest(name.text, declared);
   const advice = 'Declare it with a “constraint” line, or take it out of the ranking.';
   return guessing(
     name,

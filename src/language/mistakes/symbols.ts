@@ -77,9 +77,14 @@ export function badValue(cell: Word): Mistake {
   return { span: cell, message: `A feature's value is +, - or 0, not ${cite(cell.text)}.` };
 }
 
-export function unknownFeature(word: Word, known: readonly string[]): Mistake {
+export function unknownFeature(word: Word, known: readonly string[], others: readonly string[]): Mistake {
+  if (word.text === 'place' && !others.includes(word.text))
+    return {
+      span: word,
+      message: 'Say which of the table’s features are “place”, as in: node place = lab cor dor',
+    };
   const guess =
-    nearest(word.text, known) ??
+    nearest(word.text, [...known, ...others]) ??
     known.find((name) => word.text.length > 2 && (name.startsWith(word.text) || word.text.startsWith(name)));
   return guessing(
     word,

@@ -9,7 +9,8 @@ import type { Alphabet } from '../../../automata/transducers/weights';
 import { NOTHING } from '../../../language/pattern';
 import type { Budget } from '../../../util/budget';
 import { Numbering, remember } from '../../../util/collections';
-import type { PairGen } from '../../pairs/pair-gen';
+import type { AllCandidates } from '../../pairs/all-candidates';
+import type { PairSpace } from '../../pairs/pair-space';
 
 export class PairClasses implements Alphabet {
   readonly input: number[] = [];
@@ -20,16 +21,19 @@ export class PairClasses implements Alphabet {
 
   /** @param symbols those that an input may hold */
   constructor(
-    private readonly gen: PairGen,
+    private readonly gen: AllCandidates,
+    space: PairSpace,
     machines: readonly Machine[],
     symbols: readonly number[],
     private readonly budget: Budget,
   ) {
     const joint = gen.classesFor(machines);
+    const pairsReading = new Map<number, number[]>();
+    for (const pair of gen.pairs) remember(pairsReading, space.read(pair), () => []).push(pair);
     const inputs = new Numbering<string>();
     const labels = new Map<number, number[]>();
     for (const symbol of [NOTHING, ...symbols]) {
-      const pairs = gen.pairsReading[symbol];
+      const pairs = pairsReading.get(symbol) ?? [];
       budget.spend(pairs.length);
       const classes = [...new Set(pairs.map((pair) => joint.of(pair)))].sort((a, b) => a - b);
       const input = symbol === NOTHING ? EPSILON : inputs.of(classes.join());

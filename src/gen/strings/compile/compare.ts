@@ -73,7 +73,7 @@ export function compareRankings(
 
 /** Of the input symbols that Gen and both rankings treat alike, the first in alphabetical order. */
 function typicalSymbols(
-  { pairGen, assessors, model: { space } }: StringGen,
+  { allCandidates, assessors, model: { space } }: StringGen,
   rankings: TwoRankings,
 ): Set<number> {
   const { symbols, names } = space.inventory;
@@ -81,8 +81,8 @@ function typicalSymbols(
     grammar.strata.flat().map((one) => assessors.machine(one)),
   );
   const inOrder = symbols.toSorted((a, b) => compareText(names[a], names[b]));
-  const { example } = new PairClasses(pairGen(), machines, inOrder, assessors.budget);
-  return new Set(example.map((pair) => space.input(pair)));
+  const { example } = new PairClasses(allCandidates(), space, machines, inOrder, assessors.budget);
+  return new Set(example.map((pair) => space.read(pair)));
 }
 
 function search(gen: StringGen, rankings: TwoRankings, suspects: Automaton, limit: number): Contrast {

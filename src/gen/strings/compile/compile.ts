@@ -3,17 +3,17 @@
 // Unranked constraints give a transducer for each order that matters; these stay apart until the ranking ends,
 // because a candidate that wins under one order never meets those that win under another.
 import { shortestString, stateCount, type Automaton } from '../../../automata/automaton';
-import { blaming, LimitError, type Budget } from '../../../util/budget';
-import { remember } from '../../../util/collections';
 import { filter } from '../../../automata/lattice';
 import type { Machine } from '../../../automata/machine';
 import { difference, union } from '../../../automata/regular';
-import { bestByDirection, bestByTotal } from '../../../automata/transducers/optimal';
 import { bestUpTo } from '../../../automata/transducers/lenient';
+import { bestByDirection, bestByTotal } from '../../../automata/transducers/optimal';
 import { Weights } from '../../../automata/transducers/weights';
 import type { Criterion } from '../../../theory/candidates';
 import type { Inquiry } from '../../../theory/parsing';
-import type { PairGen } from '../../pairs/pair-gen';
+import { blaming, LimitError, type Budget } from '../../../util/budget';
+import { remember } from '../../../util/collections';
+import type { AllCandidates } from '../../pairs/all-candidates';
 import type { Assessors } from '../../pairs/assessors';
 import { PairClasses } from './classes';
 
@@ -34,7 +34,7 @@ export class Uncompilable extends LimitError {
 
 /** The canonical automaton of the winning strings of pairs, for all inputs made of these symbols. */
 export function compile(
-  gen: PairGen,
+  gen: AllCandidates,
   assessors: Assessors,
   symbols: readonly number[],
   inquiry: Inquiry,
@@ -42,7 +42,7 @@ export function compile(
   const { budget, grammar } = inquiry;
   const machines = grammar.strata.flat().map((criterion) => machineFor(criterion, assessors));
   checkWeighable(gen, assessors, symbols);
-  const classes = blaming('Gen', () => new PairClasses(gen, machines, symbols, budget));
+  const classes = blaming('Gen', () => new PairClasses(gen, assessors.space, machines, symbols, budget));
   const compiler = new Compiler(new Weights(classes, budget), assessors, budget);
   let transducers = [blaming('Gen', () => classes.candidates())];
   grammar.strata.forEach((stratum, index) => {
@@ -61,10 +61,12 @@ function machineFor(criterion: Criterion, assessors: Assessors): Machine {
 }
 
 /** A `weigh` pattern must match every candidate of every input. */
-function checkWeighable(gen: PairGen, assessors: Assessors, symbols: readonly number[]): void {
+function checkWeighable(gen: AllCandidates, assessors: Assessors, symbols: readonly number[]): void {
   const { budget } = assessors;
   assessors.checkWeighableBy((machine) =>
-    shortestString(filter(new PairClasses(gen, [machine], symbols, budget).examples(), machine, budget)),
+    shortestString(
+      filter(new PairClasses(gen, assessors.space, [machine], symbols, budget).examples(), machine, budget),
+    ),
   );
 }
 

@@ -27,7 +27,7 @@ export function unmatched(
   budget: Budget,
 ): Automaton {
   const written = (pair: number): string =>
-    space.output(pair) === NOTHING ? '' : String.fromCharCode(space.output(pair));
+    space.written(pair) === NOTHING ? '' : String.fromCharCode(space.written(pair));
 
   const add = (followers: Followers, state: number, owed: string, extra: string): void => {
     const shared = Math.min(owed.length, extra.length);
@@ -41,7 +41,7 @@ export function unmatched(
       budget.spend(1 + other.first[state + 1] - other.first[state]);
       for (let arc = other.first[state]; arc < other.first[state + 1]; arc++) {
         const pair = other.label[arc];
-        if (space.input(pair) === input) add(into, other.target[arc], owed + owing, extra + written(pair));
+        if (space.read(pair) === input) add(into, other.target[arc], owed + owing, extra + written(pair));
       }
     }
     return into;
@@ -50,7 +50,7 @@ export function unmatched(
     advance(followers.values(), NOTHING, '', followers);
   const after = (followers: Followers, pair: number): Followers => {
     const next: Followers = new Map();
-    if (space.input(pair) !== NOTHING) advance(followers.values(), space.input(pair), written(pair), next);
+    if (space.read(pair) !== NOTHING) advance(followers.values(), space.read(pair), written(pair), next);
     else
       for (const { state, owed, extra } of followers.values()) add(next, state, owed + written(pair), extra);
     return withInsertions(next);

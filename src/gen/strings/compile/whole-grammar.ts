@@ -8,12 +8,12 @@ import type { Form } from '../../../theory/candidates';
 import type { Inquiry, Parses } from '../../../theory/parsing';
 import { allowance } from '../../../util/budget';
 import { take } from '../../../util/collections';
+import type { AllCandidates } from '../../pairs/all-candidates';
 import type { Assessors } from '../../pairs/assessors';
 import { inputSide, withInputs } from '../../pairs/inputs';
 import { LexiconParser } from '../../pairs/lexicon-parser';
 import type { PairModel } from '../../pairs/model';
 import { outputMachine } from '../../pairs/outputs';
-import type { PairGen } from '../../pairs/pair-gen';
 import { compile, Uncompilable } from './compile';
 
 /** So many inputs are sooner evaluated than compiled. */
@@ -40,14 +40,16 @@ export class WholeGrammar extends LexiconParser {
   constructor(
     model: PairModel,
     lexicon: Pattern | undefined,
-    private readonly gen: () => PairGen,
+    private readonly gen: () => AllCandidates,
     private readonly assessors: Assessors,
   ) {
     super(model, lexicon);
   }
 
   transducer(inquiry: Inquiry, marks: MarksRead): Transducer {
-    const { symbols, names } = this.model.space.inventory;
+    const { inventory, prosody } = this.model.space;
+    const { symbols, names } = inventory;
+    const readable = symbols.filter((symbol) => !prosody?.marks.includes(symbol));
     const used = this.usedSymbols(inquiry);
     const over = (read: readonly number[]): Transducer => ({
       automaton: this.compiledOver(read, inquiry),
@@ -58,10 +60,10 @@ export class WholeGrammar extends LexiconParser {
     if (marks === 'all')
       return blamingMarks(
         narrow.unread.map((mark) => names[mark]),
-        () => over(symbols),
+        () => over(readable),
       );
     const key = `transducer ${used} ${inquiry.grammar.key} ${inquiry.budget.seconds}`;
-    return inquiry.derived(key, () => optionally(inquiry, STEPS_FOR_MARKS, () => over(symbols)) ?? narrow);
+    return inquiry.derived(key, () => optionally(inquiry, STEPS_FOR_MARKS, () => over(readable)) ?? narrow);
   }
 
   /** A transducer for at least the possible inputs and those of the file. */
@@ -81,12 +83,15 @@ export class WholeGrammar extends LexiconParser {
 
   /** Gen for all inputs. */
   candidates(inquiry: Inquiry): Automaton {
-    return inquiry.derived('all candidates', () => this.gen().everything());
+    return inquiry.derived('all candidates', () => this.gen().lattice());
   }
 
   override parse(output: Form, inquiry: Inquiry): Parses {
     const { space } = this.model;
     const { budget } = inquiry;
+    // The transducer reads no stress mark in an input, and none of the marks that Gen places.
+    const listsMarks = this.lexicon(inquiry)?.label.some((symbol) => space.prosody?.marks.includes(symbol));
+    if (listsMarks || this.model.asked.has('Accented')) return super.parse(output, inquiry);
     const sources = (pairs: Automaton): Automaton => {
       const writing = filter(flat(pairs), outputMachine(space, output, budget), budget);
       return inputSide(space, withInputs(space, writing, this.possibleInputs(inquiry), budget));
@@ -114,7 +119,10 @@ export class WholeGrammar extends LexiconParser {
     const written = new Set(inquiry.problems.flatMap(({ locations }) => locations.slice(1)));
     const listed = new Set(this.lexicon(inquiry)?.label);
     return symbols.filter(
-      (symbol) => segments.has(symbol) || written.has(names[symbol]) || listed.has(symbol),
+      (symbol) =>
+        segments.has(symbol) ||
+        written.has(names[symbol]) ||
+        (listed.has(symbol) && !this.model.space.prosody?.marks.includes(symbol)),
     );
   }
 }

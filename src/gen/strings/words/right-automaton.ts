@@ -67,7 +67,7 @@ export class RightAutomaton {
     this.into = incoming(paths.automaton);
     this.end = space.width;
     this.reads = paths.tallies.map(({ pair }) =>
-      pair === CLOSING ? this.end : pair < 0 ? NOTHING : space.input(pair),
+      pair === CLOSING ? this.end : pair < 0 ? NOTHING : space.read(pair),
     );
     this.last = this.startAfresh();
   }
@@ -139,7 +139,7 @@ export class RightAutomaton {
   private moveAlong(arc: number): Path {
     const { automaton, tallies } = this.paths;
     const { pair, counts } = tallies[automaton.label[arc]];
-    const output = pair < 0 ? NOTHING : this.space.output(pair);
+    const output = pair < 0 ? NOTHING : this.space.written(pair);
     return {
       state: automaton.target[arc],
       written: output === NOTHING ? '' : String.fromCharCode(output),

@@ -54,7 +54,7 @@ export class WordMachine {
   constructor(
     paths: Tallied,
     constraintCount: number,
-    space: PairSpace,
+    private readonly space: PairSpace,
     private readonly budget: Budget,
   ) {
     this.right = new RightAutomaton(paths, space, budget);
@@ -102,8 +102,11 @@ export class WordMachine {
         return undefined;
       winners.push({ output, written, counts });
     }
-    return winners.length > 1
-      ? winners.sort((a, b) => a.written.length - b.written.length || compareText(a.output, b.output))
-      : winners;
+    if (winners.length > 1)
+      winners.sort((a, b) => a.written.length - b.written.length || compareText(a.output, b.output));
+    if (!this.space.prosody) return winners;
+    const printed = ({ written }: Winner): string =>
+      this.space.formOf(written.split('').map((one) => one.charCodeAt(0))).text;
+    return winners.map((winner) => ({ ...winner, output: printed(winner) }));
   }
 }

@@ -1,0 +1,38 @@
+// Standard constraints that a ranking names and the file does not declare.
+import type { Word } from '../document';
+import { tooMany } from '../mistakes/size';
+import { statementsOf, type Outline } from '../outline';
+import { undeclaredNames } from '../ranking';
+import { MAX_CONSTRAINTS } from '../size';
+import { compareText, spanning } from '../text';
+import { looseName, standardNamed } from './names';
+
+/**
+ * Adds them to the outline, after the file's own. One that is spelled nearly as a name before it is left undeclared,
+ * so that its use is reported.
+ * @param further names from a ranking that is given beside the file
+ */
+export function declareStandard(outline: Outline, further: readonly string[] = []): void {
+  const { document, constraints } = outline;
+  const taken = new Set(constraints.map(({ name }) => looseName(name.text)));
+  const rankings = [...statementsOf(outline, 'rank'), ...statementsOf(outline, 'always')];
+  const named = rankings.flatMap(({ rest }) =>
+    undeclaredNames(
+      document,
+      rest,
+      constraints.map(({ name }) => name.text),
+    ),
+  );
+  const beside = further.map((text): Word => ({ text, from: 0, to: 0 }));
+  const implied = [...named, ...beside].filter(
+    ({ text }) => standardNamed(text) && taken.size < taken.add(looseName(text)).size,
+  );
+  const over = implied.at(MAX_CONSTRAINTS - constraints.length);
+  if (over) return document.error(tooMany(over, 'constraints', MAX_CONSTRAINTS));
+  for (const name of implied.sort((a, b) => compareText(a.text, b.text)))
+    constraints.push({ name, description: '', span: spanning(name), isImplied: true });
+  for (const constraint of constraints.filter(({ body, description }) => !body && !description)) {
+    constraint.description = standardNamed(constraint.name.text)?.description ?? '';
+    document.define('constraint', constraint.name.text, constraint.description);
+  }
+}
