@@ -18,7 +18,11 @@ export interface NaiveGen {
   /** Whether `map` allows a string of pairs. */
   maps(pairs: readonly Pair[]): boolean;
   fits(word: readonly Pair[]): boolean;
+  /** The ways to add labels and structure. */
+  dress?(pieces: Pieces): Iterable<Pieces>;
 }
+
+export type Pieces = Record<'before' | 'base' | 'copy' | 'after', Pair[]>;
 
 export type DomainConstraint = NaiveConstraint & { domain: '' | 'BR' | 'RED' | 'BASE' };
 
@@ -57,15 +61,18 @@ export function* candidates(input: NaiveInput, gen: NaiveGen): Generator<Parts> 
         const left = gen.insertions - insertionsIn([...before, ...base, ...after]);
         for (const copy of alignments(segments, copying, left)) {
           if (!mapsCopy(gen, copy)) continue;
-          const parts = assemble(input, before, base, copy, after);
-          if (gen.fits(parts[''].map(([pair]) => pair))) yield parts;
+          const plain = { before, base, copy, after };
+          for (const pieces of gen.dress?.(plain) ?? [plain]) {
+            const parts = assemble(input, pieces);
+            if (gen.fits(parts[''].map(([pair]) => pair))) yield parts;
+          }
         }
       }
     }
   }
 }
 
-function assemble(input: NaiveInput, before: Pair[], base: Pair[], copy: Pair[], after: Pair[]): Parts {
+function assemble(input: NaiveInput, { before, base, copy, after }: Pieces): Parts {
   const isPrefix = input.side === 'prefix';
   const start = input.before.length + (isPrefix ? 2 : 0);
   const red = isPrefix ? start - 1 : start + input.base.length + 2;
@@ -74,7 +81,10 @@ function assemble(input: NaiveInput, before: Pair[], base: Pair[], copy: Pair[],
   const BR: Located = locate(copy, 0).map(([pair, read]) => [pair, places[read]]);
   const RED: Located = copy
     .filter(([, output]) => output !== '')
-    .map(([, output]) => [[SEGMENTS.includes(output) ? null : '', output], red]);
+    .map(([, output, labels]) => [
+      [SEGMENTS.includes(output) ? null : '', output, labels?.filter((one) => one !== 'Changed')],
+      red,
+    ]);
   const hyphen: Located = [[['-', '-'], isPrefix ? red + 1 : red - 1]];
   const fold = isPrefix ? [...RED, ...hyphen, ...BASE] : [...BASE, ...hyphen, ...RED];
   const word = [...locate(before, 0), ...fold, ...locate(after, input.before.length + input.base.length + 2)];
