@@ -1,7 +1,14 @@
 // An input as a small lattice, with a path for each choice of allomorphs and of places for the movable morphemes. Its
 // labels are the pairs that would keep each symbol, and they bear just those labels that the analysis asks for. States
 // are shared, so its size grows with the sum of the allomorphs, and with the subsets of the movable morphemes.
-import { arcsFrom, chain, EPSILON, explore, type Description } from '../../automata/automaton';
+import {
+  arcsFrom,
+  chain,
+  EPSILON,
+  explore,
+  type Automaton,
+  type Description,
+} from '../../automata/automaton';
 import type { Lattice } from '../../automata/lattice';
 import { canonical } from '../../automata/minimize';
 import { OPENS, SLOTS } from '../../language/labels';
@@ -81,13 +88,32 @@ export function inputLattice(
         .flatMap(({ allomorphs }) => ownSymbols(space, allomorphs[0]))
         .map((symbol) => space.pair(symbol, symbol)),
     );
-  const automaton = canonical(explore(new Orders(space, parts, asked), budget).automaton, budget);
+  const least = canonical(explore(new Orders(space, parts, asked), budget).automaton, budget);
+  const automaton = asked.has(PRIORITY) ? withOwnEnd(space, least, budget) : least;
   const layer = [0];
   automaton.final.forEach((_, state) => {
     for (const arc of arcsFrom(automaton, state))
       layer[automaton.target[arc]] ??= layer[state] + Number(space.input(automaton.label[arc]) !== NOTHING);
   });
   return { ...automaton, layer };
+}
+
+/** Nothing is inserted after a charge for an empty allomorph, so such a path may not share the last state of another. */
+function withOwnEnd(
+  space: PairSpace,
+  { starts, final, first, label, target }: Automaton,
+  budget: Budget,
+): Automaton {
+  const description: Description<[state: number, isCharged: boolean]> = {
+    starts: starts.map((state) => [state, false]),
+    key: (place) => place.join(),
+    isFinal: ([state]) => final[state],
+    arcs([state], emit) {
+      for (let arc = first[state]; arc < first[state + 1]; arc++)
+        emit(label[arc], [target[arc], space.input(label[arc]) === NOTHING]);
+    },
+  };
+  return explore(description, budget).automaton;
 }
 
 class Orders implements Description<Place> {

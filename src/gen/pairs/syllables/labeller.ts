@@ -85,6 +85,12 @@ export class SyllableLabeller {
       const states = new ListNumbering();
       const lists = new Numbering<string>();
       lists.of('');
+      // In an ill-formed string the trackers may disagree, as on a stress outside any foot. No machine reads such a pair.
+      const combinations = this.space.system?.combinations(asked, false, true) ?? [];
+      const possible = new Set([
+        '',
+        ...combinations.map((all) => asked.filter((name) => all.includes(name)).join()),
+      ]);
       const description: MachineDescription = {
         starts: choices(needed.map(({ starts }) => starts)).map((tuple) => ({
           state: states.of(tuple),
@@ -94,7 +100,8 @@ export class SyllableLabeller {
           const moves = states.at(state).map((own, at) => movesOn(needed[at], own, this.readings[pairClass]));
           for (const move of choices(moves)) {
             const names = asked.filter((name) => move.some(([, labels]) => labels.includes(name)));
-            emit(states.of(move.map(([next]) => next)), lists.of(names.join()));
+            if (possible.has(names.join()))
+              emit(states.of(move.map(([next]) => next)), lists.of(names.join()));
           }
         },
         finalWeight: (state) =>
