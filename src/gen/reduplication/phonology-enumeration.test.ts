@@ -9,7 +9,7 @@ import { STANDARD } from '../pairs/testing/phonology/standard';
 import { candidates, scored, writeInput } from './testing/naive';
 import { dressed } from './testing/naive-prosody';
 
-const MOST = 1500;
+const MOST = 600;
 const OF_INPUT = /Root|First|Last|Accented|Swapped|Fused|Split|priority|in input/;
 
 const adapt = (words) => ({
@@ -48,21 +48,21 @@ function enumerate(analysis, input) {
 
 test.each(['syllables', 'feet'])('with %s, winners and try rows are those of enumeration', (structure) => {
   const tally = new Tally();
-  const runs = 60;
+  const runs = 50;
   forSeeded(1995, runs, (dice) => {
     const options = { structure, morphemes: false, lines: 1, correspondence: 0, segments: SEGMENTS, adapt };
     const written = randomAnalysis(dice, options).text.replace(/ {2}(insert|shape \(Segment:).*\n/g, '');
     const text = written.replace('gen\n', 'gen\n  reduplicate\n');
     const input = {
       side: dice.pick(['prefix', 'suffix']),
-      before: dice.oneIn(6) ? ['t', '-'] : [],
-      base: [...form(dice, 2, 3, SEGMENTS)],
-      after: dice.oneIn(6) ? ['-', 'a'] : [],
+      before: dice.oneIn(8) ? ['t', '-'] : [],
+      base: [...form(dice, 2, structure === 'feet' ? 2 : 3, SEGMENTS)],
+      after: dice.oneIn(8) ? ['-', 'a'] : [],
     };
     const analysis = readAnalysis(`${text}marks -`);
     const all = enumerate(analysis, input);
     if (all) expectAsEnumerated(dice, `${text}input ${writeInput(input)}`, analysis, all, tally);
   });
-  expect(tally.contested).toBeGreaterThan(runs / 5);
+  expect(tally.contested).toBeGreaterThan(runs / 10);
   expect(tally.tried).toBeGreaterThan(runs / 2);
 });

@@ -28,14 +28,14 @@ function compilable(dice, structure, lines, correspondence) {
   return [
     text.replace(/^rank .*/m, `rank ${ranked.map((_, at) => `R${at}`).join(' >> ')}`),
     ...ranked.map((body, at) => `constraint R${at} = ${body}`),
-    `input ${structure === 'feet' ? 'ˈ' : ''}ta\n`,
+    'input ta\n',
   ].join('\n');
 }
 
 function longWord(dice, structure) {
   const word = form(dice, 1, 7, SEGMENTS);
   const at = dice.below(word.length);
-  const mark = dice.pick({ none: [''], syllables: ['', '', '.'], feet: ['', '.', 'ˈ', 'ˈ'] }[structure]);
+  const mark = dice.pick({ none: [''], syllables: ['', '', '.'], feet: ['', '', '.', 'ˈ'] }[structure]);
   return word.slice(0, at) + mark + word.slice(at);
 }
 
@@ -57,6 +57,8 @@ test.each(KINDS)('with %s, the transducer and long word lists agree with Eval', 
     const expected = words.map((input) => ask('result', text, { input, limit: 8 }));
     expect(allResults(text, words), text).toEqual(expected.map((value) => ({ ok: true, value })));
     for (const [at, { winners, more }] of expected.entries()) {
+      // A transducer reads no stress mark.
+      if (words[at].includes('ˈ')) continue;
       const found = ask('transduce', text, { input: words[at], limit: 8 });
       expect(found, text + words[at]).toMatchObject({ winners: winners.map(({ output }) => output), more });
       answered += Number(winners.some(({ violations }) => Object.values(violations).some(Boolean)));

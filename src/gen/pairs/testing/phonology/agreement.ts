@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { ask } from '../../../../engine/testing/ask';
+import { remember } from '../../../../util/collections';
 import type { Assessed } from '../naive-eval';
 import type { Analysis } from './analysis';
 import { dice, type Dice } from './dice';
@@ -31,7 +32,8 @@ export function expectAsEnumerated(
   candidates: readonly Assessed[],
   tally: Tally,
 ): void {
-  const byOutput = Map.groupBy(candidates, ({ symbols }) => symbols.join(''));
+  const byOutput = new Map<string, Assessed[]>();
+  for (const one of candidates) remember(byOutput, one.symbols.join(''), () => []).push(one);
   const winners = bestRows(analysis, candidates);
   const losers = dice
     .subset(Math.min(6, byOutput.size), 6, [...byOutput])

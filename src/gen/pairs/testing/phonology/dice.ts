@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Random choices for a writer of texts. A failing text shrinks towards the first of each list. */
+/** Random choices for a writer of texts. */
 export class Dice {
   constructor(private readonly draw: fc.GeneratorValue) {}
 

@@ -38,11 +38,12 @@ export function enumerate(analysis: Analysis, input: string, bounds: Bounds): As
     });
 }
 
-/** The best of these candidates, as a result shows them. */
+/** The best of these candidates, as a result shows them. Of those that print alike, it shows the first. */
 export function bestRows(analysis: Analysis, candidates: readonly Assessed[]): ReturnType<typeof rows> {
   const print = printer(analysis.prosody, analysis.inventory);
-  return rows(optimal(candidates, analysis.strata), analysis.names).map((row) => ({
-    ...row,
-    output: print(row.output),
-  }));
+  const all = rows(optimal(candidates, analysis.strata), analysis.names);
+  const outputs = all.map(({ output }) => print(output));
+  return all
+    .map((row, at) => ({ ...row, output: outputs[at] }))
+    .filter(({ output }, at) => outputs.indexOf(output) === at);
 }

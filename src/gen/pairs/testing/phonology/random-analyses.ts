@@ -37,7 +37,7 @@ const CORRESPONDENCE = [
 const SYLLABLES = ['', '', ' C? V C?', ' C? V V? C?', ' C V', ' Segment{1,2}', ' C* V* C?', ' Segment'];
 
 export const AT_MOST_ONE_INSERTION = 'shape (Segment:)* (0:Segment)? (Segment:)*';
-export const ALL_COMPARISONS = ['', '', '', 'at most 1', 'at most 2', 'left-to-right', 'right-to-left'];
+const ALL_COMPARISONS = ['', '', '', 'at most 1', 'at most 2', 'left-to-right', 'right-to-left'];
 
 export interface Options {
   structure: 'none' | 'syllables' | 'feet';
@@ -54,6 +54,16 @@ export interface Written {
   /** All but the input. */
   text: string;
   input: string;
+}
+
+function block(head: string, lines: string[]): string[] {
+  return lines.length > 0 ? [head, ...lines.map((line) => `  ${line}`)] : [];
+}
+
+/** The lines that declare the segments and their node. */
+export function header(segments = Object.keys(ROWS)): string[] {
+  const rows = segments.map((one) => `${one} ${ROWS[one]}`);
+  return [...block('features syl son nas voice lab cor long', rows), 'node place = lab cor'];
 }
 
 export function form(dice: Dice, least: number, most: number, segments = Object.keys(ROWS)): string {
@@ -133,7 +143,7 @@ export function randomAnalysis(dice: Dice, options: Options): Written {
   const usable = (line: string): boolean => segments.includes('o') || !line.includes(' o');
   const gen = [
     ...prosodyLines(dice, structure),
-    ...dice.subset(0, options.lines, LINES.filter(usable)),
+    ...dice.subset(structure === 'none' ? 1 : 0, options.lines, LINES.filter(usable)),
     ...dice.subset(Math.min(1, options.correspondence), options.correspondence, CORRESPONDENCE),
   ];
   const lexicon = options.morphemes ? lexiconLines(dice) : [];
@@ -142,14 +152,8 @@ export function randomAnalysis(dice: Dice, options: Options): Written {
   if (dice.oneIn(5)) gen.push(`shape ${new ConstraintWriter(dice, words).whole()}`);
   const marked = structure === 'none' && !options.morphemes && !options.adapt && dice.oneIn(3);
   const writer = new ConstraintWriter(dice, marked ? { ...words, marks: ['%'] } : words);
-  const block = (head: string, lines: string[]): string[] =>
-    lines.length > 0 ? [head, ...lines.map((line) => `  ${line}`)] : [];
   const lines = [
-    ...block(
-      'features syl son nas voice lab cor long',
-      segments.map((one) => `${one} ${ROWS[one]}`),
-    ),
-    'node place = lab cor',
+    ...header(segments),
     ...(marked ? ['marks %'] : []),
     ...block('morphemes', lexicon),
     ...block('gen', gen),
