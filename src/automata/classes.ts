@@ -3,6 +3,8 @@
 import type { Budget } from '../util/budget';
 import { PairNumbering } from '../util/numbering';
 
+class Unforeseen extends Error {}
+
 export class Classes {
   /** For each label, its class plus one; 0 until it is met. */
   private known: Uint8Array | Uint32Array = new Uint8Array(0);
@@ -17,9 +19,21 @@ export class Classes {
     return found > 0 ? found - 1 : this.learn(label);
   }
 
+  /** False for a label that has no class, as one may that was made only as an example for another machine. */
+  foresees(label: number): boolean {
+    try {
+      this.of(label);
+      return true;
+    } catch (error) {
+      if (error instanceof Unforeseen) return false;
+      throw error;
+    }
+  }
+
   private learn(label: number): number {
     const found = this.classify(label);
-    if (found >= this.count) throw new Error('This label is of a kind that its classes did not foresee.');
+    if (found >= this.count)
+      throw new Unforeseen('This label is of a kind that its classes did not foresee.');
     if (label >= this.known.length) {
       const longer = new (this.count < 256 ? Uint8Array : Uint32Array)(2 * label + 64);
       longer.set(this.known);

@@ -97,7 +97,8 @@ export function readerOf(
 
 /** The machine that charges what both do, for the labels below `labelCount`. */
 export function addMachines(a: Machine, b: Machine, labelCount: number, budget: Budget): Machine {
-  const { classes, example } = jointClasses([a.classes, b.classes], range(labelCount), budget);
+  const labels = range(labelCount).filter((label) => a.classes.foresees(label) && b.classes.foresees(label));
+  const { classes, example } = jointClasses([a.classes, b.classes], labels, budget);
   const width = b.finalWeight.length;
   const description: MachineDescription = {
     starts: a.starts.flatMap((p) =>

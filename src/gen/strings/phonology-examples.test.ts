@@ -25,3 +25,16 @@ constraint Both = Parse-σ & *Lapse per syllable
 rank FtBin, Trochee, Main-L, AllFt-L >> Both`;
   expect(winners(text, 'tatata')).toMatchObject([{ output: '(ˈta.ta)ta', violations: { Both: 1 } }]);
 });
+
+test('a pool passes over the pairs that other constraints made as examples', () => {
+  const text = `segments d a
+morphemes
+  A = a | d  L
+gen
+  syllables C V
+  delete Segment
+  shape ~((~0)? (C:[-Heavy]) (Suffix: - [+syl -Suffix]) (~0)?)
+constraint Edge = ban [-syl -Root L] / # _ L on Suffix . in Root in input
+rank Edge + Priority >> Max`;
+  expect(winners(text, 'da+A')).toEqual([{ output: 'da', violations: { Edge: 0, Max: 1, Priority: 0 } }]);
+});
