@@ -2,14 +2,16 @@
 import type { Comparison, Ranking } from './analysis';
 import { writeComparison } from './clauses';
 import { Document } from './document';
-import { SYMBOL_STATEMENTS } from './inventory';
-import { readOutline, type Outline } from './outline';
+import { PHONOLOGY_STATEMENTS } from './inventory';
+import { readOutline, type ConstraintStatement, type Outline } from './outline';
 import { isQuoted, writeForm, writeName } from './quotes';
 import { writeRanking } from './ranking';
+import { hasStandard, namedOnlyIn } from './standard/declaring';
+import { standardNamed } from './standard/names';
 import type { Span, TextEdit } from './text';
 
 /** The statements that constraints are usually written after. */
-const GROUNDWORK = [...SYMBOL_STATEMENTS, 'gen', 'grammar'];
+const GROUNDWORK = [...PHONOLOGY_STATEMENTS, 'gen', 'grammar'];
 
 function outlineOf(text: string): Outline {
   return readOutline(new Document(text));
@@ -35,12 +37,19 @@ function commentsWithin({ document }: Outline, span: Span): string[] {
   });
 }
 
+/** A standard constraint that it leaves out is declared, if nothing else would keep it in the file. */
 export function setRanking(text: string, ranking: Ranking): TextEdit[] {
   const outline = outlineOf(text);
   const line = `rank ${writeRanking(ranking)}`.trimEnd();
   if (outline.rank) {
     const { span } = outline.rank;
-    return [{ ...span, insert: [...commentsWithin(outline, span), line].join('\n') }];
+    const kept = new Set([...ranking.flat(2), ...namedOnlyIn(outline, 'always')]);
+    const lost = namedOnlyIn(outline, 'rank').filter((name) => !kept.has(name));
+    const declarations = lost.map((name) => `constraint ${writeName(name)}`).join('\n');
+    return [
+      { ...span, insert: [...commentsWithin(outline, span), line].join('\n') },
+      ...(declarations ? placeConstraint(outline, declarations) : []),
+    ];
   }
   const last = outline.constraints.at(-1);
   return last ? insertAfter(outline, last.span, `\n${line}`) : append(text, line);
@@ -63,11 +72,11 @@ function placeConstraint(outline: Outline, lines: string): TextEdit[] {
 export function addConstraint(text: string, { name, description, body }: NewConstraint): TextEdit[] {
   const outline = outlineOf(text);
   const { rank, constraints } = outline;
-  const last = constraints.at(-1);
+  const last = constraints.findLast((constraint) => constraint.body);
   const column = last ? text.indexOf('=', last.name.to) - last.span.from : 0;
   const lines = `// ${description}\n${`constraint ${writeName(name)} `.padEnd(column)}= ${body}`;
   const declared = placeConstraint(outline, lines);
-  if (!rank) return declared;
+  if (!rank || namedOnlyIn(outline, 'rank').includes(name)) return declared;
   const { to } = rank.span;
   const insert = `${rank.rest.from < rank.rest.to ? ' >>' : ''} ${writeName(name)}`;
   const [{ from, insert: declaration }] = declared;
@@ -100,12 +109,28 @@ const COMPARISON =
   /"[^"\n]*"|[^\S\n]*(?<![^\s)\]"*+?}#])(?:left-to-right|right-to-left|at\s+most\s+\d+)(?!\S)/g;
 
 export function setComparison(text: string, constraintName: string, comparison: Comparison): TextEdit[] {
-  const { document, constraints } = outlineOf(text);
-  const body = constraints.find(({ name }) => name.text === constraintName)?.body;
-  if (!body) return [];
-  const old = document.words(body, COMPARISON).find((word) => !word.text.startsWith('"'));
+  const outline = outlineOf(text);
+  const { document, constraints } = outline;
+  const statement = constraints.find(({ name }) => name.text === constraintName);
   const clause = writeComparison(comparison);
+  const body = statement?.body;
+  if (!body) return clause ? qualifyStandard(outline, constraintName, clause, statement) : [];
+  const old = document.words(body, COMPARISON).find((word) => !word.text.startsWith('"'));
   const { from, to } = old ?? { from: body.to, to: body.to };
   const gap = old && document.code[from - 1] === '\n' ? (/^ */.exec(old.text)?.[0] ?? ' ') : ' ';
   return [{ from, to, insert: clause && gap + clause }];
+}
+
+/** Defines a standard constraint as itself with a clause, as in `constraint Onset = Onset left-to-right`. */
+function qualifyStandard(
+  outline: Outline,
+  name: string,
+  clause: string,
+  bare?: ConstraintStatement,
+): TextEdit[] {
+  const standard = hasStandard(outline) && standardNamed(name);
+  if (!standard) return [];
+  const comment = bare?.description ? '' : `// ${standard.description}\n`;
+  const lines = `${comment}constraint ${writeName(name)} = ${writeName(name)} ${clause}`;
+  return bare ? [{ from: bare.span.from, to: bare.name.to, insert: lines }] : placeConstraint(outline, lines);
 }

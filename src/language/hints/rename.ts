@@ -1,6 +1,10 @@
 // Gives a definition a new name everywhere, or says why that would change what the analysis means.
 import type { Definition } from '../analysis';
+import { Document } from '../document';
+import { readOutline } from '../outline';
 import { quote, unquote, writeForm } from '../quotes';
+import { hasStandard } from '../standard/declaring';
+import { standardNamed } from '../standard/names';
 import type { Span, TextEdit } from '../text';
 import { writeSymbol } from '../tokens';
 import { highlightText, lineAt, type Line } from './highlight';
@@ -27,6 +31,11 @@ function objection(
   );
   if (rival) return `The name ${name} is taken by a ${rival.kind}. Choose another.`;
   if (kind === 'constraint') return undefined;
+  const holder = definitions.find(
+    (other) =>
+      other.kind === 'constraint' && !other.span && standardNamed(other.name)?.argument === renamed.name,
+  );
+  if (holder) return `${holder.name} has ${renamed.name} in its name. Write out its definition first.`;
   if (/\s/.test(name)) return `The name of a ${kind} cannot hold a space.`;
   if (isSymbolKind(kind)) return undefined;
   const misread =
@@ -73,6 +82,15 @@ function formEdits(lines: Line[], old: string, name: string, definitions: readon
   );
 }
 
+/** A standard constraint that is declared bare has its meaning from its name, which must then become its body. */
+function keepingMeaning(text: string, { kind, name, span }: Definition, edit: TextEdit): TextEdit {
+  if (kind !== 'constraint' || edit.from !== span?.from || !standardNamed(name)) return edit;
+  const outline = readOutline(new Document(text));
+  const isBare =
+    hasStandard(outline) && outline.constraints.some((one) => one.name.text === name && !one.body);
+  return isBare ? { ...edit, insert: `${edit.insert} = ${text.slice(edit.from, edit.to)}` } : edit;
+}
+
 export function rename(
   text: string,
   definitions: readonly Definition[],
@@ -95,7 +113,7 @@ export function rename(
     return { from, to, insert: bare ? name : spell(name, renamed.kind) };
   };
   const places = [...new Map(placesOf(renamed).map((span) => [span.from, span])).values()];
-  if (!symbol) return { edits: places.map(edit) };
+  if (!symbol) return { edits: places.map((place) => keepingMeaning(text, renamed, edit(place))) };
   const outsideForms = places.filter(({ from }) => !holdsForms(lineAt(lines, from)));
   return { edits: [...outsideForms.map(edit), ...formEdits(lines, renamed.name, name, definitions)] };
 }

@@ -7,6 +7,24 @@ import { MAX_CONSTRAINTS } from '../size';
 import { compareText, spanning } from '../text';
 import { looseName, standardNamed } from './names';
 
+/** Whether its kind of Gen is one over strings, which are those that know the standard constraints. */
+export function hasStandard({ genVariant }: Outline): boolean {
+  return genVariant === '';
+}
+
+function undeclaredIn(outline: Outline, keyword: string): Word[] {
+  const declared = outline.constraints.map(({ name }) => name.text);
+  return statementsOf(outline, keyword).flatMap(({ rest }) =>
+    undeclaredNames(outline.document, rest, declared),
+  );
+}
+
+/** The standard constraints that these statements name, and that the outline lacks. */
+export function namedOnlyIn(outline: Outline, keyword: 'rank' | 'always'): string[] {
+  const names = hasStandard(outline) ? undeclaredIn(outline, keyword).map(({ text }) => text) : [];
+  return [...new Set(names)].filter(standardNamed);
+}
+
 /**
  * Adds them to the outline, after the file's own. One that is spelled nearly as a name before it is left undeclared,
  * so that its use is reported.
@@ -15,14 +33,7 @@ import { looseName, standardNamed } from './names';
 export function declareStandard(outline: Outline, further: readonly string[] = []): void {
   const { document, constraints } = outline;
   const taken = new Set(constraints.map(({ name }) => looseName(name.text)));
-  const rankings = [...statementsOf(outline, 'rank'), ...statementsOf(outline, 'always')];
-  const named = rankings.flatMap(({ rest }) =>
-    undeclaredNames(
-      document,
-      rest,
-      constraints.map(({ name }) => name.text),
-    ),
-  );
+  const named = ['rank', 'always'].flatMap((keyword) => undeclaredIn(outline, keyword));
   const beside = further.map((text): Word => ({ text, from: 0, to: 0 }));
   const implied = [...named, ...beside].filter(
     ({ text }) => standardNamed(text) && taken.size < taken.add(looseName(text)).size,
