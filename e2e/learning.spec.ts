@@ -91,7 +91,6 @@ test('Help has the whole manual, with links, search and examples that open', asy
   const article = workbench.dialog.getByRole('article');
   const contents = page.getByRole('navigation', { name: 'Contents' });
   await expect(contents.locator('> ul > li')).toHaveCount(countOf('docs', '.md'));
-  await expect(article.getByRole('cell', { name: 'P | Q', exact: true })).toBeAttached();
   await contents.getByRole('button', { name: 'Ranking', exact: true }).click();
   await expect(article.getByRole('heading', { name: 'Ranking', exact: true })).toBeInViewport();
 
@@ -106,6 +105,7 @@ test('Help has the whole manual, with links, search and examples that open', asy
   await page.getByRole('list', { name: 'Sections found' }).getByRole('button').first().click();
   const heading = article.getByRole('heading', { name: 'What a pattern sees' });
   await expect(heading).toBeInViewport();
+  await expect(article.getByRole('cell', { name: 'P | Q', exact: true })).toBeAttached();
   await heading.locator('..').getByRole('button', { name: 'Open this example' }).click();
   await expect(workbench.dialog).toBeHidden();
   await workbench.expectWinners('pukuto');
