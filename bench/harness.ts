@@ -53,6 +53,11 @@ export function bench(
   return time;
 }
 
+export function answer<T>(outcome: { ok: true; value: T } | { ok: false; failure: unknown }): T {
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.failure));
+  return outcome.value;
+}
+
 function figure(value: number): string {
   return value.toLocaleString('en', { maximumSignificantDigits: 3 });
 }

@@ -2,12 +2,7 @@ import { createEngine, type Engine } from '../src/engine';
 import type { Source } from '../src/engine/protocol';
 import { examples } from '../src/examples';
 import { writeRanking } from '../src/language/ranking';
-import { bench, median, report } from './harness';
-
-function answer<T>(outcome: { ok: true; value: T } | { ok: false; failure: unknown }): T {
-  if (!outcome.ok) throw new Error(JSON.stringify(outcome.failure));
-  return outcome.value;
-}
+import { answer, bench, median, report } from './harness';
 
 /** What the page asks after each change: the summary, every input's winners, and one tableau. */
 function refresh(engine: Engine, source: Source): void {

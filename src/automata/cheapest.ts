@@ -13,8 +13,8 @@ const UNREACHED = 0x3fffffff;
 const NONE = -1;
 const UNNUMBERED = -2;
 /** A search with more steps than this gives its memory back. */
-const STEPS_KEPT = 50_000;
-const MOST_SLOTS = 1 << 14;
+const STEPS_KEPT = 250_000;
+const MOST_SLOTS = 1 << 20;
 const FIRST_ROOM = 256;
 
 /** A node is a pair of a lattice state and a machine state. */
@@ -50,7 +50,7 @@ class Search {
   private readonly nodes = new Nodes();
   private nodeCount = 0;
   /** The nodes of a small product have a slot each, which counts only if the node that it names agrees. */
-  private readonly slots = new Int32Array(MOST_SLOTS);
+  private slots = new Int32Array(FIRST_ROOM);
   private width = 0;
   /** Numbers those of a larger one. */
   private numbering?: PairNumbering;
@@ -68,7 +68,9 @@ class Search {
 
   run(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
     this.width = machine.finalWeight.length;
-    this.numbering = stateCount(lattice) * this.width > MOST_SLOTS ? new PairNumbering() : undefined;
+    const slots = stateCount(lattice) * this.width;
+    this.numbering = slots > MOST_SLOTS ? new PairNumbering() : undefined;
+    if (!this.numbering && slots > this.slots.length) this.slots = new Int32Array(2 * slots);
     this.nodeCount = this.stepCount = 0;
     this.queue = [];
     this.ends = [];

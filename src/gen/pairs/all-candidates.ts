@@ -7,6 +7,7 @@ import { canonical } from '../../automata/minimize';
 import { anyString } from '../../automata/regular';
 import { labelsToWrite, OPENS, SLOTS } from '../../language/labels';
 import type { Budget } from '../../util/budget';
+import { remember } from '../../util/collections';
 import type { PairGen } from './pair-gen';
 import type { PairSpace } from './pair-space';
 
@@ -51,15 +52,19 @@ export function ofAllRoots(gen: PairGen, asked: ReadonlySet<string>, budget: Bud
   );
 }
 
+const ofCombinations = new WeakMap<PairGen, Map<string, AllCandidates>>();
+
 /** At least those of every input, as far as these labels tell: any morpheme's pairs may follow any other's. */
 export function ofAnyMorphemes(gen: PairGen, tested: readonly string[], budget: Budget): AllCandidates {
+  const labels = [...labelsToWrite([...tested, ...gen.labels])].sort();
+  const combinations = gen.space.system?.combinations(labels, true, false) ?? [[]];
+  const known = remember(ofCombinations, gen, () => new Map<string, AllCandidates>());
+  return remember(known, JSON.stringify(combinations), () => withLabels(gen, combinations, budget));
+}
+
+function withLabels(gen: PairGen, combinations: readonly string[][], budget: Budget): AllCandidates {
   const { space } = gen;
   const { symbols, segments } = space.inventory;
-  const combinations = space.system?.combinations(
-    [...labelsToWrite([...tested, ...gen.labels])].sort(),
-    true,
-    false,
-  ) ?? [[]];
   const kept = symbols.flatMap((symbol) => {
     const pair = space.pair(symbol, symbol);
     budget.spend(combinations.length);

@@ -117,9 +117,12 @@ export class SyllableLabeller {
     let paths = tracker.starts.map((state): Path => ({ state, labels: [] }));
     for (const pair of readings) {
       this.budget.spend();
-      paths = paths.flatMap((before) =>
-        movesOn(tracker, before.state, pair).map(([state, labels]) => ({ state, labels, before })),
-      );
+      const onward = new Map<number, Path>();
+      for (const before of paths) {
+        for (const [state, labels] of movesOn(tracker, before.state, pair))
+          onward.set(state, { state, labels, before });
+      }
+      paths = [...onward.values()];
     }
     const found: string[][] = [];
     for (let path = paths.find(({ state }) => tracker.ends(state, true)); path?.before; path = path.before)
