@@ -24,9 +24,9 @@ describe.each(examples)('$id', ({ text }) => {
     expect(summary.inputs.filter((input) => input.attested.length > 0)).not.toEqual([]);
     summary.inputs.forEach(({ span, attested }, input) => {
       const usurper = /^ *\/\/ loses to (.*)/.exec(text.slice(span.to))?.[1];
-      const expected = usurper?.split(' ~ ') ?? attested;
-      if (expected.length > 0)
-        expect(ask('verdict', text, { input }).winners.toSorted()).toEqual(expected.toSorted());
+      const { winners, met } = ask('verdict', text, { input });
+      if (usurper) expect(winners.toSorted()).toEqual(usurper.split(' ~ ').toSorted());
+      else if (attested.length > 0) expect({ attested, winners, met }).toMatchObject({ met: true });
     });
   });
 

@@ -5,7 +5,7 @@ import { inGroups } from './groups';
 import { firstSentence, viewOf } from './notes';
 
 test('every example is in one group, even with a number that no group has', () => {
-  const stray = { id: 'stray', group: '9', title: 'Stray', text: '' };
+  const stray = { id: 'stray', group: '0', title: 'Stray', text: '' };
   const groups = inGroups([...examples, stray]);
   expect(groups.flatMap((group) => group.examples.map(({ id }) => id)).sort()).toEqual(
     [...examples, stray].map(({ id }) => id).sort(),

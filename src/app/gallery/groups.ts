@@ -9,6 +9,8 @@ export interface Group {
 /** In the order of teaching, each with the digit that its files start with. */
 const GROUPS = [
   ['1', 'First steps', 'Gen, markedness and faithfulness, over strings of segments.'],
+  ['8', 'Sounds and morphemes', 'Assimilation, fusion, metathesis, infixes and exceptions.'],
+  ['9', 'Syllables and stress', 'Onsets, codas, weight and feet.'],
   ['7', 'Ranking and typology', 'What the data say about the ranking, and what other rankings predict.'],
   ['4', 'Reduplication', 'Base and reduplicant, judged together.'],
   ['2', 'Counting and direction', 'Other ways to compare candidates, and what counting lets a grammar do.'],
