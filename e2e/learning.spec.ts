@@ -63,14 +63,14 @@ test('the tutorial goes from an empty file to a working analysis, beside existin
   await workbench.expectWinners('hopuk');
 
   for (let step = 1; step < 4; step++) await workbench.button('Next').click();
-  await expect(tutorial.locator('ins')).toHaveText([/^constraint NoCoda/, /^rank/]);
+  await expect(tutorial.locator('ins')).toHaveText([/syllables C/, /^rank/]);
   await workbench.button('Open this step as a new analysis').click();
-  await workbench.expectWinners('hopu', 'hopuki');
+  await workbench.expectWinners('ho.pu', 'ho.pu.ki');
   await workbench.expectSaved();
   await page.reload();
   await expect(tutorial).toContainText('step 4 of 6');
   await workbench.drag('Max', 'below', 'Dep');
-  await workbench.expectWinners('hopu');
+  await workbench.expectWinners('ho.pu');
 
   for (let step = 4; step < 6; step++) await workbench.button('Next').click();
   await tutorial.getByRole('link', { name: 'The language' }).click();

@@ -12,7 +12,7 @@ test('each step has the winners that it says', () => {
     const verdict = ask('verdict', text, { input: 0 });
     return verdict.infinite ? 'infinite' : verdict.winners.join(' ');
   });
-  expect(winners).toEqual(['hopuk', 'infinite', 'hopuk', 'hopu hopuki', 'hopu', 'hopu']);
+  expect(winners).toEqual(['hopuk', 'infinite', 'hopuk', 'ho.pu ho.pu.ki', 'ho.pu', 'ho.pu']);
 });
 
 test('with Max on top, two ticks turn to crosses', () => {
