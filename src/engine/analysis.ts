@@ -15,6 +15,8 @@ import type { Gen, GenKind, GenReader, Reading } from '../theory/kind';
 export interface Input {
   statement: InputStatement;
   problem: Problem;
+  /** The segments that it was read with, if its letters made them more than the file's. */
+  segments?: string[];
 }
 
 export interface Analysis {
@@ -32,19 +34,25 @@ export interface Analysis {
 
 export type ReaderOf = (kind: GenKind) => GenReader;
 
-export function readAnalysis(text: string, readerOf: ReaderOf, tools: Omit<Reading, 'outline'>): Analysis {
+/** @param rankings those given beside the text, which may name more standard constraints */
+export function readAnalysis(
+  text: string,
+  readerOf: ReaderOf,
+  tools: Omit<Reading, 'outline'>,
+  rankings: readonly string[] = [],
+): Analysis {
   const document = new Document(text.length > MAX_TEXT_LENGTH ? '' : text);
   if (text.length > MAX_TEXT_LENGTH) document.error(mistake.fileTooLong(MAX_TEXT_LENGTH));
   const outline = readOutline(document);
   const kind = outline.readable ? chooseKind(outline) : undefined;
-  if (kind?.hasStandard) declareStandard(outline);
+  if (kind?.hasStandard) declareStandard(outline, rankings);
   const gen = kind && new (readerOf(kind))({ outline, ...tools });
   const constraints = outline.constraints.map(({ name, description }, index): Constraint => {
     return { name: name.text, description, comparison: gen?.comparisons[index] ?? { by: 'count' } };
   });
   const ranking = outline.rank
     ? readRanking(document, outline.rank.rest, constraints, kind?.hasStandard && STANDARD_NAMES)
-    : declarationOrder(constraints);
+    : declarationOrder(constraints.filter((_, index) => !outline.constraints[index].isBeside));
   const inputs = outline.inputs.flatMap((statement) => {
     const problem = document.recover(() => gen?.problem(statement));
     return problem ? [{ statement, problem }] : [];

@@ -72,4 +72,6 @@ export interface Summary {
   ranking: Ranking;
   inputs: InputSummary[];
   definitions: Definition[];
+  /** The segments of a text that declares none. */
+  impliedSegments?: string[];
 }

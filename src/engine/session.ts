@@ -2,8 +2,10 @@
 import type { Budget } from '../util/budget';
 import { lazily } from '../util/collections';
 import type { Ranking } from '../language/analysis';
-import { Document } from '../language/document';
-import { readLoneInput } from '../language/inputs';
+import { Document, Unreadable } from '../language/document';
+import { readLoneInput, type InputStatement } from '../language/inputs';
+import { spoiltByLetters } from '../language/mistakes/symbols';
+
 import { readRanking } from '../language/ranking';
 import type { Evaluation } from '../theory/evaluation';
 import type { Grammar, Ranked } from '../theory/grammar';
@@ -56,6 +58,13 @@ export class Session {
     return gen;
   }
 
+  /** The same question, with the standard constraints that one more ranking names. */
+  including(ranking: string): Session {
+    const { text, rank } = this.source;
+    const analysis = this.workspace.read(text, rank === undefined ? [ranking] : [rank, ranking]);
+    return new Session(this.workspace, this.source, analysis, this.report);
+  }
+
   /** Reads a ranking that is given beside the text. */
   readRanking(text: string, origin: string): Ranking {
     const document = new Document(text, origin);
@@ -65,7 +74,7 @@ export class Session {
   }
 
   input(choice: InputChoice): Input {
-    const gen = this.gen();
+    this.gen();
     const { inputs } = this.analysis;
     if (typeof choice === 'number') {
       if (!(choice in inputs)) throw unsuitable('There is no such input. Add a line such as: input pata');
@@ -80,11 +89,31 @@ export class Session {
           one.statement.lines.length > 0 &&
           [one.problem.input, one.statement.form.text].includes(statement.form.text),
       );
-      return named ?? { statement, problem: gen.problem(statement) };
+      return named ?? this.inputBeside(statement);
     });
     requireSound(document);
     if (!input) throw unsuitable('This input could not be read.');
     return input;
+  }
+
+  /** Where segments are implied, it is read as if it stood in the file, and no other input from beside the file did. */
+  private inputBeside(statement: InputStatement): Input {
+    const own = this.gen();
+    const { form, attested } = statement;
+    const letters =
+      own.lettersBeyond?.(
+        form.text,
+        attested.map(({ text }) => text),
+      ) ?? [];
+    if (letters.length === 0) return { statement, problem: own.problem(statement) };
+    const { gen = own, outline } = this.workspace.withLetters(letters);
+    const fault = outline.document.diagnostics.find(({ severity }) => severity === 'error');
+    if (fault) throw new Unreadable(spoiltByLetters(form, letters, fault));
+    const segments = gen.impliedSegments ?? [];
+    const isWider = segments.toSorted().join(' ') !== own.impliedSegments?.toSorted().join(' ');
+    return isWider
+      ? { statement, problem: gen.problem(statement), segments }
+      : { statement, problem: own.problem(statement) };
   }
 
   /** All of Gen's candidates for an input. */

@@ -49,9 +49,12 @@ export class Shortcut {
 
   /** Undefined where the general search is needed. */
   find(word: string): Answers | undefined {
-    const symbols = this.gen.model.isMorphemeName(word) ? undefined : this.splitter.splitBare(word);
+    const isBare = !this.gen.model.isMorphemeName(word) && this.gen.lettersBeyond(word, []).length === 0;
+    const symbols = isBare ? this.splitter.splitBare(word) : undefined;
     if (symbols) return this.answers(word, symbols, []);
-    const { input, form, attested } = this.session.input(word).problem;
+    const { problem, segments } = this.session.input(word);
+    const { input, form, attested } = problem;
+    if (segments) return undefined;
     return form && this.answers(input, this.gen.model.space.symbolsOf(form), attested);
   }
 

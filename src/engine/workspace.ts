@@ -7,6 +7,7 @@ import { readAnalysis, type Analysis, type Input, type ReaderOf } from './analys
 const COMPILED_KEPT = 8;
 const MODELS_KEPT = 4;
 const INPUTS_KEPT = 200;
+const WIDER_KEPT = 32;
 const DERIVED_KEPT = 12;
 /** Work done is a bound on memory held, so nodes are let go after this much. */
 const STEPS_KEPT = 8_000_000;
@@ -20,7 +21,13 @@ export class Workspace {
   private readonly nodes = new Recent(MODELS_KEPT);
   /** These are few, and small beside the work that made them, so they outlast the nodes. */
   private readonly results = new Recent(MODELS_KEPT);
-  private current?: { text: string; analysis: Analysis; model: string };
+  private current?: {
+    text: string;
+    rankings: readonly string[];
+    analysis: Analysis;
+    model: string;
+    wider: Recent;
+  };
   private stepsAtClearing = 0;
 
   constructor(
@@ -30,19 +37,39 @@ export class Workspace {
     this.budget = new Budget(DEFAULT_SECONDS, watch);
   }
 
-  read(text: string): Analysis {
+  /** @param rankings those given beside the text */
+  read(text: string, rankings: readonly string[] = []): Analysis {
     if (this.budget.steps - this.stepsAtClearing > STEPS_KEPT) {
       this.nodes.clear();
       this.stepsAtClearing = this.budget.steps;
     }
-    if (this.current?.text !== text) {
-      const analysis = readAnalysis(text, this.readerOf, {
-        budget: this.budget,
-        reuse: (key, make) => this.compiled.reuse(key, make),
-      });
-      this.current = { text, analysis, model: modelKey(analysis) };
+    if (this.current?.text !== text || JSON.stringify(this.current.rankings) !== JSON.stringify(rankings)) {
+      const analysis = readAnalysis(
+        text,
+        this.readerOf,
+        {
+          budget: this.budget,
+          reuse: (key, make) => this.compiled.reuse(key, make),
+        },
+        rankings,
+      );
+      this.current = { text, rankings, analysis, model: modelKey(analysis), wider: new Recent(WIDER_KEPT) };
     }
     return this.current.analysis;
+  }
+
+  /** The text last read, as if it held these letters too. */
+  withLetters(letters: readonly string[]): Analysis {
+    if (!this.current) throw new Error('No text has been read.');
+    const { text, rankings, wider } = this.current;
+    return wider.reuse(letters.join(' '), () =>
+      readAnalysis(
+        text,
+        this.readerOf,
+        { budget: this.budget, letters, reuse: (_, make) => make() },
+        rankings,
+      ),
+    );
   }
 
   /** Whatever is derived from the model last read; it is kept through edits to the ranking and the inputs. */
@@ -51,9 +78,13 @@ export class Workspace {
   }
 
   /** All the candidates for an input, with whatever winnowing of them is remembered. */
-  gen({ statement, problem }: Input): EvalNode {
+  gen({ statement, problem, segments }: Input): EvalNode {
     const { document, form, lines } = statement;
-    const key = JSON.stringify([form.text, lines.map(({ from, to }) => document.text.slice(from, to))]);
+    const key = JSON.stringify([
+      form.text,
+      segments,
+      lines.map(({ from, to }) => document.text.slice(from, to)),
+    ]);
     return this.ofModel(this.nodes, INPUTS_KEPT).reuse(key, () => EvalNode.first(problem));
   }
 

@@ -6,6 +6,7 @@ import { PHONOLOGY_STATEMENTS } from './inventory';
 import { readOutline, type ConstraintStatement, type Outline } from './outline';
 import { isQuoted, writeForm, writeName } from './quotes';
 import { writeRanking } from './ranking';
+import { segmentsLine } from './segments-line';
 import { hasStandard, namedOnlyIn } from './standard/declaring';
 import { standardNamed } from './standard/names';
 import type { Span, TextEdit } from './text';
@@ -53,6 +54,10 @@ export function setRanking(text: string, ranking: Ranking): TextEdit[] {
   }
   const last = outline.constraints.at(-1);
   return last ? insertAfter(outline, last.span, `\n${line}`) : append(text, line);
+}
+
+export function writeSegments(text: string, segments: readonly string[]): TextEdit[] {
+  return segmentsLine(outlineOf(text), segments);
 }
 
 export interface NewConstraint {

@@ -25,6 +25,21 @@ export function withoutNames(input: string, morphemes: ReadonlyMap<string, unkno
   return input.replace(/[^\s+√{}-]+/g, (part) => (part === 'RED' || morphemes.has(part) ? ' ' : part));
 }
 
+/** The letters of some inputs and outputs. */
+export function lettersOfForms(
+  inventory: Inventory,
+  morphemes: ReadonlyMap<string, unknown>,
+  inputs: readonly string[],
+  outputs: readonly string[],
+): string[] {
+  const forms = [...inputs.map((input) => withoutNames(input, morphemes)), ...outputs];
+  return lettersIn(forms.join(' '), marksOf(inventory));
+}
+
+function marksOf({ marks, names }: Inventory): string[] {
+  return [...marks].map((mark) => names[mark]).sort((a, b) => b.length - a.length);
+}
+
 /** @param further letters of forms that are given beside the file */
 export function impliedSegments(
   outline: Outline,
@@ -34,14 +49,18 @@ export function impliedSegments(
 ): string[] {
   const { document, inputs } = outline;
   const lines = genLinesOf(outline);
-  const forms = [
-    ...inputs.map(({ form }) => withoutNames(form.text, morphemes)),
+  const outputs = [
     ...inputs.flatMap(({ attested, tries }) => [...attested, ...tries].map(({ text }) => text)),
     ...[...morphemes.values()].flatMap(({ allomorphs }) => allomorphs.map(({ text }) => text)),
   ];
-  const marks = [...inventory.marks].map((mark) => inventory.names[mark]).sort((a, b) => b.length - a.length);
+  const ofForms = lettersOfForms(
+    inventory,
+    morphemes,
+    inputs.map(({ form }) => form.text),
+    outputs,
+  );
   const written = [
-    ...new Set([...lettersIn(forms.join(' '), marks), ...lettersOfLines(outline, lines, marks), ...further]),
+    ...new Set([...ofForms, ...lettersOfLines(outline, lines, marksOf(inventory)), ...further]),
   ].sort(compareText);
   if (written.length > MAX_SYMBOLS) return written;
   const varied = new Set(

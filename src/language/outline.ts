@@ -27,6 +27,8 @@ export interface ConstraintStatement {
   /** For a standard constraint that only a ranking names, the place of that name. */
   span: Span;
   isImplied?: true;
+  /** Set if that ranking is given beside the file. Its place is then the very start of the file. */
+  isBeside?: true;
 }
 
 export interface Outline {

@@ -1,7 +1,7 @@
 // What the names in a pattern stand for: symbols, classes and `let` patterns, which may be defined in any order.
 import { sum } from '../util/collections';
 import { readBundle } from './bundles';
-import { Unreadable, type Document, type Word } from './document';
+import { Unreadable, type Document, type Mistake, type Word } from './document';
 import { builtInFeatures, readFeature } from './features';
 import type { Inventory } from './inventory';
 import { readValue, type FeatureValue } from './ipa/features';
@@ -16,6 +16,9 @@ import {
   vowelsAsPattern,
 } from './mistakes/phonology';
 import { cite } from './mistakes/suggest';
+import { lettersIn } from './letters';
+import { lookalike } from './mistakes/suggest';
+import { segmentsLine } from './segments-line';
 import * as mistake from './mistakes/symbols';
 import { splitDefinition, type Outline } from './outline';
 import {
@@ -73,7 +76,7 @@ export class Scope implements Names {
   private aside?: { argument?: string };
 
   constructor(
-    outline: Outline,
+    private readonly outline: Outline,
     readonly inventory: Inventory,
     private readonly options: ScopeOptions = {},
   ) {
@@ -291,8 +294,20 @@ export class Scope implements Names {
       ...this.builtIn.keys(),
       ...(this.labels ? ['C', 'V', ...this.labels.names] : []),
     ];
-    document.error(mistake.unknownWord(token, inventory.names.slice(1), names, document));
+    document.error(
+      this.unwritten(token) ?? mistake.unknownWord(token, inventory.names.slice(1), names, document),
+    );
     return UNKNOWN;
+  }
+
+  /** To declare one more letter, a file whose segments are implied must declare them all. */
+  private unwritten(token: Token): Mistake | undefined {
+    const { isImplied, segments, names } = this.inventory;
+    const { text } = token;
+    const isLetter = lettersIn(text, [])[0] === text && !/^\p{Lu}/u.test(text);
+    if (!isImplied || !isLetter || lookalike(text, names.slice(1)) !== undefined) return undefined;
+    const all = [...[...segments].map((segment) => names[segment]), text];
+    return mistake.unwrittenLetter(token, segmentsLine(this.outline, all));
   }
 
   private collecting<T>(read: () => T): { value: T; bindings: Binding[] } {

@@ -44,6 +44,8 @@ export interface Gen {
   comparisons: Comparison[];
   /** Its segments, if the text declares none. */
   impliedSegments?: string[];
+  /** If so, the letters of forms given beside the text that its own inputs lack, in order. */
+  lettersBeyond?(input: string, outputs: readonly string[]): string[];
   /** Reads an input's forms. It reports mistakes to the input's document, or throws Unreadable. */
   problem(input: InputStatement): Problem;
   /** The same for a string of its symbols that no text holds, such as another evaluation's winner. */

@@ -1,3 +1,4 @@
+import { ImpliedSegments } from '../inputs/ImpliedSegments';
 import { Inputs } from '../inputs/Inputs';
 import { RankingBar } from '../ranking/RankingBar';
 import { evaluateAgain } from '../session/evaluation';
@@ -30,6 +31,7 @@ export function Results() {
       {summary && <RankingBar summary={summary} />}
       {summary && <Inputs summary={summary} />}
       <TableauCard />
+      {summary?.impliedSegments?.length ? <ImpliedSegments segments={summary.impliedSegments} /> : null}
       {summary && <ViewHost summary={summary} />}
     </section>
   );

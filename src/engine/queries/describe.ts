@@ -1,5 +1,9 @@
 import { Document } from '../../language/document';
-import { readRanking } from '../../language/ranking';
+import type { Diagnostic } from '../../language/analysis';
+import { readRanking, undeclaredNames } from '../../language/ranking';
+import { STANDARD_NAMES } from '../../language/standard/names';
+import { cite } from '../../language/mistakes/suggest';
+import type { Outline } from '../../language/outline';
 import type { Analysis } from '../analysis';
 import { inOrder } from '../failure';
 import type { Summary } from '../protocol';
@@ -14,9 +18,14 @@ export function describe({ analysis, source }: Session): Summary {
   if (document.sound && !reviewed.has(analysis)) gen?.review?.(written.ranking);
   reviewed.add(analysis);
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
-  const ranking = given ? readRanking(given, given.whole, constraints) : written.ranking;
+  const ranking = given
+    ? readRanking(given, given.whole, constraints, analysis.kind?.hasStandard && STANDARD_NAMES)
+    : written.ranking;
   return {
-    diagnostics: [...inOrder(document.diagnostics), ...(given?.diagnostics ?? [])],
+    diagnostics: [
+      ...inOrder(document.diagnostics).map((one) => placed(one, outline, given)),
+      ...(given?.diagnostics ?? []),
+    ],
     sound: document.sound && (given?.sound ?? true),
     title: outline.title,
     notes: outline.notes,
@@ -36,5 +45,15 @@ export function describe({ analysis, source }: Session): Summary {
       span: statement.line,
     })),
     definitions: document.definitions,
+    ...(gen?.impliedSegments && { impliedSegments: gen.impliedSegments }),
   };
+}
+
+/** What is wrong with a constraint that only the given ranking names is shown in that ranking. */
+function placed(diagnostic: Diagnostic, { constraints }: Outline, given?: Document): Diagnostic {
+  const { span, message, severity } = diagnostic;
+  if (!given || span.to > 0 || !constraints.some(({ isBeside }) => isBeside)) return diagnostic;
+  const inFile = constraints.filter(({ isBeside }) => !isBeside).map(({ name }) => name.text);
+  const name = undeclaredNames(given, given.whole, inFile).find(({ text }) => message.includes(cite(text)));
+  return given.diagnostic({ span: name ?? given.whole, message }, severity);
 }

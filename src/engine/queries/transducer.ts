@@ -65,12 +65,16 @@ export function transduce(
   args: MarksOption & { input: string; limit?: number },
 ): Transduction {
   const { limit = DEFAULT_LIMIT } = args;
-  const { problem } = session.input(args.input);
+  const { problem, segments } = session.input(args.input);
   const { gen, automaton, facts } = compiled(session, args);
   const { space } = gen.model;
   if (!problem.form)
     throw unsuitable(
       'A transducer reads inputs of one morpheme, with no stress mark. The tableau takes any input.',
+    );
+  if (segments)
+    throw unsuitable(
+      'This form would add to the file’s segments, and the transducer is for those that it has now. Add the form as an input first.',
     );
   const { symbols } = problem.form;
   const mark = symbols.find((symbol) => facts.unread.includes(symbol));
@@ -93,9 +97,10 @@ export function transduce(
 
 /** The shortest possible inputs whose winners change under another ranking, written as after `rank`. */
 export function contrast(
-  session: Session,
+  asked: Session,
   { rank, limit = DIFFERENCES_SHOWN, varied = false }: { rank: string; limit?: number; varied?: boolean },
 ): Contrast {
+  const session = asked.including(rank);
   const gen = stringGen(session);
   const ranking = session.readRanking(rank, 'the other ranking');
   const grammar = session.grammar({ ranked: true });

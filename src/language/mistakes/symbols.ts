@@ -1,8 +1,8 @@
 // Mistakes in declaring and naming symbols, features and classes.
-import type { Fix } from '../analysis';
+import type { Diagnostic, Fix } from '../analysis';
 import type { Document, Mistake, Word } from '../document';
 import { quote } from '../quotes';
-import { listInWords, type Span } from '../text';
+import { listInWords, listSome, type Span } from '../text';
 import { writeSymbol } from '../tokens';
 import { cite, guessing, inserting, lookalike, nearest, replacing, runTogether } from './suggest';
 
@@ -235,4 +235,23 @@ export function formTooLong(form: Span, limit: number): Mistake {
     span: form,
     message: `The limit for a form is ${limit.toLocaleString('en')} symbols. Split it into shorter ones.`,
   };
+}
+
+const LETTERS_NAMED = 8;
+
+export function spoiltByLetters(
+  form: Word,
+  letters: readonly string[],
+  { line, message }: Diagnostic,
+): Mistake {
+  const some = listSome(letters.map(cite), LETTERS_NAMED);
+  return {
+    span: form,
+    message: `With ${some} among the segments, line ${line} of the analysis has a mistake. ${message}`,
+  };
+}
+
+export function unwrittenLetter(word: Word, edits: Fix['edits']): Mistake {
+  const message = `${cite(word.text)} is in no input, output or morpheme, so it is not among this file’s segments. List them all after “segments”, or add an input that has it.`;
+  return { span: word, message, fix: { title: `Write out the segments, with ${word.text}`, edits } };
 }

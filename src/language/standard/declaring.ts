@@ -1,5 +1,5 @@
 // Standard constraints that a ranking names and the file does not declare.
-import type { Word } from '../document';
+import { Document, type Word } from '../document';
 import { tooMany } from '../mistakes/size';
 import { statementsOf, type Outline } from '../outline';
 import { undeclaredNames } from '../ranking';
@@ -28,20 +28,30 @@ export function namedOnlyIn(outline: Outline, keyword: 'rank' | 'always'): strin
 /**
  * Adds them to the outline, after the file's own. One that is spelled nearly as a name before it is left undeclared,
  * so that its use is reported.
- * @param further names from a ranking that is given beside the file
+ * @param rankings those that are given beside the file
  */
-export function declareStandard(outline: Outline, further: readonly string[] = []): void {
+export function declareStandard(outline: Outline, rankings: readonly string[] = []): void {
   const { document, constraints } = outline;
   const taken = new Set(constraints.map(({ name }) => looseName(name.text)));
   const named = ['rank', 'always'].flatMap((keyword) => undeclaredIn(outline, keyword));
-  const beside = further.map((text): Word => ({ text, from: 0, to: 0 }));
+  const own = constraints.map(({ name }) => name.text);
+  const beside = rankings
+    .map((ranking) => new Document(ranking))
+    .flatMap((given) => undeclaredNames(given, given.whole, own))
+    .map(({ text }): Word => ({ text, from: 0, to: 0 }));
   const implied = [...named, ...beside].filter(
     ({ text }) => standardNamed(text) && taken.size < taken.add(looseName(text)).size,
   );
   const over = implied.at(MAX_CONSTRAINTS - constraints.length);
   if (over) return document.error(tooMany(over, 'constraints', MAX_CONSTRAINTS));
   for (const name of implied.sort((a, b) => compareText(a.text, b.text)))
-    constraints.push({ name, description: '', span: spanning(name), isImplied: true });
+    constraints.push({
+      name,
+      description: '',
+      span: spanning(name),
+      isImplied: true,
+      ...(beside.includes(name) && { isBeside: true }),
+    });
   for (const constraint of constraints.filter(({ body, description }) => !body && !description)) {
     constraint.description = standardNamed(constraint.name.text)?.description ?? '';
     document.define('constraint', constraint.name.text, constraint.description);
