@@ -66,7 +66,7 @@ export interface NewConstraint {
   body: string;
 }
 
-function placeConstraint(outline: Outline, lines: string): TextEdit[] {
+export function placeConstraint(outline: Outline, lines: string): TextEdit[] {
   const last = outline.constraints.at(-1);
   if (last) return insertAfter(outline, last.span, lines);
   const before = outline.statements.findLast(({ keyword }) => GROUNDWORK.includes(keyword.text));

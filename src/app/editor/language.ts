@@ -37,7 +37,7 @@ const configuration: languages.LanguageConfiguration = {
   wordPattern: /[^\s()[\]{}<>|&~*+?:/_,#!$"“”=]+/g,
   onEnterRules: [
     {
-      beforeText: /^(gen|grammar|notes|features)\b/,
+      beforeText: /^(gen|grammar|notes|features|morphemes)\b/,
       action: { indentAction: languages.IndentAction.Indent },
     },
     { beforeText: /^\s+$/, action: { indentAction: languages.IndentAction.Outdent } },

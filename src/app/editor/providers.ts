@@ -1,7 +1,9 @@
 // Hover, go to definition, rename and quick fixes. Each waits for a summary of the very text that it acts on.
 import { explain, mentionAt, placesOf } from '../../language/hints/hover';
 import { rename } from '../../language/hints/rename';
+import { writingOut } from '../../language/hints/standard';
 import type { TextEdit } from '../../language/text';
+import { useStore } from '../store';
 import { markerOf } from './mistakes';
 import { freshSummary, LANGUAGE, operationOf, rangeOf, type Model } from './model';
 import { editor, languages, Range, type CancellationToken } from './monaco';
@@ -25,13 +27,31 @@ async function lookUp(model: Model, position: Position, token: CancellationToken
   return mention && { ...mention, summary };
 }
 
+const WRITE_OUT = 'winnow.writeOut';
+
+/** A hover can outlast the text that it was made for, so the edit is worked out at the click. */
+function writeOut(_: unknown, offset: number): void {
+  const { text, described, edit } = useStore.getState();
+  const fix = described?.text === text && writingOut(text, offset, described.summary.definitions);
+  if (fix) edit(fix.edits);
+}
+
+/** The only trusted Markdown, which holds nothing from the text. */
+function writeOutLink(offset: number) {
+  const value = `[Write it out](command:${WRITE_OUT}?${encodeURIComponent(JSON.stringify([offset]))} "Put the definition into the text")`;
+  return { value, isTrusted: { enabledCommands: [WRITE_OUT] } };
+}
+
 const hover: languages.HoverProvider = {
   async provideHover(model, position, token) {
     const summary = await freshSummary(model, token);
-    const found = summary && explain(model.getValue(), model.getOffsetAt(position), summary.definitions);
+    const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
+    const found = summary && explain(text, offset, summary.definitions);
     if (!found) return undefined;
     const value = `**${literal(found.heading)}**\n\n${literal(found.body)}`;
-    return { range: rangeOf(model, found.span), contents: [{ value }] };
+    const code = found.code ? [{ value: `    ${found.code}` }] : [];
+    const link = writingOut(text, offset, summary.definitions) ? [writeOutLink(offset)] : [];
+    return { range: rangeOf(model, found.span), contents: [{ value }, ...code, ...link] };
   },
 };
 
@@ -105,7 +125,22 @@ const quickFixes: languages.CodeActionProvider = {
   },
 };
 
+const rewrites: languages.CodeActionProvider = {
+  async provideCodeActions(model, range, _context, token) {
+    const summary = await freshSummary(model, token);
+    const fix =
+      summary &&
+      writingOut(model.getValue(), model.getOffsetAt(range.getStartPosition()), summary.definitions);
+    const actions = fix
+      ? [{ title: fix.title, kind: 'refactor.inline', edit: workspaceEdit(model, fix.edits) }]
+      : [];
+    return { actions, dispose: () => undefined };
+  },
+};
+
 export function registerProviders(): void {
+  editor.registerCommand(WRITE_OUT, writeOut);
+  languages.registerCodeActionProvider(LANGUAGE, rewrites, { providedCodeActionKinds: ['refactor.inline'] });
   languages.registerHoverProvider(LANGUAGE, hover);
   languages.registerDefinitionProvider(LANGUAGE, definition);
   languages.registerDocumentHighlightProvider(LANGUAGE, occurrences);

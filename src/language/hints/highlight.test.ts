@@ -32,6 +32,11 @@ test.each([
   ['title "a // b" // c\ninput a//b', 'comment', '// c'],
   ['title “Curly” ', 'string', '“Curly”'],
   ['notes\n  rank "x" // y\nrank A', 'keyword', 'notes rank'],
+  ['gen\n  feet plain\n  swap C with V\nhidden none', 'keyword', 'gen feet plain swap with hidden none'],
+  ['morphemes\n  um = um movable\nnode n = lab', 'keyword', 'morphemes movable node'],
+  ['constraint A = Ident(voice) & *Coda per word', 'name', 'A Ident(voice) *Coda'],
+  ['constraint A = B & C per word in input', 'keyword', 'constraint & per word in input'],
+  ['constraint A = ban Coda Codas in Root', 'feature', 'Coda Root'],
   ['features son\n  b - // c', 'feature', 'son -'],
 ])('%j has as %s: %s', (text, colour, expected) => expect(coloured(text, colour)).toBe(expected));
 

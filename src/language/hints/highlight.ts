@@ -1,7 +1,8 @@
 // Colours a text one line at a time. It never fails, so it works on whatever is half typed.
+import { BUILT_IN_LABELS } from '../labels';
 import type { Span } from '../text';
 import { KEYWORDS } from '../tokens';
-import { BODIES, GEN_KINDS, GEN_LINES, hasWord, STATEMENTS, VOCABULARY_BODIES } from './keywords';
+import { BODIES, GEN_KINDS, GEN_LINES, hasWord, PRIORITY, STATEMENTS, VOCABULARY_BODIES } from './keywords';
 
 export type Colour = 'keyword' | 'name' | 'string' | 'feature' | 'operator' | 'comment' | 'prose' | 'plain';
 
@@ -13,7 +14,7 @@ export interface Token extends Span {
 /** What the indented lines that follow belong to. */
 export interface Block {
   statement: string;
-  /** The word after `gen`, or the first word of a constraint's body. */
+  /** The word after `gen`, or the first word of a constraint's body, or `named` if that is a constraint. */
   variety: string;
 }
 
@@ -30,11 +31,25 @@ const SYMBOLS: Rule[] = [[/["“”][^"“”\s]+["“”]/y, 'string']];
 const PATTERN: Rule[] = [
   STRING,
   BUNDLE,
-  [/at\s+most\b|in\s+(BR|RED|BASE)\b/y, 'keyword'],
+  [/at\s+most\b|in\s+(BR|RED|BASE|input)\b/y, 'keyword'],
   [/->|[-=0](?![\p{L}\p{N}])|\{[\d, ]*\}|[→∅(){}<>|&~*+?:/_,#!]/uy, 'operator'],
   [/\$\p{L}+/uy, 'feature'],
   [/[^\s()[\]{}<>|&~*+?:/_,#!$"“”]+|\S/uy, (word) => (KEYWORDS.has(word) ? 'keyword' : 'plain')],
 ];
+const LABEL: Rule = [
+  new RegExp(`(?:${[...BUILT_IN_LABELS.keys()].join('|')})(?![\\p{L}\\p{N}-])`, 'uy'),
+  'feature',
+];
+const LABELLED: Rule[] = [LABEL, ...PATTERN];
+const NAMED: Rule[] = [[/per(\s+(segment|syllable|morpheme|word))?(?!\S)/y, 'keyword'], ...LABELLED];
+const MORPHEME: Rule[] = [
+  STRING,
+  LABEL,
+  [/movable(?!\S)/y, 'keyword'],
+  [/[=|]/y, 'operator'],
+  [/[^\s=|]+/y, 'plain'],
+];
+const TWO_LISTS: Rule[] = [[/with(?!\S)/y, 'keyword'], ...PATTERN];
 const SCORE: Rule[] = [
   [/(and|or)(?!\S)/y, 'keyword'],
   [/->|_\|_|[→⊥[\]]/y, 'operator'],
@@ -47,10 +62,22 @@ const VALUES: Rule[] = [STRING, [/[-+−0](?!\S)/y, 'feature']];
 const FEATURES: Rule[] = [[RUN, 'feature']];
 
 const RULES = new Map(
-  Object.entries({
+  Object.entries<Rule[]>({
     segments: SYMBOLS,
     marks: SYMBOLS,
-    hidden: SYMBOLS,
+    hidden: [[/none(?!\S)/y, 'keyword'], ...SYMBOLS],
+    morphemes: MORPHEME,
+    node: [
+      [/=/y, 'operator'],
+      [/[^\s=]+/y, 'feature'],
+    ],
+    swap: TWO_LISTS,
+    fuse: TWO_LISTS,
+    feet: [[/plain(?!\S)/y, 'keyword']],
+    shape: LABELLED,
+    let: LABELLED,
+    score: SCORE,
+    named: NAMED,
     brackets: SYMBOLS,
     title: [STRING],
     features: FEATURES,
@@ -63,7 +90,11 @@ const RULES = new Map(
   }),
 );
 
-const ALL_BODIES = [...BODIES, ...VOCABULARY_BODIES];
+const ALL_BODIES = [...BODIES, ...PRIORITY, ...VOCABULARY_BODIES];
+
+/** One word that stands alone or before `&` or a clause, on a line with no arrow. */
+const NAMING =
+  /(?!.*(?:->|_\|_|[→⊥]))(?:["“][^"”]*["”]|\S+)(?=\s*$|\s+(?:\/\/|(?:&|in|on|at|left-to-right|right-to-left)(?!\S)))/y;
 
 class Scanner {
   readonly tokens: Token[] = [];
@@ -102,18 +133,29 @@ class Scanner {
   }
 }
 
-/** Scans a constraint's body, or more of it, and returns its variety. A body with no keyword is a score's. */
+function scanName(scanner: Scanner): void {
+  if (!scanner.take(QUOTED, 'name')) scanner.take(RUN, 'name');
+}
+
+/** The variety of a body that has no keyword: it names constraints, or else it is a score's. */
+function scanNames(scanner: Scanner): string {
+  if (!scanner.peek(NAMING)) return scanner.peek() && 'score';
+  scanName(scanner);
+  if (scanner.take(/&(?!\S)/y, 'keyword')) scanName(scanner);
+  return 'named';
+}
+
+/** Scans a constraint's body, or more of it, and returns its variety. */
 function scanBody(scanner: Scanner, begun: string): string {
-  const variety =
-    begun || scanner.keyword((word) => hasWord(ALL_BODIES, word)) || (scanner.peek() && 'score');
-  scanner.finish(variety === 'score' ? SCORE : (RULES.get(variety) ?? PATTERN));
+  const variety = begun || scanner.keyword((word) => hasWord(ALL_BODIES, word)) || scanNames(scanner);
+  scanner.finish(RULES.get(variety) ?? LABELLED);
   return variety;
 }
 
 function scanStatement(scanner: Scanner): Block {
   const statement = scanner.keyword((word) => hasWord(STATEMENTS, word));
   if (statement === 'constraint') {
-    if (!scanner.take(QUOTED, 'name')) scanner.take(RUN, 'name');
+    scanName(scanner);
     scanner.take(/=/y, 'operator');
     return { statement, variety: scanBody(scanner, '') };
   }

@@ -20,7 +20,9 @@ export const STATEMENTS = keywords([
   ['gen', 'Says, in the indented lines below, what candidates an input has.'],
   ['segments SYMBOLS', 'Declares segments. IPA symbols bring their features with them.'],
   ['marks SYMBOLS', 'Declares brackets, boundaries and stress marks.'],
+  ['morphemes', 'Names morphemes, one on each indented line, as in PL = z or NOM = i | ka.'],
   ['hidden MARKS', 'Lets attested forms and try rows leave out these marks, all together.'],
+  ['node NAME = FEATURES', 'Names a set of features, which a variable binds and vary frees all at once.'],
   ['features NAMES', 'Starts your own feature table, with one indented row for each segment.'],
   ['let NAME = PATTERN', 'Names a pattern.'],
   ['inputs PATTERN', 'Says which inputs are possible, for parsing an output.'],
@@ -48,6 +50,12 @@ export const GEN_LINES: ReadonlyMap<string, Keyword[]> = new Map(
         ['insert SYMBOLS', 'Lets these be inserted anywhere, without limit.'],
         ['change SYMBOLS to SYMBOLS', 'Lets any of the first turn into any of the second.'],
         ['vary FEATURES', 'Lets a segment change in these features.'],
+        ['syllables PATTERN', 'Parts the output into syllables, each like this. Alone, it means C* V C*.'],
+        ['feet', 'Lets one or two syllables form a foot, with a stress. One stress is the main one.'],
+        ['heavy PATTERN', 'Says which syllables are heavy, in place of those with a coda or a long nucleus.'],
+        ['swap SYMBOLS with SYMBOLS', 'Lets two neighbours, one from each list, change places.'],
+        ['fuse SYMBOLS with SYMBOLS', 'Lets two neighbours, in this order, come out as one segment.'],
+        ['split SYMBOLS', 'Lets each of these come out twice.'],
         ['shape PATTERN', 'Keeps only the candidates that match from end to end.'],
         ['map PATTERN', 'Gives the candidates outright, as strings of input:output pairs.'],
       ]),
@@ -81,6 +89,42 @@ export const BODIES = keywords([
   ['align X left counting SYMBOLS', 'A violation for each of these symbols between an X and the edge.'],
 ]);
 
+export const PRIORITY = keywords([
+  ['priority', 'A violation for each allomorph listed before the one taken.'],
+]);
+
+export const CONJUNCTION = keywords([
+  ['& NAME', 'Local conjunction: a violation for each domain that holds a violation of both.'],
+  ['per DOMAIN', 'The domain of a conjunction: segment (the default), syllable, morpheme or word.'],
+]);
+
+export const DOMAINS = keywords([
+  ['segment', 'Both violations lie at one pair.'],
+  ['syllable', 'Both violations lie in one syllable.'],
+  ['morpheme', 'Both violations lie in one morpheme.'],
+  ['word', 'Both violations lie anywhere in the word.'],
+]);
+
+export const AFTER_IN = keywords([
+  ['input', 'Reads the contexts in the input, where deleted segments are seen and inserted ones are not.'],
+  ['BR', 'Looks at the pairs of base and reduplicant.'],
+  ['RED', 'Looks only at the reduplicant.'],
+  ['BASE', 'Looks only at the base.'],
+]);
+
+const WITH = keywords([['with SYMBOLS', 'Starts the list for the other of the two neighbours.']]);
+
+/** By the statement or line of Gen in which alone each is a keyword. */
+export const WITHIN: ReadonlyMap<string, Keyword[]> = new Map(
+  Object.entries({
+    swap: WITH,
+    fuse: WITH,
+    feet: keywords([['plain', 'Gives every foot the same stress, and lets a word have none.']]),
+    hidden: keywords([['none', 'Attested forms and try rows must show every mark.']]),
+    morphemes: keywords([['movable', 'Lets this morpheme stand anywhere among the segments of the others.']]),
+  }),
+);
+
 export const VOCABULARY_BODIES = keywords([
   ['block [FEATURES]', 'A violation for each such item beyond the first.'],
   ['parse ATTRIBUTES', 'A violation for each part of the input where no item expresses these.'],
@@ -94,7 +138,7 @@ export const CLAUSES = keywords([
   ['at most NUMBER', 'Stops counting violations at this number.'],
   ['left-to-right', 'A violation further left is worse than any number further right.'],
   ['right-to-left', 'A violation further right is worse than any number further left.'],
-  ['in BR', 'Looks at base–reduplicant pairs (BR), or only at RED or BASE.'],
+  ['in LABEL', 'Counts only matches with this label, as in Root. Also: in input, in BR, in RED, in BASE.'],
 ]);
 
 export const ANY = keywords([['any', 'Every segment and mark.']]);
