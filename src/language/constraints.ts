@@ -149,6 +149,8 @@ export class ConstraintReader {
   }
 
   private domain(tokens: Tokens): ConjunctionBody['per'] {
+    if (!tokens.sees('per') && nearest(tokens.peek().text, ['per']))
+      throw new Unreadable(mistake.misspelled(tokens.peek(), 'per'));
     if (!tokens.accept('per')) return 'segment';
     const { document, inventory } = this.scope;
     const word = tokens.next();

@@ -2,7 +2,9 @@
 import { readWholePattern } from './bodies';
 import { Unreadable, type Word } from './document';
 import * as mistake from './mistakes/bodies';
+import { misspelled } from './mistakes/naming';
 import { markInOperation } from './mistakes/phonology';
+import { nearest } from './mistakes/suggest';
 import { GEN_KEYWORDS } from './outline';
 import { labelsIn, NOTHING, type Pattern } from './pattern';
 import { PROSODY_KEYWORDS } from './prosody';
@@ -76,6 +78,11 @@ function readLine(scope: Scope, { keyword, rest, span }: Line, gen: GenLines): v
     tokens.expect('to', 'change t to d');
     gen.operations.push({ from, to: scope.list(tokens) });
   } else {
+    const words = scope.document.words(rest);
+    const slip =
+      words.every(({ text }) => text !== 'with') &&
+      words.slice(1, -1).find(({ text }) => nearest(text, ['with']));
+    if (slip) throw new Unreadable(misspelled(slip, 'with'));
     const from = segments('with');
     tokens.expect('with', `${keyword.text} C with V`);
     (keyword.text === 'swap' ? gen.swaps : gen.fusions).push({ from, to: segments() });

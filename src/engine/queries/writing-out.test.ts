@@ -32,7 +32,7 @@ test.each([
   ['rank NoCoda', 'NoCoda', '// A syllable has no coda.\nconstraint NoCoda = ban Coda / _ ., _ #\n'],
   ['// Mine.\nconstraint *Coda // why', '*Coda', '// Mine.\nconstraint *Coda = ban Coda / _ ., _ # // why'],
   ['constraint A = *VoicedObs in Coda', '*VoicedObs', 'constraint A = ban [-son +voice] in Coda'],
-  ['class Coda = b\nrank NoCoda', 'NoCoda', 'constraint NoCoda = ban [Coda] / _ ., _ #'],
+  ['segments a b p d t\nclass Coda = b\nrank NoCoda', 'NoCoda', 'constraint NoCoda = ban [Coda] / _ ., _ #'],
 ])('writing out in %j keeps the meaning', (lines, word, expected) => {
   const text = `${GEN}${lines}\ninput badbad\n  try bad.bad\n  try ba.dbat`;
   expect(written(text, word)).toContain(expected);
@@ -74,7 +74,7 @@ test.each([
   ['rank Ident(voice)', 'Idnet', 'Ident'],
   ['constraint A = Ident(voice) in Root', 'Idnet', 'Ident'],
   ['constraint A = Max in Root', 'Rot', 'Root'],
-  ['constraint A = priority', 'priorty', 'priority'],
+  ['constraint A = Priority', 'Priorty', 'Priority'],
   [`${GEN}constraint A = ban [+voice Coda]`, 'Cdoa', 'Coda'],
   ['constraint A = ban b / a _ in input', 'inptu', 'input'],
   ['constraint A = Max & Dep per word', 'pre', 'per'],

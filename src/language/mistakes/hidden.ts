@@ -1,6 +1,6 @@
 // Mistakes in `hidden` statements.
 import type { Mistake, Word } from '../document';
-import { cite, replacing, runTogether } from './suggest';
+import { cite, guessing, nearest, replacing, runTogether } from './suggest';
 
 export function nothingHidden(keyword: Word): Mistake {
   return {
@@ -25,7 +25,7 @@ export function unknownHiddenMark(word: Word, marks: readonly string[]): Mistake
   const parts = runTogether(word.text, marks)?.join(' ');
   return parts
     ? { span: word, message: `${problem} Put spaces between the marks.`, fix: replacing(word, parts) }
-    : { span: word, message: `${problem} Declare it on a “marks” line, or take it out.` };
+    : guessing(word, problem, nearest(word.text, ['none']), 'Declare it on a “marks” line, or take it out.');
 }
 
 export function markInTwoGroups(word: Word): Mistake {

@@ -2,6 +2,7 @@
 import type { Fix } from '../analysis';
 import type { Mistake, Word } from '../document';
 import { writeName } from '../quotes';
+import { standardNamed } from '../standard/names';
 import { listInWords, type Span } from '../text';
 import { cite, guessing, nearest } from './suggest';
 
@@ -10,8 +11,19 @@ export function likeOwnName(name: Word, own: string): Mistake {
   return guessing(name, problem, writeName(own), '');
 }
 
+/** The slip may be in what comes before the brackets of a name such as `Ident(voice)`. */
+export function nearestConstraint(text: string, known: readonly string[]): string | undefined {
+  const mended = text.replace(/^[^([]+/, (stem) => nearest(stem, known) ?? stem);
+  return nearest(text, known) ?? (mended !== text && standardNamed(mended) ? mended : undefined);
+}
+
+/** For a word that stands where `keyword` may, and is spelled nearly as it. */
+export function misspelled(word: Word, keyword: string): Mistake {
+  return guessing(word, `${cite(word.text)} does not fit here.`, keyword, '');
+}
+
 export function unknownName(name: Word, known: readonly string[]): Mistake {
-  const guess = nearest(name.text, known);
+  const guess = nearestConstraint(name.text, known);
   const advice = 'Name a standard constraint, or one that this file declares.';
   return guessing(
     name,

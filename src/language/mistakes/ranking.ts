@@ -3,11 +3,12 @@ import type { Mistake, Word } from '../document';
 import { writeName } from '../quotes';
 import { looseName } from '../standard/names';
 import type { Span } from '../text';
-import { cite, guessing, inserting, nearest, replacing } from './suggest';
+import { nearestConstraint } from './naming';
+import { cite, guessing, inserting, replacing } from './suggest';
 
 export function unknownConstraint(name: Word, declared: readonly string[]): Mistake {
   const guess =
-    declared.find((own) => looseName(own) === looseName(name.text)) ?? nearest(name.text, declared);
+    declared.find((own) => looseName(own) === looseName(name.text)) ?? nearestConstraint(name.text, declared);
   const advice = 'Declare it with a “constraint” line, or take it out of the ranking.';
   return guessing(
     name,
