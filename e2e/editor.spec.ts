@@ -142,6 +142,27 @@ test('hover explains a name, and shows a description as plain text', async ({ wo
   await expect(editor.hover.locator('a, b, img, code')).toHaveCount(0);
 });
 
+test('a standard constraint shows its definition, which a click writes out', async ({
+  workbench,
+  editor,
+}) => {
+  await workbench.open('gen\n  syllables\n\nrank NoCoda\n\ninput pata\n');
+  await editor.word('rank', 'NoCoda').hover();
+  await expect(editor.hover).toContainText('ban Coda / _ ., _ #');
+  await editor.hover.getByText('Write it out').click();
+  await expect.poll(() => workbench.text()).toContain('constraint NoCoda = ban Coda / _ ., _ #\n');
+  await workbench.expectRanking('NoCoda');
+});
+
+test('a code action writes out a standard constraint', async ({ page, workbench, editor }) => {
+  await workbench.open('gen\n  syllables\n\nrank NoCoda\n\ninput pata\n');
+  await editor.click('rank', 'NoCoda');
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.getByText('Write out the definition of NoCoda')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect.poll(() => workbench.text()).toContain('constraint NoCoda = ban Coda / _ ., _ #\n');
+});
+
 test('go to definition', async ({ page, editor }) => {
   await editor.click('rank', 'Max');
   await page.keyboard.press('F12');

@@ -113,7 +113,7 @@ test('Help has the whole manual, with links, search and examples that open', asy
 });
 
 for (const width of [1440, 390]) {
-  test(`a constraint from the palette is declared and ranked in one step, at ${width} pixels`, async ({
+  test(`a constraint from the palette is ranked in one step, at ${width} pixels`, async ({
     workbench,
     page,
   }) => {
@@ -123,18 +123,27 @@ for (const width of [1440, 390]) {
     const row = (name: string) =>
       workbench.dialog.getByRole('listitem').filter({ has: page.getByText(name, { exact: true }) });
     await expect(row('Onset')).toContainText('In the text');
-    await expect(row('Ident')).toContainText('Gen changes no segment');
-    await expect(row('Ident').getByRole('button')).toHaveCount(0);
+    await expect(row('Ident')).toContainText('Also adds change Segment to Segment');
+    await expect(row('Ident(F)')).toContainText('Gen changes no feature');
+    await expect(row('Ident(F)').getByRole('button')).toHaveCount(0);
     await page.getByRole('searchbox').fill('vowel is inserted');
     await expect(workbench.dialog.getByRole('listitem')).toHaveCount(1);
     await workbench.button('Add Dep-V').click();
     await workbench.expectRanking('Onset >> Max >> Dep >> NoCoda >> Dep-V');
-    expect(await workbench.text()).toMatch(/\/\/ No vowel is inserted\.\nconstraint Dep-V += ban 0:V\n/);
+    expect(await workbench.text()).toBe(SYLLABLES.replace('>> NoCoda', '>> NoCoda >> Dep-V'));
     await page.keyboard.press('ControlOrMeta+z');
     await workbench.expectRanking('Onset >> Max >> Dep >> NoCoda');
     expect(await workbench.text()).toBe(SYLLABLES);
   });
 }
+
+test('a constraint from the palette brings the line of Gen that it needs', async ({ workbench }) => {
+  await workbench.open('gen\n  vary voice\n\nrank Ident(voice)\n\ninput badbad\n');
+  await workbench.button('Add a constraint').click();
+  await workbench.button('Add *VoicedCoda').click();
+  await workbench.expectRanking('Ident(voice) >> *VoicedCoda');
+  expect(await workbench.text()).toContain('gen\n  syllables\n  vary voice\n');
+});
 
 test('the palette says why it has nothing to offer', async ({ workbench, page }) => {
   await workbench.open(`${SYLLABLES}\nconstraint Open = ban CV`);

@@ -3,12 +3,14 @@ import type { Comparison, Ranking } from './analysis';
 import { writeComparison } from './clauses';
 import { Document } from './document';
 import { PHONOLOGY_STATEMENTS } from './inventory';
+import { addingGenLine } from './mistakes/phonology';
 import { readOutline, type ConstraintStatement, type Outline } from './outline';
 import { isQuoted, writeForm, writeName } from './quotes';
 import { writeRanking } from './ranking';
 import { segmentsLine } from './segments-line';
 import { hasStandard, namedOnlyIn } from './standard/declaring';
 import { standardNamed } from './standard/names';
+import type { Statement } from './statements';
 import type { Span, TextEdit } from './text';
 
 /** The statements that constraints are usually written after. */
@@ -66,11 +68,15 @@ export interface NewConstraint {
   body: string;
 }
 
-export function placeConstraint(outline: Outline, lines: string): TextEdit[] {
+function placeConstraint(outline: Outline, lines: string): TextEdit[] {
   const last = outline.constraints.at(-1);
   if (last) return insertAfter(outline, last.span, lines);
   const before = outline.statements.findLast(({ keyword }) => GROUNDWORK.includes(keyword.text));
   return before ? insertAfter(outline, before.span, `\n${lines}`) : append(outline.document.text, lines);
+}
+
+function rankLast({ span: { to }, rest }: Statement, name: string): TextEdit {
+  return { from: to, to, insert: `${rest.from < rest.to ? ' >>' : ''} ${writeName(name)}` };
 }
 
 /** Declares it after the others, with its `=` under theirs if there is room, and ranks it last. */
@@ -82,10 +88,20 @@ export function addConstraint(text: string, { name, description, body }: NewCons
   const lines = `// ${description}\n${`constraint ${writeName(name)} `.padEnd(column)}= ${body}`;
   const declared = placeConstraint(outline, lines);
   if (!rank || namedOnlyIn(outline, 'rank').includes(name)) return declared;
-  const { to } = rank.span;
-  const insert = `${rank.rest.from < rank.rest.to ? ' >>' : ''} ${writeName(name)}`;
+  const { to, insert } = rankLast(rank, name);
   const [{ from, insert: declaration }] = declared;
   return from === to ? [{ from, to, insert: insert + declaration }] : [...declared, { from: to, to, insert }];
+}
+
+/** Names it last in the ranking, or declares it if there is none, and adds any line that it needs under `gen`. */
+export function addStandard(text: string, name: string, genLine?: string): TextEdit[] {
+  const outline = outlineOf(text);
+  const line = (genLine && addingGenLine(outline.document, genLine)?.edits) || [];
+  const [named] = outline.rank
+    ? [rankLast(outline.rank, name)]
+    : placeConstraint(outline, `constraint ${writeName(name)}`);
+  const [first] = line;
+  return first?.from === named.from ? [{ ...named, insert: first.insert + named.insert }] : [...line, named];
 }
 
 /** A form as typed into a box: it may come with its slashes, quotes or feature structures, and is quoted if need be. */

@@ -1,7 +1,7 @@
 import './constraints.css';
 import { useState } from 'react';
-import type { Offer } from '../../language/common';
-import { addConstraint, type NewConstraint } from '../../language/edits';
+import { addStandard } from '../../language/edits';
+import type { Offer } from '../../language/standard/offers';
 import { useStore } from '../store';
 import { announce } from '../store/messages';
 import { hasMistakes } from '../store/selectors';
@@ -22,11 +22,13 @@ export default function ConstraintPalette({ close }: DialogProps) {
     `${name} ${description} ${group}`.toLowerCase().includes(sought.trim().toLowerCase()),
   );
 
-  function add(constraint: NewConstraint) {
+  function add({ name, genLine }: Offer) {
     const { text, edit } = useStore.getState();
-    edit(addConstraint(text, constraint));
+    edit(addStandard(text, name, genLine));
     close();
-    announce(`${constraint.name} is added, at the bottom of the ranking.`);
+    announce(
+      `${name} is added, at the bottom of the ranking${genLine ? `, with “${genLine}” under “gen”` : ''}.`,
+    );
   }
 
   return (
@@ -40,7 +42,7 @@ export default function ConstraintPalette({ close }: DialogProps) {
         ) : (
           !query.failure && (
             <div className="offers-lead">
-              <p className="muted">Each is written for this analysis, and joins the ranking at the bottom.</p>
+              <p className="muted">These need no defining. Each joins the ranking at the bottom.</p>
               <input
                 className="field"
                 type="search"
@@ -73,26 +75,27 @@ export default function ConstraintPalette({ close }: DialogProps) {
   );
 }
 
-function Row({ offer, add }: { offer: Offer; add(constraint: NewConstraint): void }) {
-  const { name, description, body, lack, present } = offer;
+function Row({ offer, add }: { offer: Offer; add(offer: Offer): void }) {
+  const { name, description, body, lack, genLine, present } = offer;
   return (
-    <li className={body ? undefined : 'muted'}>
+    <li className={body || genLine ? undefined : 'muted'}>
       <ConstraintName name={name} />
       <div>
         <p>{description}</p>
         {body && <code className="offer-body">{body}</code>}
-        {lack && (
+        {genLine && (
+          <p className="offer-note">
+            Also adds <code>{genLine}</code> under <code>gen</code>.
+          </p>
+        )}
+        {lack && !genLine && (
           <p className="offer-note">
             {lack.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
           </p>
         )}
       </div>
-      {body && (
-        <button
-          className="button"
-          aria-label={`Add ${name}`}
-          onClick={() => add({ name, description, body })}
-        >
+      {(body || genLine) && (
+        <button className="button" aria-label={`Add ${name}`} onClick={() => add(offer)}>
           Add
         </button>
       )}

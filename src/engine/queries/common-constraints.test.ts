@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { examples } from '../../examples';
-import { addConstraint } from '../../language/edits';
+import { addConstraint, addStandard } from '../../language/edits';
 import { applyEdits } from '../../language/text';
 import { ask, refusal } from '../testing/ask';
 
 const offers = (text) => ask('commonConstraints', text, {});
 const offer = (text, name) => offers(text).find((one) => one.name === name);
-const adding = (text, one) => applyEdits(text, addConstraint(text, one));
+const adding = (text, one) => applyEdits(text, addStandard(text, one.name, one.genLine));
 
 describe.each(examples)('$id', ({ text }) => {
   const { kind, ranking } = ask('describe', text, {});
@@ -36,46 +36,29 @@ describe.each(examples)('$id', ({ text }) => {
 const SOUNDS = 'segments p b t d k m n j a i u\n';
 const PLAIN = `${SOUNDS}gen\n  delete Segment\n  insert t i\n`;
 const CHANGING = `${SOUNDS}gen\n  vary voice\n  change i to u\n`;
-const DOTS = `${SOUNDS}marks . + ˈ ( )`;
-const BRACKETS = `${SOUNDS}marks + ( )`;
-const SIGMAS = 'segments σ\nmarks ( )';
+const BRACKETS = `${SOUNDS}marks ( )`;
 const COPYING = `${SOUNDS}gen\n  insert t\n  vary voice\n  reduplicate\n`;
 
-// With no `gen` the only candidate is the input, marks and all.
 test.each([
-  ['Onset', SOUNDS, { apia: 2, tapi: 0 }],
-  ['Onset', DOTS, { 'ˈa.pi.a': 2, '(tai).pa': 0, 'tap.a': 1 }],
-  ['Onset', BRACKETS, { '(a)(pi)(a)': 2, '(tai)': 0 }],
-  ['NoCoda', SOUNDS, { taptak: 2, tapi: 0 }],
-  ['NoCoda', DOTS, { '(tamp.tak)': 2, 'ta.pti': 0 }],
-  ['NoCoda', BRACKETS, { '(tamp)(tak)': 2, '(ta)(pti)': 0 }],
-  ['*Complex', DOTS, { ptamp: 2, 'tap.ta': 0 }],
-  ['*Complex', BRACKETS, { '(ptamp)': 2, '(tap)(ta)': 0 }],
-  ['*Hiatus', SOUNDS, { taia: 2, tata: 0 }],
-  ['*Hiatus', DOTS, { 'ta.ˈi': 1, tai: 0 }],
-  ['*Hiatus', BRACKETS, { '(ta)(i)': 1, '(tai)': 0 }],
-  ['*CC', DOTS, { 'tamp.ta': 2, 'ta.ta': 0 }],
+  ['Onset', SOUNDS, { 'apia a.pi.a': 2, 'tapi ta.pi': 0, 'tapa tap.a': 1 }],
+  ['NoCoda', SOUNDS, { 'tamptak tamp.tak': 2, 'tapti ta.pti': 0 }],
+  ['*Complex', SOUNDS, { ptamp: 2, 'tapta tap.ta': 0 }],
+  ['*Hiatus', SOUNDS, { 'taia ta.i.a': 2, 'tata ta.ta': 0 }],
+  ['*CC', SOUNDS, { tampta: 2, tata: 0 }],
   ['Final-C', SOUNDS, { tata: 1, tat: 0 }],
-  ['FtBin', SIGMAS, { '(σ)(σσ)(σσσ)σ': 2 }],
-  ['FtBin', DOTS, { '(ˈta).(ta.ta).(ta.ta.ta).ta': 2, '(ta.ta).(ta.ta)': 0 }],
-  ['Parse-σ', SIGMAS, { 'σ(σσσ)σσ': 3, '(σσ)(σ)': 0 }],
-  ['Parse-σ', DOTS, { 'tap.(ta.ta.ta).ta.ta': 3, '(ta.ta).(ta)': 0 }],
-  ['AllFt-L', SIGMAS, { 'σ(σσ)(σσ)': 4 }],
-  ['AllFt-L', DOTS, { 'ta.(taa.ta).(ta.ta)': 4 }],
-  ['AllFt-R', SIGMAS, { 'σ(σσ)(σσ)': 2 }],
-  ['AllFt-R', DOTS, { 'ta.(ta.ta).(taa.ta)': 2 }],
-  ['Align-Morph', DOTS, { 'ta.p+a': 1, 'ta+.pa': 0, 'ta.+pa': 0 }],
-  ['Align-Morph', BRACKETS, { '(ta)(p+a)': 1, '(ta)+(pa)': 0, '(ta+)(pa)': 0 }],
+  ['FtBin', SOUNDS, { 'tatata (ˈta)(ˌta.ta)': 1, 'tata (ˈta.ta)': 0 }],
+  ['Parse-σ', SOUNDS, { 'tatatata ta(ˈta.ta)ta': 2, 'tata (ˈta.ta)': 0 }],
+  ['AllFt-L', SOUNDS, { 'tatatatata ta(ˈta.ta)(ˌta.ta)': 4 }],
+  ['AllFt-R', SOUNDS, { 'tatatatata ta(ˈta.ta)(ˌta.ta)': 2 }],
+  ['Linearity', SOUNDS, { 'apta atpa': 1 }],
   ['*VoicedFinal', SOUNDS, { badbad: 1, ban: 0 }],
-  ['*VoicedCoda', DOTS, { 'babd.dad': 3, 'ba.bdan': 0 }],
-  ['*VoicedCoda', BRACKETS, { '(babd)(dad)': 3, '(ba)(bdan)': 0 }],
+  ['*VoicedCoda', SOUNDS, { 'babddad babd.dad': 3, 'babdan ba.bdan': 0 }],
   ['*VoicedObs', SOUNDS, { badman: 2 }],
-  ['*VTV', DOTS, { 'pa.ta.ka': 2, 'pa.dap.ta': 0 }],
+  ['*VTV', SOUNDS, { pataka: 2, padapta: 0 }],
   ['*NT', SOUNDS, { ampanta: 2, amba: 0 }],
   ['Agree(place)', SOUNDS, { anpamtanka: 3, ampanda: 0 }],
   ['Agree(voice)', SOUNDS, { abtapda: 2, abdantab: 0 }],
-  ['Agree(back)', CHANGING, { 'pituti pituti': 2, 'pujtu pujtu': 0 }],
-  ['OCP', SOUNDS, { attappa: 2, tataa: 0 }],
+  ['Harmony(back)', CHANGING, { 'pituti pituti': 2, 'pujtu pujtu': 0 }],
   ['OCP(place)', SOUNDS, { pamatid: 2, putupu: 0 }],
   ['Max', PLAIN, { 'pata pa': 2, 'pa pati': 0 }],
   ['Max-C', PLAIN, { 'pata p': 1 }],
@@ -109,25 +92,27 @@ test.each([
 });
 
 test.each([
-  ['class Vowel = a\nclass Consonant = t', 'require Vowel / Consonant _'],
-  ['segments C V', 'require V / C _'],
-  ['segments t k\nfeatures syl\n  a +', 'require [+syl] / (t | k) _'],
-])('Onset uses the words of %j', (text, body) => {
-  expect(offer(text, 'Onset').body).toBe(body);
+  ['Max', SOUNDS, 'delete Segment'],
+  ['Dep-V', `${SOUNDS}gen\n  insert t`, 'insert V'],
+  ['Onset', 'input pata', 'syllables'],
+  ['Onset', `${SOUNDS}gen`, 'syllables'],
+  ['Trochee', `${SOUNDS}gen\n  syllables\nrank Onset`, 'feet'],
+])('%s comes with the line of Gen that it needs (%#)', (name, text, genLine) => {
+  expect(offer(text, name).genLine).toBe(genLine);
+  const { diagnostics, ranking } = ask('describe', adding(text, { name, genLine }), {});
+  expect([diagnostics, ranking.at(-1)]).toEqual([[], [[name]]]);
 });
 
 test.each([
-  ['Max', SOUNDS, 'Add `delete Segment`'],
-  ['Dep-V', `${SOUNDS}gen\n  insert t`, 'Add `insert [+syl]`'],
-  ['Ident', PLAIN, 'Gen changes no segment'],
-  ['Onset', 'segments X Y', '`class V = a i u`'],
-  ['*Complex', SOUNDS, 'Syllables are not marked'],
-  ['*Complex', `${BRACKETS}\ngen\n  shape ("(" [-syl] [+syl] ")")*`, 'No candidate'],
-  ['FtBin', BRACKETS, 'Feet need'],
-  ['*VoicedFinal', 'segments p a', 'No segment here is `[-son +voice]`'],
-  ['*VoicedFinal', 'features voice\n  b +', 'no column `son`'],
-])('%s says what is lacking (%#)', (name, text, lack) => {
-  expect(offer(text, name).lack).toContain(lack);
+  ['Max', `${SOUNDS}gen\n  map Segment*`, 'No candidate'],
+  ['Max(X)', PLAIN, 'in place of `X`'],
+  ['Ident(F)', PLAIN, 'Gen changes no feature'],
+  ['FtBin', BRACKETS, 'by hand'],
+  ['*VoicedFinal', 'segments p a', 'No candidate'],
+  ['*VoicedFinal', 'features voice\n  b +', '“son”'],
+])('%s says what is lacking, where no line supplies it (%#)', (name, text, lack) => {
+  expect(offer(text, name)).toMatchObject({ lack: expect.stringContaining(lack) });
+  expect(offer(text, name).genLine).toBeUndefined();
 });
 
 test('one that is there already, by name or by definition, is not offered again', () => {
@@ -144,5 +129,7 @@ test.each([
   ],
   ['rank\nsegments a', 'rank *a\nsegments a\n\n// None.\nconstraint *a = ban a'],
 ])('a constraint is added to %j', (text, expected) => {
-  expect(adding(text, { name: '*a', description: 'None.', body: 'ban a' })).toBe(expected);
+  expect(applyEdits(text, addConstraint(text, { name: '*a', description: 'None.', body: 'ban a' }))).toBe(
+    expected,
+  );
 });

@@ -1,10 +1,12 @@
 import { PairAnalysis } from '../../gen/pairs/pair-analysis';
 import { PositionGen } from '../../gen/positions/position-gen';
 import { readerOf } from '../../gen/readers';
-import { commonConstraints as offersFor, type Offer } from '../../language/common';
-import { Terms, type Change } from '../../language/common/terms';
-import { neverViolated } from '../../language/mistakes/bodies';
+import type { Diagnostic } from '../../language/analysis';
+import { addingGenLine } from '../../language/mistakes/phonology';
 import { writeName } from '../../language/quotes';
+import { standardNamed } from '../../language/standard/names';
+import { standardOffers, type Offer } from '../../language/standard/offers';
+import { applyEdits } from '../../language/text';
 import type { Ranked } from '../../theory/grammar';
 import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
@@ -12,7 +14,7 @@ import type { Session } from '../session';
 
 const IDLE = 'No candidate that Gen makes would violate it.';
 
-/** The common constraints, each defined for this analysis or with the reason why it cannot be. */
+/** The standard constraints, each with its definition or with the reason why it cannot be added to this analysis. */
 export function commonConstraints(session: Session): Offer[] {
   const gen = session.gen();
   if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen) {
@@ -23,23 +25,59 @@ export function commonConstraints(session: Session): Offer[] {
   }
   const { space, scope } = gen.model;
   const pairs = gen.pairGen().pairsReading.flat();
-  const changes = pairs.map((pair): Change => [space.input(pair), space.output(pair)]);
-  const offers = offersFor(
-    session.analysis.outline,
-    new Terms(scope, changes),
-    gen.views.includes('correspondence'),
-  );
-  const idle = idleAmong(session, session.grammar({ ranked: true }), offers);
-  return offers.map((offer) => (idle.has(offer.name) ? { ...offer, body: undefined, lack: IDLE } : offer));
+  const offers = standardOffers({
+    outline: session.analysis.outline,
+    scope,
+    changes: pairs.map((pair) => [space.input(pair), space.output(pair)]),
+    reduplicates: gen.views.includes('correspondence'),
+  });
+  const readable = withoutFaulty(session, offers);
+  return withWorkingLines(session, withoutFaulty(session, readable, session.grammar({ ranked: true })));
 }
 
-/** The names of those that would earn a warning for deciding nothing. */
-function idleAmong({ source, budget }: Session, { ranking }: Ranked, offers: readonly Offer[]): Set<string> {
-  const added = offers.flatMap(({ name, body }) => (body ? `constraint ${writeName(name)} = ${body}` : []));
-  const text = [source.text, ...added].join('\n');
-  const { gen, outline } = readAnalysis(text, readerOf, { budget, reuse: (_, make) => make() });
-  if (outline.document.sound) gen?.review?.(ranking);
-  const messages = new Set(outline.document.diagnostics.map(({ message }) => message));
-  const idle = outline.constraints.filter(({ name }) => messages.has(neverViolated(name).message));
-  return new Set(idle.map(({ name }) => name.text));
+/** Takes the definition from each that would earn an error or, if a grammar is given to review, a warning. */
+function withoutFaulty(session: Session, offers: readonly Offer[], grammar?: Ranked): Offer[] {
+  const { faults } = trial(
+    session,
+    session.source.text,
+    offers.filter(({ body }) => body),
+    grammar,
+  );
+  return offers.map((offer) => {
+    const fault = faults.get(offer.name);
+    if (!fault) return offer;
+    if (fault.severity === 'error') return { ...offer, body: undefined, lack: fault.message };
+    const genLine = standardNamed(offer.name)?.violatedWith;
+    return { ...offer, body: undefined, lack: IDLE, genLine };
+  });
+}
+
+/** Keeps a line for Gen only where the text is sound with it. */
+function withWorkingLines(session: Session, offers: readonly Offer[]): Offer[] {
+  const { document } = session.analysis.outline;
+  const working = [...new Set(offers.flatMap(({ genLine }) => genLine ?? []))].flatMap((line) => {
+    const needing = offers.filter(({ genLine }) => genLine === line);
+    const text = applyEdits(document.text, addingGenLine(document, line)?.edits ?? []);
+    const { faults, isSoundOtherwise } = trial(session, text, needing);
+    return needing.filter(({ name }) => isSoundOtherwise && faults.get(name)?.severity !== 'error');
+  });
+  return offers.map((offer) => (working.includes(offer) ? offer : { ...offer, genLine: undefined }));
+}
+
+/** Reads a text with these constraints declared after it. */
+function trial({ budget }: Session, text: string, offers: readonly Offer[], grammar?: Ranked) {
+  const whole = [text, ...offers.map(({ name }) => `constraint ${writeName(name)}`)].join('\n');
+  const { gen, outline } = readAnalysis(whole, readerOf, { budget, reuse: (_, make) => make() });
+  const { diagnostics, sound } = outline.document;
+  if (grammar && sound) gen?.review?.(grammar.ranking);
+  const faults = new Map<string, Diagnostic | undefined>(
+    outline.constraints.map(({ name }) => [
+      name.text,
+      diagnostics.find(({ span }) => span.from === name.from),
+    ]),
+  );
+  const isSoundOtherwise = diagnostics.every(
+    ({ severity, span }) => severity !== 'error' || span.from > text.length,
+  );
+  return { faults, isSoundOtherwise };
 }

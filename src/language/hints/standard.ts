@@ -1,10 +1,11 @@
 // The standard constraint at a place in the text, and the edit that puts its definition there.
 import type { Definition, Fix } from '../analysis';
 import { Document, type Word } from '../document';
-import { placeConstraint } from '../edits';
+import { addConstraint } from '../edits';
 import { BUILT_IN_LABELS } from '../labels';
 import { readOutline, type ConstraintStatement, type Outline } from '../outline';
-import { unquote, writeName } from '../quotes';
+import { unquote } from '../quotes';
+import { hasStandard, namedOnlyIn } from '../standard/declaring';
 import { looseName, standardNamed, type Instance } from '../standard/names';
 import type { TextEdit } from '../text';
 import { highlightLineAt } from './highlight';
@@ -31,7 +32,7 @@ export function standardAt(text: string, offset: number): StandardUse | undefine
   const isOwn = outline.constraints.some(
     (one) => one.body && one !== within && looseName(one.name.text) === looseName(written),
   );
-  return isOwn || outline.genVariant !== '' ? undefined : { name, standard, outline, within };
+  return isOwn || !hasStandard(outline) ? undefined : { name, standard, outline, within };
 }
 
 /** None where the definition, once in the file, would not mean the same. */
@@ -87,6 +88,7 @@ function asDeclaration({ name, standard, outline }: StandardUse, body: string): 
       { from: to, to, insert: ` = ${body}` },
     ];
   }
-  // Without `rank`, the order of declaration is the ranking, and a new line would change it.
-  return outline.rank && placeConstraint(outline, `${comment}constraint ${writeName(name.text)} = ${body}`);
+  // One that `rank` does not name has its place from the order of declaration, which a new line would change.
+  if (!namedOnlyIn(outline, 'rank').includes(name.text)) return undefined;
+  return addConstraint(outline.document.text, { name: name.text, description: standard.description, body });
 }

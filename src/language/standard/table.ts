@@ -14,6 +14,8 @@ export interface Standard {
   description: string;
   /** The line under `gen` without which its definition cannot be read. */
   needs?: Need;
+  /** A line under `gen` that gives candidates which violate it. */
+  violatedWith?: string;
 }
 
 type Row = [names: string, definition: string, description: string, needs?: Need];
@@ -41,6 +43,16 @@ const ROWS: Record<StandardGroup, Row[]> = {
       'Nothing is deleted from the middle of a morpheme.',
     ],
     ['O-Contig O-Contiguity', 'ban 0:Segment / [-Last] _ in input', 'Nothing is inserted into a morpheme.'],
+    [
+      'Anchor-L Anchor-IO-L',
+      'ban Segment:0 | 0:Segment / # _',
+      'Nothing is deleted or inserted at the start of the word.',
+    ],
+    [
+      'Anchor-R Anchor-IO-R',
+      'ban Segment:0 | 0:Segment / _ #',
+      'Nothing is deleted or inserted at the end of the word.',
+    ],
     [
       'Align-Root-L Align-Root-Left',
       'ban [Root First]:0 | Segment [Root First] on Segment .',
@@ -70,6 +82,9 @@ const ROWS: Record<StandardGroup, Row[]> = {
     ['*Hiatus NoHiatus', 'ban V . V', 'No two vowels meet across a syllable boundary.', 'syllables'],
   ],
   'Segments and sequences': [
+    ['*CC', 'ban C C', 'No two consonants stand together.'],
+    ['Final-C', 'ban V / _ #', 'The word does not end with a vowel.'],
+    ['*VoicedFinal', 'ban [-son +voice] / _ #', 'No voiced obstruent ends the word.'],
     ['*VoicedObs *VoicedObstruent', 'ban [-son +voice]', 'An obstruent is voiceless.'],
     ['*VoicedCoda', 'ban [-son +voice Coda]', 'No voiced obstruent stands in a coda.', 'syllables'],
     ['*NT *NC̥', 'ban [+nas -syl] [-son -voice]', 'No voiceless obstruent follows a nasal consonant.'],
@@ -79,6 +94,11 @@ const ROWS: Record<StandardGroup, Row[]> = {
       'Agree(place) Agree(Place)',
       'ban [+nas -syl αplace] [-son -αplace]',
       'A nasal has the place of the obstruent that follows it.',
+    ],
+    [
+      'OCP(place)',
+      'ban [+lab]{2} | [+cor]{2} | [+dor]{2} on C',
+      'Neighbouring consonants differ in place, even across a vowel.',
     ],
     ['Harmony(F)', 'ban [αF] [-αF] on V', 'Neighbouring vowels agree in [F], across any consonants.'],
   ],
@@ -152,12 +172,33 @@ const ROWS: Record<StandardGroup, Row[]> = {
     ['Dep-BR', 'ban 0:Segment in BR', 'Every segment of the reduplicant is in the base.'],
     ['Ident-BR', 'ban Changed:Segment in BR', 'A copy is the same segment as its original.'],
     ['Ident-BR(F)', 'ban [αF]:[-αF] in BR', 'A copy has its original’s value of [F].'],
+    [
+      'Contig-BR',
+      'ban Segment:0 / Segment Segment:0* _ Segment:0* Segment in BR',
+      'The copy skips no segment in its middle.',
+    ],
+    ['Anchor-BR-L', 'ban Segment:0 | 0:Segment / # _ in BR', 'The copy starts where the base does.'],
+    ['Anchor-BR-R', 'ban Segment:0 | 0:Segment / _ # in BR', 'The copy ends where the base does.'],
+    ['RED=σ', 'match C* V C* in RED', 'The reduplicant is one syllable, with one vowel.'],
   ],
+};
+
+const VIOLATED_WITH: Record<string, string | undefined> = {
+  Max: 'delete Segment',
+  'Max-C': 'delete C',
+  'Max-V': 'delete V',
+  Dep: 'insert Segment',
+  'Dep-C': 'insert C',
+  'Dep-V': 'insert V',
+  Ident: 'change Segment to Segment',
+  Linearity: 'swap Segment with Segment',
+  Uniformity: 'fuse Segment with Segment',
+  Integrity: 'split Segment',
 };
 
 export const STANDARD: readonly Standard[] = (Object.keys(ROWS) as StandardGroup[]).flatMap((group) =>
   ROWS[group].map(([names, definition, description, needs]) => {
     const [name, ...spellings] = names.split(' ');
-    return { name, spellings, group, definition, description, needs };
+    return { name, spellings, group, definition, description, needs, violatedWith: VIOLATED_WITH[name] };
   }),
 );
