@@ -16,6 +16,11 @@ export class Features {
     private readonly valuesOf: (segment: string) => Values | undefined,
   ) {}
 
+  /** Whether the segment is of the IPA or has a row, even one of zeros. */
+  knows(segment: string): boolean {
+    return (this.valuesOf(segment)?.size ?? 0) > 0;
+  }
+
   value(segment: string, feature: string): FeatureValue {
     return this.valuesOf(segment)?.get(feature) ?? '0';
   }

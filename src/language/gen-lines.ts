@@ -69,14 +69,14 @@ function readLine(scope: Scope, { keyword, rest, span }: Line, gen: GenLines): v
   const nothing = new Set([NOTHING]);
   const segments = (until?: string): Set<number> => readSegments(scope, tokens, keyword, until);
   if (keyword.text === 'delete') gen.operations.push({ from: scope.list(tokens), to: nothing });
-  else if (keyword.text === 'insert') gen.operations.push({ from: nothing, to: scope.list(tokens) });
+  else if (keyword.text === 'insert') gen.operations.push({ from: nothing, to: scope.list(tokens), span });
   else if (keyword.text === 'map') gen.maps.push(readWholePattern(scope, tokens, 'map'));
   else if (keyword.text === 'shape') gen.shapes.push(readShape(scope, tokens, span));
   else if (keyword.text === 'split') for (const segment of segments()) gen.splits.add(segment);
   else if (keyword.text === 'change') {
     const from = scope.list(tokens);
     tokens.expect('to', 'change t to d');
-    gen.operations.push({ from, to: scope.list(tokens) });
+    gen.operations.push({ from, to: scope.list(tokens), span });
   } else {
     const words = scope.document.words(rest);
     const slip =

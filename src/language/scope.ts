@@ -66,6 +66,8 @@ export class Scope implements Names {
   /** The file, or for a while a definition that is read beside it. */
   document: Document;
   readonly labels?: LabelSystem;
+  /** Whether segments have been picked out by their features, in a bundle or as `C` or `V`. */
+  testsFeatures = false;
   private readonly builtIn = new Map<string, Pattern>();
   private readonly named = new Map<string, Named>();
   private readonly beingRead: Named[] = [];
@@ -213,6 +215,11 @@ export class Scope implements Names {
     return set.under(0);
   }
 
+  /** Whether the built-in `C` has been used. */
+  get impliesConsonants(): boolean {
+    return this.implied.has('C');
+  }
+
   /** The classes by name, `Segment` among them, for labelling a set of symbols. */
   classes(): Map<string, ReadonlySet<number>> {
     const classes = new Map<string, ReadonlySet<number>>();
@@ -240,11 +247,16 @@ export class Scope implements Names {
         document,
         inventory,
         labelNames: labels?.names ?? [],
-        feature: (word) =>
-          (aside && features.standard(word.text)) ?? readFeature(document, features, word, others),
+        feature: (word) => {
+          this.testsFeatures = true;
+          return (aside && features.standard(word.text)) ?? readFeature(document, features, word, others);
+        },
         label: (word, sign, isSure) =>
           this.meansLabel(word.text, sign === '', isSure) ? this.signedLabel(word, sign) : undefined,
-        bind: (letter, node, span) => this.bindings.push({ letter, node, span }),
+        bind: (letter, node, span) => {
+          this.testsFeatures = true;
+          this.bindings.push({ letter, node, span });
+        },
       },
       token,
     );
@@ -281,6 +293,7 @@ export class Scope implements Names {
     const members = this.having('syl', token.text === 'V' ? '+' : '-');
     if (!members) throw new Unreadable(noSyllabicFeature(token));
     this.implied.set(token.text, members);
+    this.testsFeatures = true;
     this.document.define('class', token.text, this.spell(members));
     this.document.expand(token, ENTRIES_FOR_A_SET + members.size);
     return atomOf(members);

@@ -6,6 +6,7 @@ import type { Inventory } from './inventory';
 import * as mistake from './mistakes/bodies';
 import { findNode, isConsonantal } from './nodes';
 import type { Line } from './statements';
+import type { Span } from './text';
 
 /** The features that a line frees: in any segment, and in a `[+cons]` one. */
 export interface Freedom {
@@ -81,6 +82,8 @@ export interface Operation {
   /** Any of `from` may become any of `to`. Either may be NOTHING. */
   from: ReadonlySet<number>;
   to: ReadonlySet<number>;
+  /** The line, if it is an `insert` or a `change`. */
+  span?: Span;
 }
 
 /** The other features that change with these between the two most similar segments, if there are few. */

@@ -1,10 +1,12 @@
 // What a kind of Gen gives the rest of Winnow. Each kind is a folder of src/gen. Its `kind.ts` tells its files from
 // others and imports next to nothing, so that the page can wait to load its `reader.ts`.
 import type { Comparison, Ranking } from '../language/analysis';
+import type { Mistake } from '../language/document';
 import type { InputStatement } from '../language/inputs';
 import type { Outline } from '../language/outline';
 import type { Budget } from '../util/budget';
 import type { Form, Problem } from './candidates';
+import type { Evaluation } from './evaluation';
 import type { Parser } from './parsing';
 
 export interface Reading {
@@ -54,4 +56,6 @@ export interface Gen {
   parser?: Parser;
   /** Adds the warnings that take work to find. */
   review?(ranking: Ranking): void;
+  /** Warnings of what a sound text does that its author can hardly mean. `evaluate` takes the number of an input. */
+  surprises?(problems: readonly Problem[], evaluate: (input: number) => Evaluation): Mistake[];
 }

@@ -4,6 +4,7 @@ import { readRanking, undeclaredNames } from '../../language/ranking';
 import { STANDARD_NAMES } from '../../language/standard/names';
 import { cite } from '../../language/mistakes/suggest';
 import type { Outline } from '../../language/outline';
+import type { Ranked } from '../../theory/grammar';
 import type { Analysis } from '../analysis';
 import { inOrder } from '../failure';
 import type { Summary } from '../protocol';
@@ -11,11 +12,21 @@ import { admit, type Session } from '../session';
 
 const reviewed = new WeakSet<Analysis>();
 
-export function describe({ analysis, source }: Session): Summary {
+/** The warnings are those of the text, under its own ranking. */
+function review(session: Session, written: Ranked): void {
+  const { gen, inputs, outline } = session.analysis;
+  const problems = inputs.map(({ problem }) => problem);
+  const surprises = gen?.surprises?.(problems, (input) => session.evaluate(written, input)) ?? [];
+  gen?.review?.(written.ranking);
+  for (const surprise of surprises) outline.document.warn(surprise);
+}
+
+export function describe(session: Session): Summary {
+  const { analysis, source } = session;
   const { outline, gen, constraints } = analysis;
   const { document } = outline;
   const written = admit(analysis.grammar, { ranked: true });
-  if (document.sound && !reviewed.has(analysis)) gen?.review?.(written.ranking);
+  if (document.sound && !reviewed.has(analysis)) review(session, written);
   reviewed.add(analysis);
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
   const ranking = given

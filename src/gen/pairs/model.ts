@@ -3,7 +3,7 @@
 import { readWholePattern } from '../../language/bodies';
 import { ConstraintReader } from '../../language/constraints';
 import { FormSplitter, unbracketed } from '../../language/forms';
-import { labelsOfShapes, readGenLines } from '../../language/gen-lines';
+import { labelsOfShapes, noGenLines, readGenLines } from '../../language/gen-lines';
 import { HiddenStructure } from '../../language/hidden';
 import type { InputStatement, WrittenForm } from '../../language/inputs';
 import { PHONOLOGY_STATEMENTS } from '../../language/inventory';
@@ -42,6 +42,8 @@ export interface RuleConstraint extends PairConstraint {
 
 export class PairModel {
   readonly space: PairSpace;
+  /** The lines that `readGen` has read. */
+  lines = noGenLines();
   /** The labels that its constraints and shapes test. */
   private readonly tested = new Set<string>();
   private readonly constraints: ConstraintReader;
@@ -111,6 +113,7 @@ export class PairModel {
   ): () => PairGen {
     const { outline, budget } = this.reading;
     const read = readGenLines(this.scope, lines, others);
+    this.lines = read;
     for (const name of labelsOfShapes(read.shapes)) this.tested.add(name);
     const key = JSON.stringify([lines.map(({ span }) => outline.document.slice(span)), insertedMarks]);
     return this.reuse(`gen ${key}`, () => lazily(() => new PairGen(this.space, read, budget, insertedMarks)));

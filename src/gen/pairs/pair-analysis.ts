@@ -2,6 +2,7 @@
 import { shortestString } from '../../automata/automaton';
 import { filter, type Lattice } from '../../automata/lattice';
 import type { Comparison } from '../../language/analysis';
+import type { Mistake } from '../../language/document';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
 import { lettersOfForms } from '../../language/letters';
 import { unevenAllomorphs } from '../../language/mistakes/phonology';
@@ -10,6 +11,7 @@ import { STRESS_MARKS } from '../../language/prosodic-marks';
 import { compareText } from '../../language/text';
 import type { CandidateSet, Form, Problem } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
+import type { Evaluation } from '../../theory/evaluation';
 import type { Gen } from '../../theory/kind';
 import type { Parser } from '../../theory/parsing';
 import { lazily } from '../../util/collections';
@@ -20,6 +22,7 @@ import { LatticeSet } from './lattice-set';
 import type { PairModel } from './model';
 import type { PairGen } from './pair-gen';
 import { whyNot } from './reasons';
+import { surprisesIn } from './surprises';
 
 export abstract class PairAnalysis implements Gen {
   abstract readonly views: string[];
@@ -77,6 +80,11 @@ export abstract class PairAnalysis implements Gen {
       attested: input.attested.map(read),
       tries: input.tries.map(read),
     };
+  }
+
+  surprises(problems: readonly Problem[], evaluate: (input: number) => Evaluation): Mistake[] {
+    const { model, pairGen, assessors } = this;
+    return surprisesIn({ model, pairGen, constraints: assessors.constraints, problems, evaluate });
   }
 
   problemOf(form: Form): Problem {
