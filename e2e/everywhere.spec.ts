@@ -7,13 +7,13 @@ const PICTURE = '.figure[aria-busy=false] .figure-frame text, .figure:not([aria-
 
 /** For each view, an example and what is there once it is ready. */
 const VIEWS = {
-  winnowing: ['10-syllables', PICTURE],
+  winnowing: ['18-syllables', PICTURE],
   automata: ['14-vowel-harmony', PICTURE],
-  ranking: ['10-syllables', PICTURE],
+  ranking: ['18-syllables', PICTURE],
   typology: ['12-devoicing', '.typology[aria-busy=false] .languages'],
   transducer: ['22-footing', PICTURE],
-  words: ['10-syllables', 'textarea'],
-  notes: ['10-syllables', '.notes p'],
+  words: ['18-syllables', 'textarea'],
+  notes: ['18-syllables', '.notes p'],
   chart: ['30-copy-language', '.chart-items'],
   pyramid: ['36-margins', PICTURE],
   correspondence: ['42-agta', PICTURE],
@@ -69,11 +69,11 @@ test('the first screen shows its whole picture, and the rest of the cut on reque
 }) => {
   await workbench.open();
   const cut = workbench.view.locator('.graph-arc.cut .graph-label');
-  await expect(cut).toHaveCount(5);
+  await expect(cut).toHaveCount(4);
   await expect(workbench.button('Save the picture')).toBeInViewport({ ratio: 1 });
   await expect(workbench.view.getByText('Drag to see the rest')).toBeHidden();
-  await workbench.view.getByLabel('All 28 arcs').check();
-  await expect(workbench.view.locator('.graph-arc')).toHaveCount(28);
+  await workbench.view.getByLabel('All 27 arcs').check();
+  await expect(workbench.view.locator('.graph-arc')).toHaveCount(27);
 });
 
 test('a wide tableau is set closer until it fits, and is roomy again when it can be', async ({

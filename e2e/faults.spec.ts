@@ -159,7 +159,7 @@ test('with storage forbidden the page works, and says that it cannot save', asyn
     }
   });
   await page.goto('./');
-  await workbench.expectWinners('(ʔap)(ka)');
+  await workbench.expectWinners('ʔap.ka');
   await expect(workbench.notice).toContainText('not being saved');
   await workbench.append('// unsaved');
   expect(await workbench.text()).toMatch(/\/\/ unsaved$/);

@@ -32,7 +32,7 @@ test('a link opened over existing work leaves that work as it was', async ({ wor
 test('a cut-off link says so, over a working page', async ({ workbench, page }) => {
   await page.goto(`./#${encodeLink({ text: OTHER }).slice(0, -12)}`);
   await expect(workbench.notice).toContainText(/cut off/);
-  await workbench.expectWinners('(ʔap)(ka)');
+  await workbench.expectWinners('ʔap.ka');
 });
 
 test('a long link warns and offers the file', async ({ workbench }) => {

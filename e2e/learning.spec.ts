@@ -12,7 +12,7 @@ test('a first visit loads one example, and nothing of the manual', async ({ work
     (response) => response.url().endsWith('.js') && scripts.push(response.text().catch(() => '')),
   );
   await workbench.open();
-  await workbench.expectWinners('(ʔap)(ka)');
+  await workbench.expectWinners('ʔap.ka');
   const loaded = (await Promise.all(scripts)).join();
   const phrases = ['Syllables by insertion', 'Final devoicing in Dutch', 'Hale (1973)'];
   expect(phrases.map((phrase) => loaded.includes(phrase))).toEqual([true, false, false]);
@@ -32,13 +32,13 @@ test('every example has a picture of its own winner, within its card', async ({ 
       .poll(async () => (await card.boundingBox()).width - (await picture.boundingBox()).width)
       .toBeGreaterThan(0);
   }
-  await expect(cards.first().getByRole('img')).toHaveAccessibleName('/apka/ gives (ʔap)(ka)');
+  await expect(cards.first().getByRole('img')).toHaveAccessibleName('/apka/ gives ʔap.ka');
   await expect(cards.first().getByRole('button')).toHaveAccessibleDescription(/needs an onset/);
 });
 
 test('an example opens at the view that it is about', async ({ workbench, page }) => {
   await workbench.open();
-  await workbench.expectWinners('(ʔap)(ka)');
+  await workbench.expectWinners('ʔap.ka');
   for (const [title, view] of [
     ['A typology of CV', 'Typology'],
     ['Malay', 'Correspondence'],

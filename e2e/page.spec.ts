@@ -12,7 +12,7 @@ test('a first visit shows an evaluated example, without waiting for the editor o
   context.on('response', collect);
   await page.route(/\/(Editor|Winnowing)-.*\.js/, () => {});
   await workbench.open();
-  await workbench.expectWinners('(ʔap)(ka)');
+  await workbench.expectWinners('ʔap.ka');
   context.off('response', collect);
   const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   expect(bytes).toBeLessThan(250_000);

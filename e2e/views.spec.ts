@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './workbench';
 
 const example = (name) => readFileSync(new URL(`../src/examples/${name}.ot`, import.meta.url), 'utf8');
-const SYLLABLES = example('10-syllables');
+const SYLLABLES = example('18-syllables');
 
 test.use({ hasTouch: true });
 

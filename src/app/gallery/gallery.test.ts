@@ -26,6 +26,7 @@ test.each([
 });
 
 test.each([
+  ['onsets', 'winnowing'],
   ['syllables', 'winnowing'],
   ['alqalamu', 'automata'],
   ['majority-rules', 'transducer'],

@@ -4,6 +4,7 @@ import { examples } from '../../examples';
 import { rowLetter } from '../../theory/results';
 import { concealed } from './concealing';
 
+const BY_HAND = examples.find(({ id }) => id === 'syllables').text;
 const tableaux = examples
   .filter(({ id }) => ['syllables', 'directional-codas'].includes(id))
   .map(({ text }) => ask('tableau', text, { input: 0, alphabetical: true }));
@@ -19,7 +20,7 @@ test.each(tableaux)('nothing of $heading tells the winner', (tableau) => {
 });
 
 test('alphabetical rows are lettered anew in the sentence', () => {
-  const { text } = examples[0];
+  const text = BY_HAND;
   const named = ({ rows, explanation }) =>
     rows.find((_, index) => explanation.includes(`, ${rowLetter(index)},`));
   const sorted = ask('tableau', text, { input: 0, alphabetical: true });
@@ -30,7 +31,7 @@ test('alphabetical rows are lettered anew in the sentence', () => {
 });
 
 test('and in their bounds', () => {
-  const text = examples[0].text.replace('try (ap)(ka)', 'try (ʔap)(ka)(ʔə)');
+  const text = BY_HAND.replace('try (ap)(ka)', 'try (ʔap)(ka)(ʔə)');
   const bounds = (alphabetical) => {
     const { rows } = ask('tableau', text, { input: 0, alphabetical });
     const { by } = rows.find(({ bounding }) => bounding).bounding;
