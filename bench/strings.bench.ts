@@ -43,9 +43,8 @@ function syllables(count: number, run: number): string {
   );
 }
 
-const [short, long] = [8, 80].map((count) =>
-  timeWords(examples[0].text, (run) => `a${syllables(count, run)}`),
-);
+const [bracketed] = examples.filter(({ id }) => id === 'syllables');
+const [short, long] = [8, 80].map((count) => timeWords(bracketed.text, (run) => `a${syllables(count, run)}`));
 report('a word of about 20 segments', short, 'ms');
 report('a word ten times as long', long / short, 'times', { atMost: 12 });
 
