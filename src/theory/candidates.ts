@@ -52,6 +52,16 @@ export interface Piece {
   operation?: 'overtaking' | 'overtaken' | 'fused' | 'split';
   /** Set on a dot that the output leaves out. */
   unprinted?: true;
+  /** Set on the marks that `syllables` and `feet` place. */
+  prosodic?: true;
+  /** Set on the segments of the output, where Gen makes syllables. */
+  syllable?: PlaceInSyllable;
+}
+
+/** Each is absent where the analysis makes nothing of it. */
+export interface PlaceInSyllable {
+  part?: 'Onset' | 'Nucleus' | 'Coda';
+  weight?: 'Heavy' | 'Light';
 }
 
 export interface MorphemeOfPiece {
@@ -144,6 +154,8 @@ export interface Problem {
   locations: string[];
   /** Set if the input is no more than a string of symbols, as `Gen.problemOf` takes it. */
   form?: Form;
+  /** The views that fit it, beyond those of its kind of Gen. */
+  views?: string[];
   attested: Form[];
   /** The outputs of its `try` lines that need a row of their own. */
   tries: Form[];

@@ -2,10 +2,12 @@
 import { select, type Selection } from 'd3-selection';
 import { counted } from '../../language/text';
 import type { Piece } from '../../theory/candidates';
+import { inputSymbolsOf, morphemeName, OPERATION_NAMES } from '../../theory/correspondents';
 import { showForm } from '../../theory/forms';
 import { rowLetter, type Role, type TableauRow } from '../../theory/results';
 import { ICONS, type IconName } from '../ui/icons';
 import { MOST_STARS, type PrintedCell } from '../../formats/print/lanes';
+import { notate } from '../../formats/print/notation';
 
 const TAGS: Partial<Record<Role, string>> = { attested: 'attested', try: 'tried', faithful: 'faithful' };
 
@@ -26,6 +28,30 @@ function pieceInWords({ change, text, from }: Piece): string | null {
   return change === 'kept' || change === 'mark' ? null : `${text} ${change}`;
 }
 
+function operationInWords({ operation, text, from }: Piece): string | null {
+  return operation ? `${from ?? text} ${OPERATION_NAMES[operation]}` : null;
+}
+
+function morphemesInWords({ pieces }: TableauRow): string[] {
+  const morphemes = new Map<number, string>();
+  for (const { morpheme, text } of inputSymbolsOf(pieces))
+    if (morpheme)
+      morphemes.set(
+        morpheme.place,
+        (morphemes.get(morpheme.place) ?? `${morpheme.role.toLowerCase()} `) + text,
+      );
+  return [...morphemes.values()];
+}
+
+function titleOf(piece: Piece): string | null {
+  const facts = [
+    pieceInWords(piece),
+    operationInWords(piece),
+    piece.morpheme && morphemeName(piece.morpheme),
+  ];
+  return facts.filter(Boolean).join(', ') || null;
+}
+
 function boundingTag({ bounding }: TableauRow): string[] {
   if (!bounding || bounding.kind === 'unknown') return [];
   return [`bounded ${bounding.kind === 'collective' ? 'jointly ' : ''}by ${bounding.by.join(', ')}`];
@@ -44,6 +70,8 @@ export function fillCandidate(element: Element, row: TableauRow, index: number) 
     ...tags,
     ...boundingTag(row),
     ...row.pieces.flatMap((piece) => pieceInWords(piece) ?? []),
+    ...row.pieces.flatMap((piece) => operationInWords(piece) ?? []),
+    ...morphemesInWords(row),
   ];
   const button = select(element)
     .text('')
@@ -59,14 +87,18 @@ export function fillCandidate(element: Element, row: TableauRow, index: number) 
 
   const body = button.append('span').attr('class', 'candidate-body');
   const form = body.append('span').attr('class', 'pieces');
-  for (const piece of row.pieces) {
+  notate(row.pieces).forEach(({ before, text, index }, at) => {
+    const piece = row.pieces[at];
+    if (before) form.append('span').attr('class', 'morpheme-sign').attr('data-sign', before);
     const span = form
       .append('span')
       .attr('class', `piece ${piece.change}`)
-      .attr('title', pieceInWords(piece));
-    if (piece.gloss === undefined) span.text(piece.text);
-    else span.classed('glossed', true).text(piece.text).append('small').text(piece.gloss);
-  }
+      .classed('affix', piece.morpheme !== undefined && piece.morpheme.role !== 'Root')
+      .attr('data-index', index || null)
+      .attr('title', titleOf(piece))
+      .text(text);
+    if (piece.gloss !== undefined) span.classed('glossed', true).append('small').text(piece.gloss);
+  });
   if (!row.pieces.length) form.text(showForm(row.output));
   if (row.tree) body.append('small').attr('class', 'tree').text(row.tree);
   // A phone has no room for tags beside the form.

@@ -42,7 +42,9 @@ export function describe(session: Session): Summary {
     notes: outline.notes,
     kind: analysis.kind?.name ?? '',
     listed: analysis.kind?.listed ?? false,
-    views: gen?.views ?? [],
+    views: [
+      ...new Set([gen, ...analysis.inputs.map(({ problem }) => problem)].flatMap((one) => one?.views ?? [])),
+    ],
     comparable: gen?.comparable ?? false,
     constraints: constraints.map((constraint, index) => ({
       ...constraint,

@@ -3,6 +3,7 @@ import type { Piece } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { rowLetter, type Column, type Tableau, type TableauRow } from '../../theory/results';
 import { lanesOf, MOST_STARS, printedCell, type Lane, type PrintedCell } from './lanes';
+import { notate, subscript } from './notation';
 import { legible, nameSpans, wrap, type NameSpan } from './text';
 
 export interface Look {
@@ -129,14 +130,20 @@ function signOf({ roles }: TableauRow): SheetRow['sign'] {
 function runsOf({ pieces, output }: TableauRow, { unmarked }: Look): Run[] {
   const shown: Piece[] = pieces.length ? pieces : [{ text: output, change: 'kept' }];
   const runs: Run[] = [];
-  for (const { text, change, gloss } of shown) {
-    if (unmarked && change === 'deleted') continue;
-    const marking = unmarked ? undefined : MARKINGS.find((each) => each === change);
+  function add(text: string, marking?: Marking) {
     const last = runs.at(-1);
-    if (gloss !== undefined) runs.push({ text: legible(text) || '∅', marking, gloss: legible(gloss) });
-    else if (last && last.gloss === undefined && last.marking === marking) last.text += legible(text);
+    if (last && last.gloss === undefined && last.marking === marking) last.text += legible(text);
     else if (text) runs.push({ text: legible(text), marking });
   }
+  notate(shown).forEach(({ before, text, index }, at) => {
+    const { change, gloss } = shown[at];
+    if (unmarked && change === 'deleted') return;
+    const marking = unmarked ? undefined : MARKINGS.find((each) => each === change);
+    if (!unmarked) add(before);
+    if (gloss === undefined) add(text, marking);
+    else runs.push({ text: legible(text) || '∅', marking, gloss: legible(gloss) });
+    if (!unmarked) add(subscript(index));
+  });
   return runs.length ? runs : [{ text: '∅' }];
 }
 

@@ -12,6 +12,7 @@ import { blaming, type Budget } from '../../util/budget';
 import { remember } from '../../util/collections';
 import type { Assessment, Assessor } from './assessor';
 import type { PairSpace } from './pair-space';
+import { syllabifiedPieces } from './syllables/pieces';
 
 const FIRST_REACH = 32;
 
@@ -70,7 +71,7 @@ export class Assessors {
     const assessments = this.constraints.map(({ statement, assessor, comparison }) =>
       blaming(statement.name.text, () => assessor.assess({ pairs, locations }, comparison)),
     );
-    return candidateOf(space, pairs, assessments);
+    return candidateOf(space, pairs, assessments, this.budget);
   }
 
   /**
@@ -96,10 +97,11 @@ export function candidateOf(
   space: PairSpace,
   pairs: readonly number[],
   assessments: readonly Assessment[],
+  budget: Budget,
 ): Candidate {
   return {
     output: space.formOf(pairs.map((pair) => space.written(pair))).text,
-    pieces: space.pieces(pairs),
+    pieces: syllabifiedPieces(space, pairs, budget),
     counts: assessments.map(({ count }) => count),
     violations: assessments.map(({ violations }) => violations),
   };

@@ -6,6 +6,7 @@ import type { Mistake } from '../../language/document';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
 import { lettersOfForms } from '../../language/letters';
 import { unevenAllomorphs } from '../../language/mistakes/phonology';
+import { genLinesOf } from '../../language/outline';
 import { plainPart, rolesOf, type InputPart } from '../../language/parts';
 import { STRESS_MARKS } from '../../language/prosodic-marks';
 import { compareText } from '../../language/text';
@@ -23,6 +24,9 @@ import type { PairModel } from './model';
 import type { PairGen } from './pair-gen';
 import { whyNot } from './reasons';
 import { surprisesIn } from './surprises';
+
+const STRUCTURE = ['structure'];
+const REARRANGING = ['swap', 'fuse', 'split'];
 
 export abstract class PairAnalysis implements Gen {
   abstract readonly views: string[];
@@ -69,11 +73,18 @@ export abstract class PairAnalysis implements Gen {
     return ofAnyMorphemes(this.pairGen(), [...this.model.asked], this.assessors.budget).pairs;
   }
 
+  private readonly makesStructure = lazily(
+    () =>
+      this.model.space.prosody !== undefined ||
+      genLinesOf(this.model.reading.outline).some(({ keyword }) => REARRANGING.includes(keyword.text)),
+  );
+
   problem(input: InputStatement): Problem {
     refuseOtherLines(input);
     const read = (form: WrittenForm): Form => this.model.readOutput(input, form);
     const { text } = input.form;
     return {
+      ...(this.makesStructure() && { views: STRUCTURE }),
       ...this.problemIn(input),
       input: text,
       heading: `/${text}/`,
@@ -136,6 +147,7 @@ export abstract class PairAnalysis implements Gen {
         () => this.candidatesFor(lattice()),
         (output) => this.whyNot(lattice(), output),
       ),
+      ...(this.showsMorphemes(parts) && { views: STRUCTURE }),
       ...(isPlain && { form: { text, symbols } }),
     };
   }

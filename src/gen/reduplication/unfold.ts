@@ -59,7 +59,7 @@ export class Unfolded {
     );
     const steps = this.moves.map(({ label }) => foldedPiece(space, label));
     const detail: CorrespondencePicture = { kind: 'correspondence', chains: this.chains(), steps };
-    return { ...candidateOf(space, pairs, assessments), detail };
+    return { ...candidateOf(space, pairs, assessments, this.budget), detail };
   }
 
   pairs(domain: Domain): number[] {

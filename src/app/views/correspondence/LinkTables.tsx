@@ -1,5 +1,5 @@
 import type { Chain } from '../../../gen/reduplication/correspondence';
-import { HeadingRow } from '../../ui/HeadingRow';
+import { FactTable } from '../../ui/FactTable';
 import { copyFate, outputFate, type Diagram, type Fate, type Place } from './diagram';
 
 const PARTS: Record<Chain['part'], string> = {
@@ -34,35 +34,16 @@ export function LinkTables({ diagram: { chains, charges, hasRed } }: { diagram: 
   ]);
   return (
     <>
-      <Table
+      <FactTable
         caption="Links"
         headings={['Input', 'Output', ...(hasRed ? ['Reduplicant', 'Part'] : [])]}
         rows={links}
       />
-      <Table
+      <FactTable
         caption="Violations"
         headings={['Constraint', 'Count', hasRed ? 'Earned by, with ⟨the reduplicant⟩' : 'Earned by']}
         rows={violations}
       />
     </>
-  );
-}
-
-function Table({ caption, headings, rows }: { caption: string; headings: string[]; rows: string[][] }) {
-  if (rows.length === 0) return null;
-  return (
-    <table>
-      <caption>{caption}</caption>
-      <HeadingRow headings={headings} />
-      <tbody className="form">
-        {rows.map((cells, row) => (
-          <tr key={row}>
-            {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
   );
 }

@@ -27,7 +27,7 @@ const LETTERS = `æ ae  Æ AE  œ oe  Œ OE  ø o  Ø O  ð dh  Ð DH  þ th  Þ
 const MATHS = `
   α alpha  γ gamma  δ delta  ε varepsilon  ζ zeta  η eta  ι iota  κ kappa  μ mu  µ mu  ν nu  ξ xi  π pi  ρ rho
   σ sigma  ς varsigma  τ tau  υ upsilon  φ varphi  ϕ phi  ψ psi  ω omega  Γ Gamma  Δ Delta  Θ Theta  Λ Lambda
-  Ξ Xi  Π Pi  Σ Sigma  Φ Phi  Ψ Psi  Ω Omega  ∅ varnothing  □ square  ■ blacksquare  ⊥ bot  ⊤ top  ± pm  × times
+  Ξ Xi  Π Pi  Σ Sigma  Φ Phi  Ψ Psi  Ω Omega  ∅ varnothing  √ surd  □ square  ■ blacksquare  ⊥ bot  ⊤ top  ± pm  × times
   ⟨ langle  ⟩ rangle  → rightarrow  ← leftarrow  ↔ leftrightarrow  ⇒ Rightarrow  ↑ uparrow  ↓ downarrow  ≫ gg
   ≤ leq  ≥ geq  ≠ neq  ¬ neg  ∧ wedge  ∨ vee  ∞ infty  ⋊ rtimes  ⋉ ltimes  ✓ checkmark`;
 

@@ -70,12 +70,15 @@ export class SyllableLabeller {
   /** The pairs of a well-formed word, with all their syllable labels. */
   labelled(pairs: readonly number[]): number[] {
     return remember(this.strings, pairs, () => {
-      const readings = pairs.map((pair) => this.readings[this.classes.of(pair)]);
-      const found = this.trackers.map((tracker) => this.labelsAlong(tracker, readings));
-      return pairs.map((pair, at) =>
-        this.space.labelled(pair, { names: found.flatMap((labels) => labels[at] ?? []) }),
-      );
+      const labels = this.labelsOf(pairs);
+      return pairs.map((pair, at) => this.space.labelled(pair, { names: labels[at] }));
     });
+  }
+
+  labelsOf(pairs: readonly number[]): string[][] {
+    const readings = pairs.map((pair) => this.readings[this.classes.of(pair)]);
+    const found = this.trackers.map((tracker) => this.labelsAlong(tracker, readings));
+    return pairs.map((_, at) => found.flatMap((labels) => labels[at] ?? []));
   }
 
   /** The least transducer that gives each pair those of these labels that it has. */

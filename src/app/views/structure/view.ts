@@ -1,0 +1,9 @@
+import type { View } from '../registry';
+
+export default {
+  id: 'structure',
+  title: 'Structure',
+  order: 6,
+  fits: (summary) => summary.views.includes('structure'),
+  load: () => import('./Structure'),
+} satisfies View;
