@@ -11,6 +11,7 @@ import { hasMistakes, resultsAreOld } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Late } from '../ui/Boundary';
 import { FailureNote } from '../ui/FailureNote';
+import { NotationKey } from './NotationKey';
 import { TableauTable } from './TableauTable';
 import { useDensity } from './useDensity';
 
@@ -144,6 +145,7 @@ function Legend({ tableau, comparative }: { tableau: Tableau; comparative: boole
             </span>
           ),
       )}
+      <NotationKey rows={tableau.rows} />
       {comparative ? (
         <span>W prefers the winner, L the loser</span>
       ) : (

@@ -8,7 +8,7 @@ const BASELINE = 62;
 export function MiniCopy({ tableau, winner }: PictureProps) {
   const { chains } = winner.detail as CorrespondencePicture;
   const shown = winner.pieces.flatMap((piece, index) =>
-    piece.change === 'deleted' ? [] : { ...piece, index },
+    piece.change === 'deleted' || piece.unprinted ? [] : { ...piece, index },
   );
   const placeOf = (piece?: number) => shown.findIndex(({ index }) => index === piece);
   const x = (place: number) => (place + 0.5) * STEP;

@@ -1,3 +1,4 @@
+import { printedText } from '../../../theory/correspondents';
 import type { Cell, TableauRow } from '../../../theory/results';
 import { ConstraintName } from '../../ui/ConstraintName';
 import { Icon } from '../../ui/Icon';
@@ -44,9 +45,9 @@ export function MiniTableau({ tableau, winner }: PictureProps) {
           <span className={row === winner ? 'good' : 'bad'}>
             {(row === winner || isAttested(row) > 0) && <Icon name={row === winner ? 'hand' : 'frown'} />}
           </span>
-          {row.pieces.map(({ text, change }, index) => (
-            <span key={index} className={`piece ${change}`}>
-              {text}
+          {row.pieces.map((piece, index) => (
+            <span key={index} className={`piece ${piece.change}`}>
+              {printedText(piece)}
             </span>
           ))}
         </span>,

@@ -29,6 +29,7 @@ function keyOf({ units, sources }: Layout): string {
   const entries = [
     units.some(({ tier }) => tier === 'part') && 'O onset, N nucleus, C coda',
     units.some(({ weight }) => weight) && 'H heavy, L light',
+    units.some(({ isHead }) => isHead) && 'thick: head',
     changes.has('changed') && 'dashed: changed',
     changes.has('deleted') && '∅ deleted',
     changes.has('inserted') && '+ inserted',

@@ -15,7 +15,7 @@ const BRANCH_GAP = 42;
 const LINK_GAP = 62;
 const MORPHEME_ROOM = 28;
 const CHARGE_GAP = 24;
-const MOST_STARS = 3;
+const MOST_STARS = 2;
 
 const TIER_NAMES: Record<Tier, string> = {
   word: 'Word',
@@ -123,8 +123,8 @@ function drawUnit(root: Layer, unit: Unit, stars: readonly Stars[], grid: Grid):
   if (weight) write(group, weight[0], right + 5, y + 6, 'aside');
   if (change === 'copied') write(group, 'copy', x, y + HALF + 10, 'aside');
   if (change === 'inserted') line(group, `M${x} ${y + HALF + 6}v10m-5 -5h10`, 'link');
-  if (stars.length > 0)
-    write(group, '∗', right + 6, y - 8, stars.some(({ isFatal }) => isFatal) ? 'badge fatal' : 'badge');
+  if (stars.some(({ isFatal }) => isFatal)) write(group, '∗!', right + 8, y - 8, 'badge fatal');
+  else if (stars.length > 0) write(group, '∗', right + 6, y - 8, 'badge');
 }
 
 function drawSource(root: Layer, { text, links, x: column }: Source, grid: Grid): void {
@@ -152,11 +152,15 @@ function drawCharge(root: Layer, { name, stars }: Layout['charges'][number], top
   const y = top + CHARGE_GAP / 2;
   line(group, `M0 ${top}H${grid.width}`, 'charge-rule');
   write(group, name, grid.margin, y, 'charge-name').call(writeName, name);
-  for (const { x: column, count, isFatal, earners } of stars) {
+  for (const { at, x: column, count, isFatal, earners } of stars) {
     const x = grid.x(column);
     const mark = group.append('g').attr('class', isFatal ? 'stars fatal' : 'stars');
-    box(mark, x - 15, x + 15, y, CHARGE_GAP / 2 - 2, 'halo');
-    write(mark, (count > MOST_STARS ? String(count) : '∗'.repeat(count)) + (isFatal ? '!' : ''), x, y, '');
+    box(mark, x - grid.column / 2, x + grid.column / 2, y, CHARGE_GAP / 2 - 2, 'halo');
+    // The input lies between a star and its place, and may be in another order, so the place is named.
+    const label = write(mark, '', x, y, '');
+    if (at) label.append('tspan').attr('class', 'place').text(at.text);
+    const tally = count > MOST_STARS ? `∗${count}` : '∗'.repeat(count);
+    label.append('tspan').text(isFatal ? `${tally}!` : tally);
     const light = (on: boolean) => () =>
       root.selectAll<SVGGElement, Unit>('.unit').classed('lit', (unit) => on && earners.includes(unit));
     mark.on('pointerenter', light(true)).on('pointerleave', light(false));
