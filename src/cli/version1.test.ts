@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import answers from '../engine/fixtures/v1-answers.json';
 import corrections from '../engine/fixtures/v1-corrections.json';
+import phonology from '../engine/fixtures/v1-phonology-answers.json';
 import { scratchFile, winnow } from './testing/winnow';
 
 const textOf = (kind) =>
@@ -34,7 +35,7 @@ const SAVINGS = {
 /** Words that mean something to JavaScript's objects, and a number, which they would put first. */
 const AWKWARD_NAMES = ['__proto__', 'constructor', 'toString', '7'];
 
-describe.each(Object.entries(answers))('the frozen file of %s', (kind, frozen) => {
+describe.each(Object.entries({ ...answers, phonology }))('the frozen file of %s', (kind, frozen) => {
   const results = frozen.map((result) => ({
     ...result,
     winners: corrections[kind]?.[result.input] ?? result.winners,

@@ -6,7 +6,7 @@ import type { InputStatement } from '../language/inputs';
 import * as mistake from '../language/mistakes/layout';
 import { COMMON_STATEMENTS, readOutline, type Outline } from '../language/outline';
 import { declarationOrder, readRanking } from '../language/ranking';
-import { declareStandard } from '../language/standard/declaring';
+import { declareStandard, hasStandard } from '../language/standard/declaring';
 import { STANDARD_NAMES } from '../language/standard/names';
 import type { Constraint, Problem } from '../theory/candidates';
 import { Ranked, type Grammar } from '../theory/grammar';
@@ -45,13 +45,13 @@ export function readAnalysis(
   if (text.length > MAX_TEXT_LENGTH) document.error(mistake.fileTooLong(MAX_TEXT_LENGTH));
   const outline = readOutline(document);
   const kind = outline.readable ? chooseKind(outline) : undefined;
-  if (kind?.hasStandard) declareStandard(outline, rankings);
+  if (kind && hasStandard(outline)) declareStandard(outline, rankings);
   const gen = kind && new (readerOf(kind))({ outline, ...tools });
   const constraints = outline.constraints.map(({ name, description }, index): Constraint => {
     return { name: name.text, description, comparison: gen?.comparisons[index] ?? { by: 'count' } };
   });
   const ranking = outline.rank
-    ? readRanking(document, outline.rank.rest, constraints, kind?.hasStandard && STANDARD_NAMES)
+    ? readRanking(document, outline.rank.rest, constraints, hasStandard(outline) ? STANDARD_NAMES : [])
     : declarationOrder(constraints.filter((_, index) => !outline.constraints[index].isBeside));
   const inputs = outline.inputs.flatMap((statement) => {
     const problem = document.recover(() => gen?.problem(statement));

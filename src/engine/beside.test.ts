@@ -45,6 +45,19 @@ test('an input may have letters that the text does not', () => {
   expect(refusal('verdict', `segments b u n d\n${text}`, { input: 'lig' }).kind).toBe('mistakes');
 });
 
+test('so may a form to parse', () => {
+  const parses = ['bunt', 'lik', 'bunt'].map((output) => ask('parse', text, { output }).inputs);
+  expect(parses).toEqual([
+    ['bund', 'bunt'],
+    ['lig', 'lik'],
+    ['bund', 'bunt'],
+  ]);
+});
+
+test('the dots that Gen places are not called marks that a transducer fails to read', () => {
+  expect(ask('att', text, {}).unread).toEqual([]);
+});
+
 const INSERTING = 'gen\n  syllables C V\n  insert V\nrank Dep\ninput pa';
 
 test('an input has its own letters, and not those of any other from beside the text', () => {

@@ -2,7 +2,7 @@
 import type { Budget } from '../util/budget';
 import { lazily } from '../util/collections';
 import type { Ranking } from '../language/analysis';
-import { Document, Unreadable } from '../language/document';
+import { Document, Unreadable, type Word } from '../language/document';
 import { readLoneInput, type InputStatement } from '../language/inputs';
 import { spoiltByLetters } from '../language/mistakes/symbols';
 
@@ -96,24 +96,33 @@ export class Session {
     return input;
   }
 
-  /** Where segments are implied, it is read as if it stood in the file, and no other input from beside the file did. */
   private inputBeside(statement: InputStatement): Input {
+    const session = this.widened(statement.form, statement.attested);
+    const gen = session.gen();
+    return {
+      statement,
+      problem: gen.problem(statement),
+      ...(session !== this && { segments: gen.impliedSegments }),
+    };
+  }
+
+  /**
+   * The same question as if these forms stood in the file, and no others from beside it did. That differs only if
+   * their letters add to its implied segments. Throws Unreadable.
+   */
+  widened(form: Word, outputs: readonly Word[] = []): Session {
     const own = this.gen();
-    const { form, attested } = statement;
     const letters =
       own.lettersBeyond?.(
         form.text,
-        attested.map(({ text }) => text),
+        outputs.map(({ text }) => text),
       ) ?? [];
-    if (letters.length === 0) return { statement, problem: own.problem(statement) };
-    const { gen = own, outline } = this.workspace.withLetters(letters);
-    const fault = outline.document.diagnostics.find(({ severity }) => severity === 'error');
+    if (letters.length === 0) return this;
+    const analysis = this.workspace.withLetters(letters);
+    const fault = analysis.outline.document.diagnostics.find(({ severity }) => severity === 'error');
     if (fault) throw new Unreadable(spoiltByLetters(form, letters, fault));
-    const segments = gen.impliedSegments ?? [];
-    const isWider = segments.toSorted().join(' ') !== own.impliedSegments?.toSorted().join(' ');
-    return isWider
-      ? { statement, problem: gen.problem(statement), segments }
-      : { statement, problem: own.problem(statement) };
+    const [before, after] = [own, analysis.gen].map((gen) => gen?.impliedSegments?.toSorted().join(' '));
+    return before === after ? this : new Session(this.workspace, this.source, analysis, this.report);
   }
 
   /** All of Gen's candidates for an input. */
@@ -128,6 +137,6 @@ export class Session {
 
   /** Keeps a costly result for as long as only the ranking and the inputs change. The key must say the rest. */
   derived<T>(key: string, make: () => T): T {
-    return this.workspace.derived(key, make);
+    return this.workspace.derived(JSON.stringify([key, this.analysis.gen?.impliedSegments]), make);
   }
 }

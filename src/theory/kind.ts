@@ -27,8 +27,6 @@ export interface GenKind {
   claims?(outline: Outline): boolean;
   /** Set if the text itself lists each input's candidates and their marks. */
   listed?: true;
-  /** Set if the standard constraints need no declaring. */
-  hasStandard?: true;
   /** The keywords of the statements that it reads, beyond those that every analysis has. */
   statements: readonly string[];
 }

@@ -1,6 +1,7 @@
 import { Document } from '../../language/document';
 import type { Diagnostic } from '../../language/analysis';
 import { readRanking, undeclaredNames } from '../../language/ranking';
+import { hasStandard } from '../../language/standard/declaring';
 import { STANDARD_NAMES } from '../../language/standard/names';
 import { cite } from '../../language/mistakes/suggest';
 import type { Outline } from '../../language/outline';
@@ -30,7 +31,7 @@ export function describe(session: Session): Summary {
   reviewed.add(analysis);
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
   const ranking = given
-    ? readRanking(given, given.whole, constraints, analysis.kind?.hasStandard && STANDARD_NAMES)
+    ? readRanking(given, given.whole, constraints, hasStandard(outline) ? STANDARD_NAMES : [])
     : written.ranking;
   return {
     diagnostics: [

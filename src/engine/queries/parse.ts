@@ -16,16 +16,18 @@ export interface Parse {
 
 /** The possible inputs that have this output among their winners. */
 export function parse(
-  session: Session,
+  asked: Session,
   { output, limit = DEFAULT_LIMIT }: { output: string; limit?: number },
 ): Parse {
+  const document = new Document(output, '--output');
+  const written = document.recover(() => readLoneInput(document));
+  const session = (written && document.recover(() => asked.widened(written.form))) ?? asked;
   const { parser } = session.gen();
   if (!parser)
     throw unsuitable(
       'Winnow cannot parse with this kind of Gen. Evaluate the inputs that you have in mind instead.',
     );
-  const document = new Document(output, '--output');
-  const form = document.recover(() => parser.readOutput(readLoneInput(document)));
+  const form = written && document.recover(() => parser.readOutput(written));
   requireSound(document);
   if (!form) throw unsuitable('This form could not be read.');
   return inquiring(session, session.grammar({ ranked: true }), (inquiry) => {

@@ -7,7 +7,6 @@ const grammar: GenKind = {
   name: 'grammar',
   variant: '',
   claims: (outline) => statementsOf(outline, 'grammar').length > 0 && !reduplicates(outline),
-  hasStandard: true,
   statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs', 'grammar'],
 };
 

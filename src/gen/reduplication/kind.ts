@@ -10,7 +10,6 @@ const reduplication: GenKind = {
   name: 'reduplication',
   variant: '',
   claims: reduplicates,
-  hasStandard: true,
   statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs', 'grammar'],
 };
 

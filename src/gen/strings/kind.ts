@@ -4,7 +4,6 @@ import type { GenKind } from '../../theory/kind';
 const strings: GenKind = {
   name: 'strings',
   variant: '',
-  hasStandard: true,
   statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs'],
 };
 

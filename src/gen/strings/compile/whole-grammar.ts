@@ -32,7 +32,7 @@ export type MarksRead = 'used' | 'all' | 'all if easy';
 export interface Transducer {
   /** Canonical, and labelled by the pairs of the model's space. Its strings are exactly the winning candidates. */
   automaton: Automaton;
-  /** The marks that it does not read. An input that holds one has no path. */
+  /** The marks that it does not read, besides those that Gen places. An input that holds one has no path. */
   unread: number[];
 }
 
@@ -53,7 +53,7 @@ export class WholeGrammar extends LexiconParser {
     const used = this.usedSymbols(inquiry);
     const over = (read: readonly number[]): Transducer => ({
       automaton: this.compiledOver(read, inquiry),
-      unread: symbols.filter((symbol) => !read.includes(symbol)),
+      unread: readable.filter((symbol) => !read.includes(symbol)),
     });
     const narrow = over(used);
     if (marks === 'used') return narrow;
