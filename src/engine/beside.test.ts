@@ -46,7 +46,7 @@ test('an input may have letters that the text does not', () => {
 });
 
 test('so may a form to parse', () => {
-  const parses = ['bunt', 'lik', 'bunt'].map((output) => ask('parse', text, { output }).inputs);
+  const parses = ['bunt', 'lik', 'bunt'].map((output) => ask('parse', text, { output, limit: 2 }).inputs);
   expect(parses).toEqual([
     ['bund', 'bunt'],
     ['lig', 'lik'],

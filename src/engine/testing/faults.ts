@@ -66,11 +66,19 @@ export function checkEdits(engine: Engine, source: Source, dice: Dice): void {
   const others = [
     addInput(text, pick(before.inputs, dice)?.input ?? 'a'),
     addTry(text, 0, before.inputs[0]?.attested[0] ?? 'a'),
-    setComparison(text, pick(names(before), dice) ?? '', { by: 'at most', bound: 2 }),
   ].map(after);
+  const chosen = pick(names(before), dice) ?? '';
+  const capped = after(setComparison(text, chosen, { by: 'at most', bound: 2 }));
   if (!before.sound) return;
   assert.deepEqual(reranked.ranking, ranking);
   for (const summary of [reranked, ...others]) assert.deepEqual(names(summary), names(before));
+  // A constraint that only the ranking named is now declared, and so stands before the others of its sort.
+  const wasDeclared = before.definitions.some(
+    ({ kind, name, span }) => kind === 'constraint' && name === chosen && span,
+  );
+  const order = (summary: Summary) =>
+    names(summary).toSorted((a, b) => (wasDeclared ? 0 : Number(a === chosen) - Number(b === chosen)));
+  assert.deepEqual(order(capped), order(before));
 }
 
 /** Every question gets an answer or a refusal in words. */
