@@ -1,22 +1,14 @@
 // What the names in a pattern stand for: symbols, classes and `let` patterns, which may be defined in any order.
 import { sum } from '../util/collections';
-import { readBundle } from './bundles';
 import { Unreadable, type Document, type Mistake, type Word } from './document';
-import { builtInFeatures, readFeature } from './features';
 import type { Inventory } from './inventory';
-import { readValue, type FeatureValue } from './ipa/features';
-import { BUILT_IN_LABELS, type LabelSystem } from './labels';
+import type { FeatureValue } from './ipa/features';
+import { labelledBundle, labelTest, type Setting } from './label-reading';
+import type { LabelSystem } from './labels';
 import * as layout from './mistakes/layout';
 import * as patterns from './mistakes/patterns';
-import {
-  misplacedLabel,
-  needsLine,
-  noSyllabicFeature,
-  valueOfLabel,
-  vowelsAsPattern,
-} from './mistakes/phonology';
-import { cite } from './mistakes/suggest';
 import { lettersIn } from './letters';
+import { misplacedLabel, noSyllabicFeature, vowelsAsPattern } from './mistakes/phonology';
 import { lookalike } from './mistakes/suggest';
 import { segmentsLine } from './segments-line';
 import * as mistake from './mistakes/symbols';
@@ -28,7 +20,6 @@ import {
   fixedSet,
   NOTHING,
   type Atom,
-  type LabelTest,
   type Pattern,
   type SymbolSet,
 } from './pattern';
@@ -62,9 +53,10 @@ const ENTRIES_FOR_A_SET = 20;
 /** Stands in for whatever could not be read, so that one mistake is reported once. */
 const UNKNOWN = atomOf([]);
 
-export class Scope implements Names {
+export class Scope implements Names, Setting {
   /** The file, or for a while a definition that is read beside it. */
   document: Document;
+  aside?: Setting['aside'];
   readonly labels?: LabelSystem;
   /** Whether segments have been picked out by their features, in a bundle or as `C` or `V`. */
   testsFeatures = false;
@@ -74,8 +66,6 @@ export class Scope implements Names {
   /** `C` and `V`, once they are used without being defined. */
   private readonly implied = new Map<string, ReadonlySet<number>>();
   private bindings: Binding[] = [];
-  /** Set while a standard definition is read: the one word in it that the user wrote. */
-  private aside?: { argument?: string };
 
   constructor(
     private readonly outline: Outline,
@@ -193,7 +183,7 @@ export class Scope implements Names {
 
   /** A label that stands alone, as the class of the segments that have it. */
   label(word: Word): Atom {
-    return { ...atomOf(this.inventory.segments), labels: [this.labelTest(word, true)] };
+    return { ...atomOf(this.inventory.segments), labels: [labelTest(this, word, true)] };
   }
 
   /** The segments with a value of a built-in feature. Undefined if the file has no such feature. */
@@ -238,54 +228,12 @@ export class Scope implements Names {
   }
 
   private bundle(token: Token): Pattern {
-    const { document, inventory, labels, aside, options } = this;
+    const { options } = this;
     if (options.bundle) return { kind: 'symbols', output: options.bundle(token) };
-    const { features, nodes } = inventory;
-    const others = [...nodes.keys(), ...(labels?.names ?? [])];
-    return readBundle(
-      {
-        document,
-        inventory,
-        labelNames: labels?.names ?? [],
-        feature: (word) => {
-          this.testsFeatures = true;
-          return (aside && features.standard(word.text)) ?? readFeature(document, features, word, others);
-        },
-        label: (word, sign, isSure) =>
-          this.meansLabel(word.text, sign === '', isSure) ? this.signedLabel(word, sign) : undefined,
-        bind: (letter, node, span) => {
-          this.testsFeatures = true;
-          this.bindings.push({ letter, node, span });
-        },
-      },
-      token,
-    );
-  }
-
-  /** `[+Stressed]` is a spelling of the feature `stress` in a file that has no syllables. A table's own feature wins too. */
-  private meansLabel(name: string, isBare: boolean, isSure: boolean): boolean {
-    const { labels, aside, inventory } = this;
-    if (!labels?.has(name)) return false;
-    if (isBare || inventory.features.find(name) === undefined) return true;
-    if (aside) return aside.argument !== name && BUILT_IN_LABELS.has(name);
-    return (
-      inventory.features === builtInFeatures && (isSure || labels.own.has(name) || labels.meets('syllables'))
-    );
-  }
-
-  private signedLabel(word: Word, sign: string): LabelTest {
-    const value = sign === '' ? '+' : readValue(sign);
-    if (value !== '+' && value !== '-') this.document.error(valueOfLabel(word));
-    return this.labelTest(word, value !== '-');
-  }
-
-  private labelTest(word: Word, has: boolean): LabelTest {
-    const { document, labels } = this;
-    const needs = BUILT_IN_LABELS.get(word.text)?.needs;
-    if (needs && !labels?.meets(needs))
-      document.error(needsLine(word, `The label ${cite(word.text)}`, needs, document));
-    document.use(labels?.morphemes.has(word.text) ? 'morpheme' : 'label', word.text, word);
-    return { name: word.text, has };
+    return labelledBundle(this, token, (binding) => {
+      this.testsFeatures = true;
+      if (binding) this.bindings.push(binding);
+    });
   }
 
   private impliedClass(token: Token): Pattern | undefined {
