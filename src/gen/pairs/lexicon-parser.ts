@@ -9,9 +9,12 @@ import { lexiconOf } from './inputs';
 import { PairModel } from './model';
 import { listForms } from './outputs';
 
-export const NEEDS_LEXICON =
-  'With this kind of Gen, parsing tries each possible input, so the analysis must list them. ' +
-  'Give it an “inputs” line with no * or +, such as: inputs p a t | p a d';
+export function needsLexicon(cause = 'With this kind of Gen'): Unparsable {
+  return new Unparsable(
+    `${cause}, parsing tries each possible input, so the analysis must list them. ` +
+      'Give it an “inputs” line with no * or +, such as: inputs p a t | p a d',
+  );
+}
 
 export class LexiconParser implements Parser {
   constructor(
@@ -24,8 +27,12 @@ export class LexiconParser implements Parser {
   }
 
   parse(output: Form, inquiry: Inquiry): Parses {
+    return this.tryLexicon(output, inquiry);
+  }
+
+  protected tryLexicon(output: Form, inquiry: Inquiry, cause?: string): Parses {
     const lexicon = this.lexicon(inquiry);
-    if (!lexicon || isInfinite(lexicon)) throw new Unparsable(NEEDS_LEXICON);
+    if (!lexicon || isInfinite(lexicon)) throw needsLexicon(cause);
     return this.tryEach(lexicon, output, inquiry);
   }
 

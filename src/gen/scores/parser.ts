@@ -6,8 +6,8 @@ import { statementsOf } from '../../language/outline';
 import { Scope } from '../../language/scope';
 import type { Form } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
-import { Unparsable, type Inquiry, type Parser, type Parses } from '../../theory/parsing';
-import { NEEDS_LEXICON } from '../pairs/lexicon-parser';
+import type { Inquiry, Parser, Parses } from '../../theory/parsing';
+import { needsLexicon } from '../pairs/lexicon-parser';
 import { PairModel } from '../pairs/model';
 import { StemParser } from '../reduplication/stem-parser';
 import type { System } from './model';
@@ -33,7 +33,7 @@ export class ScoreParser implements Parser {
   }
 
   parse(output: Form, inquiry: Inquiry): Parses {
-    if (!this.lexicon) throw new Unparsable(NEEDS_LEXICON);
+    if (!this.lexicon) throw needsLexicon();
     return this.lexicon.parse(output, inquiry);
   }
 }
