@@ -81,7 +81,7 @@ const ERRORS = [
   ['input pa‸ʃa', 'holds “ʃ”'],
   ['input pa‸tʰa', 'holds “tʰ”'],
   ['input pa‸ga', 'this file has “ɡ”', 'input paɡa'],
-  ['input pa -> ‸[pa]', 'Did you mean “pa”?', 'input pa -> pa'],
+  ['input ‸[pa] -> pa', 'Did you mean “pa”?', 'input pa -> pa'],
   ['input ‸pa ta', 'put “->” before it', 'input "pa ta"'],
   ['input pa ->‸', 'write ""'],
   ['‸input pa -> ta -> da', 'one arrow'],
