@@ -46,16 +46,22 @@ test('an input may have letters that the text does not', () => {
 });
 
 test('so may a form to parse', () => {
-  const parses = ['bunt', 'lik', 'bunt'].map((output) => ask('parse', text, { output, limit: 2 }).inputs);
+  const parses = ['bunt', 'lis', 'bunt'].map((output) => ask('parse', text, { output, limit: 2 }).inputs);
   expect(parses).toEqual([
     ['bund', 'bunt'],
-    ['lig', 'lik'],
+    ['lis', 'liz'],
     ['bund', 'bunt'],
   ]);
 });
 
 test('the dots that Gen places are not called marks that a transducer fails to read', () => {
   expect(ask('att', text, {}).unread).toEqual([]);
+});
+
+test('a text with no letters of its own is not told that its constraints are idle', () => {
+  const bare = 'gen\n  syllables C? V C*\nrank Onset >> NoCoda';
+  expect(ask('describe', bare, {}).diagnostics).toEqual([]);
+  expect(winnersOf(bare, 'pata')).toEqual(['pa.ta']);
 });
 
 const INSERTING = 'gen\n  syllables C V\n  insert V\nrank Dep\ninput pa';

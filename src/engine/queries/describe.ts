@@ -27,7 +27,8 @@ export function describe(session: Session): Summary {
   const { outline, gen, constraints } = analysis;
   const { document } = outline;
   const written = admit(analysis.grammar, { ranked: true });
-  if (document.sound && !reviewed.has(analysis)) review(session, written);
+  const hasNoLetters = gen?.impliedSegments?.length === 0;
+  if (document.sound && !hasNoLetters && !reviewed.has(analysis)) review(session, written);
   reviewed.add(analysis);
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
   const ranking = given
