@@ -9,9 +9,12 @@ import { Tokens } from './tokens';
 import { freedomOf, variants, varyWords } from './vary';
 
 /** Combining marks, modifier letters other than the stress marks, tone letters, and a colon for length. */
-const DIACRITIC = '(?:(?![ˈˌ\\u0361\\u035c])[\\p{M}\\p{Lm}˞˔˕˖˗˥-˩:])';
+const DIACRITIC = '(?:(?![ˈˌ]|\\u0361|\\u035c)[\\p{M}\\p{Lm}˞˔˕˖˗˥-˩:])';
 const BASE = '(?:(?!0)[\\p{Lu}\\p{Ll}\\p{Lt}\\p{Lo}\\p{N}])';
-const LETTER = new RegExp(`${DIACRITIC}*${BASE}${DIACRITIC}*(?:[\\u0361\\u035c]${BASE}${DIACRITIC}*)*`, 'gu');
+const LETTER = new RegExp(
+  `${DIACRITIC}*${BASE}${DIACRITIC}*(?:(?:\\u0361|\\u035c)${BASE}${DIACRITIC}*)*`,
+  'gu',
+);
 
 const [LONG, NASAL] = ['ː', '\u0303'];
 
