@@ -57,12 +57,13 @@ export function readAnalysis(
     const problem = document.recover(() => gen?.problem(statement));
     return problem ? [{ statement, problem }] : [];
   });
+  const ranked = new Ranked(constraints, ranking);
   return {
     outline,
     kind,
     gen,
     constraints,
-    grammar: new Ranked(constraints, ranking),
+    grammar: gen?.derived?.(ranked) ?? ranked,
     always: readAlways(outline, constraints, ranking),
     inputs,
   };

@@ -69,7 +69,10 @@ export interface Summary {
   /** Whether constraints here can take `at most` and the directions. */
   comparable: boolean;
   constraints: ConstraintSummary[];
+  /** With levels, that of the first. */
   ranking: Ranking;
+  /** Set if Eval runs several times. Levels may each be serial too. */
+  derivation?: 'serial' | 'levels';
   inputs: InputSummary[];
   definitions: Definition[];
   /** The segments of a text that declares none. */

@@ -34,6 +34,8 @@ export class Session {
     const { rank } = this.source;
     const { grammar } = this.analysis;
     this.gen();
+    if (rank !== undefined && grammar.kind === 'derived' && grammar.hasLevels)
+      throw unsuitable('--rank does not apply to levels, since each has a ranking of its own.');
     return rank === undefined ? grammar : grammar.reranked(this.readRanking(rank, '--rank'));
   });
 

@@ -48,6 +48,8 @@ export const BUILT_IN_LABELS: ReadonlyMap<string, BuiltInLabel> = new Map(
  */
 export const SLOTS = ['slot 0', 'slot 1', 'slot 2', 'slot 3'];
 export const OPENS = 'opens morpheme';
+/** On a segment that an earlier step of a serial derivation inserted. No pattern can name it either. */
+export const NO_MORPHEME = 'of no morpheme';
 
 export function isSyllableLabel(name: string): boolean {
   return name !== 'Accented' && BUILT_IN_LABELS.get(name)?.needs !== undefined;
@@ -70,7 +72,7 @@ const ROLES = [[], ['Affix', 'Prefix'], ['Affix', 'Suffix']];
 
 /** `Root` and `Changed` follow from a pair's symbols and its other labels, so a plain pair needs neither written. */
 export function hasLabel({ segments }: Inventory, { input, output, names }: PairKind, name: string): boolean {
-  if (name === 'Root') return segments.has(input) && !names.includes('Affix');
+  if (name === 'Root') return segments.has(input) && !names.includes('Affix') && !names.includes(NO_MORPHEME);
   if (name === 'Changed') return input !== output && segments.has(input) && segments.has(output);
   return names.includes(name);
 }
@@ -85,7 +87,7 @@ export interface PairKind {
 /** The labels that must be written on pairs for these to be tested. */
 export function labelsToWrite(tested: Iterable<string>): Set<string> {
   const names = new Set(tested);
-  if (names.delete('Root')) names.add('Affix');
+  if (names.delete('Root')) names.add('Affix').add(NO_MORPHEME);
   names.delete('Changed');
   return names;
 }
@@ -136,8 +138,9 @@ export class LabelSystem {
   combinations(asked: readonly string[], hasInput: boolean, hasOutput: boolean): string[][] {
     return remember(this.known, JSON.stringify([asked, hasInput, hasOutput]), () => {
       const morphemes = [[], ...[...this.morphemes.values()].map(({ labels }) => labels)];
+      const roles = this.keywords.has('serial') ? [...ROLES, [NO_MORPHEME]] : ROLES;
       const choices = [
-        ...(hasInput ? [morphemes, ROLES, ...INPUT_CHOICES] : []),
+        ...(hasInput ? [morphemes, roles, ...INPUT_CHOICES] : []),
         ...(hasInput && hasOutput ? [OPERATION_CHOICES] : []),
         ...(hasOutput ? SYLLABLE_CHOICES : []),
       ];

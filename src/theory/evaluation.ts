@@ -29,8 +29,10 @@ export class Evaluation {
     readonly gen: EvalNode,
     readonly hierarchy: Hierarchy,
     readonly budget: Budget,
+    /** Given where the winners are found in another way, as by a derivation. */
+    ends = survivors(gen, hierarchy.strata, budget),
   ) {
-    this.ends = survivors(gen, hierarchy.strata, budget);
+    this.ends = ends;
     this.rows = gen.set.rows?.();
   }
 

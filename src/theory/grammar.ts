@@ -3,10 +3,11 @@ import type { Budget } from '../util/budget';
 import type { Ranking } from '../language/analysis';
 import type { Constraint, Criterion, Problem } from './candidates';
 import { criterionOf, plainCriteria, type Hierarchy } from './criteria';
+import type { Derived } from './derivation';
 import type { EvalNode } from './eval-node';
 import { Evaluation } from './evaluation';
 
-export type Grammar = Ranked;
+export type Grammar = Ranked | Derived;
 
 export class Ranked implements Hierarchy {
   readonly kind = 'ranked';

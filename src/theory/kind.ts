@@ -6,7 +6,9 @@ import type { InputStatement } from '../language/inputs';
 import type { Outline } from '../language/outline';
 import type { Budget } from '../util/budget';
 import type { Form, Problem } from './candidates';
+import type { Derived } from './derivation';
 import type { Evaluation } from './evaluation';
+import type { Ranked } from './grammar';
 import type { Parser } from './parsing';
 
 export interface Reading {
@@ -50,6 +52,8 @@ export interface Gen {
   problem(input: InputStatement): Problem;
   /** The same for a string of its symbols that no text holds, such as another evaluation's winner. */
   problemOf?(form: Form): Problem;
+  /** Set if the text runs Eval several times: its grammar, given what `rank` says. */
+  derived?(ranked: Ranked): Derived;
   /** Finds the inputs that surface as a form. */
   parser?: Parser;
   /** Adds the warnings that take work to find. */

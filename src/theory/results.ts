@@ -38,6 +38,19 @@ export interface Result {
   infinite: boolean;
   candidates: (Row | ImpossibleRow)[];
   reason?: string;
+  /** In a derivation: each form that was evaluated, breadth first. */
+  steps?: DerivationStep[];
+}
+
+export interface DerivationStep {
+  input: string;
+  level?: string;
+  /** Under all the orders that reach it. */
+  winners: Row[];
+  /** Set if there is no end to them. */
+  more?: true;
+  /** Why there is no candidate. */
+  reason?: string;
 }
 
 export interface Column {

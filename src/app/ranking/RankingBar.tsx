@@ -21,7 +21,7 @@ export function RankingBar({ summary }: { summary: Summary }) {
   const locked = useStore(hasMistakes);
   const { section, keepFocus } = useChipFocus();
   const bar = useSteady((): Bar => ({ summary, ranking, rerank }));
-  if (!summary.constraints.length) return null;
+  if (!summary.constraints.length || summary.derivation === 'levels') return null;
 
   const ranked = new Set(ranking.flat(2));
   const leftOut = summary.constraints.filter(({ name }) => !ranked.has(name));

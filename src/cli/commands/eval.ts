@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import type { InputChoice, Outcome } from '../../engine/protocol';
 import { loadAnalysis } from '../analysis';
 import type { AddCommand } from '../context';
+import { derivationText } from '../derivation-text';
 import { answerEach, chooseInputs } from '../inputs';
 import { FILE_HELP, type GrammarOptions, type InputOptions, type ListOptions, withOptions } from '../options';
 import { writeEach, writeResults } from '../output';
@@ -24,12 +25,14 @@ const addEval: AddCommand = (program, context) => {
           ? answerEach(analysis, await chooseInputs(analysis, options, context), context, one)
           : answerList(analysis, { ...options, inputs }, context, some);
 
-      if (options.json) {
-        const results = await answers(
+      const results = () =>
+        answers(
           (input) => analysis.attempt('result', { input, limit }),
           (words) => analysis.ask('results', { words, limit }),
         );
-        await writeResults(results, terminal);
+
+      if (options.json) {
+        await writeResults(await results(), terminal);
       } else if (options.winners) {
         const verdicts = await answers(
           (input) => analysis.attempt('verdict', { input, limit }),
@@ -40,6 +43,8 @@ const addEval: AddCommand = (program, context) => {
           terminal,
           (verdict) => `${formText(verdict.input)}\t${winnersText(verdict)}`,
         );
+      } else if (analysis.summary.derivation) {
+        await writeEach(await results(), terminal, derivationText, '\n');
       } else {
         const tableauFor = (input: InputChoice) => analysis.attempt('tableau', { input });
         const tableaux = await answers(tableauFor, ([word]) => [tableauFor(word)]);

@@ -6,6 +6,7 @@ import { PairAnalysis } from '../../gen/pairs/pair-analysis';
 import { productPicture } from '../../gen/pairs/product-picture';
 import { PositionGen } from '../../gen/positions/position-gen';
 import type { Span } from '../../language/text';
+import { notForDerivations } from '../../theory/derivation';
 import type { Cost, Criterion } from '../../theory/candidates';
 import { criterionOf } from '../../theory/criteria';
 import { blaming } from '../../util/budget';
@@ -75,7 +76,10 @@ export function product(
   session: Session,
   { input, output }: { input: InputChoice; output?: string },
 ): ProductAnswer {
-  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
+  const evaluation = session.evaluate(
+    session.grammar({ ranked: true, derived: notForDerivations('Winnowing by automata') }),
+    input,
+  );
   const { set } = evaluation.gen;
   if (!(set instanceof LatticeSet)) {
     throw unsuitable(

@@ -7,6 +7,7 @@ import { writeName } from '../../language/quotes';
 import { standardNamed } from '../../language/standard/names';
 import { standardOffers, type Offer } from '../../language/standard/offers';
 import { applyEdits } from '../../language/text';
+import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
@@ -16,6 +17,10 @@ const IDLE = 'No candidate that Gen makes would violate it.';
 
 /** The standard constraints, each with its definition or with the reason why it cannot be added to this analysis. */
 export function commonConstraints(session: Session): Offer[] {
+  const grammar = session.grammar({
+    ranked: true,
+    derived: notForDerivations('The list of ready-made constraints'),
+  });
   const gen = session.gen();
   if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen) {
     throw unsuitable(
@@ -32,7 +37,7 @@ export function commonConstraints(session: Session): Offer[] {
     reduplicates: gen.views.includes('correspondence'),
   });
   const readable = withoutFaulty(session, offers);
-  return withWorkingLines(session, withoutFaulty(session, readable, session.grammar({ ranked: true })));
+  return withWorkingLines(session, withoutFaulty(session, readable, grammar));
 }
 
 /** Takes the definition from each that would earn an error or, if a grammar is given to review, a warning. */

@@ -1,3 +1,4 @@
+import { notForDerivations } from '../../theory/derivation';
 import { contendersOf, type Contenders } from '../../theory/contenders';
 import { competitionOf } from '../competitions';
 import type { InputChoice } from '../protocol';
@@ -8,5 +9,12 @@ export function contenders(
   session: Session,
   { input, limit }: { input: InputChoice; limit?: number },
 ): Contenders {
-  return contendersOf(competitionOf(session, session.grammar({ ranked: true }), input), limit);
+  return contendersOf(
+    competitionOf(
+      session,
+      session.grammar({ ranked: true, derived: notForDerivations('The list of contenders') }),
+      input,
+    ),
+    limit,
+  );
 }

@@ -26,9 +26,10 @@ export function describe(session: Session): Summary {
   const { analysis, source } = session;
   const { outline, gen, constraints } = analysis;
   const { document } = outline;
-  const written = admit(analysis.grammar, { ranked: true });
+  const written = admit(analysis.grammar, { ranked: true, derived: true });
   const hasNoLetters = gen?.impliedSegments?.length === 0;
-  if (document.sound && !hasNoLetters && !reviewed.has(analysis)) review(session, written);
+  if (written.kind === 'ranked' && document.sound && !hasNoLetters && !reviewed.has(analysis))
+    review(session, written);
   reviewed.add(analysis);
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
   const ranking = given
@@ -53,6 +54,7 @@ export function describe(session: Session): Summary {
       span: outline.constraints[index].span,
     })),
     ranking,
+    ...(written.kind === 'derived' && { derivation: written.hasLevels ? 'levels' : 'serial' }),
     inputs: analysis.inputs.map(({ statement, problem }) => ({
       input: problem.input,
       heading: problem.heading,

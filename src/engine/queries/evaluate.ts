@@ -1,3 +1,4 @@
+import type { Evaluation } from '../../theory/evaluation';
 import type { Result, Tableau, Verdict } from '../../theory/results';
 import { tableauOf } from '../../theory/tableau';
 import type { InputChoice, Summary } from '../protocol';
@@ -10,19 +11,31 @@ interface Listing {
   limit?: number;
 }
 
+const NO_ONE_TABLEAU = 'A derivation has no single tableau, but “winnow eval” lists its steps.';
+
+function answersFor(session: Session, input: InputChoice): Pick<Evaluation, 'result' | 'verdict'> {
+  const grammar = session.grammar({ ranked: true, derived: true });
+  return grammar.kind === 'ranked'
+    ? session.evaluate(grammar, input)
+    : grammar.evaluate(session.input(input).problem);
+}
+
 export function verdict(session: Session, { input, limit }: Listing): Verdict {
-  return session.evaluate(session.grammar({ ranked: true }), input).verdict(limit);
+  return answersFor(session, input).verdict(limit);
 }
 
 export function result(session: Session, { input, limit }: Listing): Result {
-  return session.evaluate(session.grammar({ ranked: true }), input).result(limit);
+  return answersFor(session, input).result(limit);
 }
 
 export function tableau(
   session: Session,
   { input, alphabetical }: { input: InputChoice; alphabetical?: boolean },
 ): Tableau {
-  return tableauOf(session.evaluate(session.grammar({ ranked: true }), input), alphabetical);
+  return tableauOf(
+    session.evaluate(session.grammar({ ranked: true, derived: NO_ONE_TABLEAU }), input),
+    alphabetical,
+  );
 }
 
 /** What `refresh` reports on its way. */

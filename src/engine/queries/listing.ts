@@ -1,6 +1,7 @@
 // Any analysis as listed tableaux, which is all that other tools can take.
 import type { ListedTableau, Tableaux } from '../../formats/tableaux';
 import type { ListedRow } from '../../gen/listed/table';
+import { notForDerivations } from '../../theory/derivation';
 import type { Constraint, Form } from '../../theory/candidates';
 import type { Contender } from '../../theory/contenders';
 import { DEFAULT_LIMIT, type Evaluation } from '../../theory/evaluation';
@@ -9,6 +10,8 @@ import type { Session } from '../session';
 import { capped } from '../../theory/criteria';
 import { fits, isPartial } from '../../theory/fitting';
 import { contenders } from './contenders';
+
+const GRAMMARS = { ranked: true, derived: notForDerivations('A listed tableau') } as const;
 
 export interface Listing extends ListedTableau {
   /** Whether some outputs were left off that tie with a listed one on every constraint. */
@@ -25,14 +28,14 @@ export function listingHead(session: Session): Omit<Tableaux, 'tableaux'> {
   return {
     title: outline.title,
     constraints: constraints.map(({ name, description }) => ({ name, description })),
-    ranking: session.grammar({ ranked: true }).ranking,
+    ranking: session.grammar(GRAMMARS).ranking,
     always: always.map(([higher, lower]) => [constraints[higher].name, constraints[lower].name]),
   };
 }
 
 /** A listed tableau as it stands; for any other, its contenders and then its attested and tried outputs. */
 export function listing(session: Session, { input }: { input: InputChoice }): Listing {
-  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
+  const evaluation = session.evaluate(session.grammar(GRAMMARS), input);
   const { problem, hierarchy } = evaluation;
   const found = evaluation.rows ? [] : contenders(session, { input }).contenders;
   const rows =

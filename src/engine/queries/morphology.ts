@@ -3,10 +3,13 @@ import type { GlossedFeature } from '../../gen/vocabulary/morphology';
 import { explainParse, type ParseAccount } from '../../gen/vocabulary/parse-account';
 import { writeList, type Structure } from '../../gen/vocabulary/structures';
 import { VocabularyGen } from '../../gen/vocabulary/vocabulary-gen';
+import { notForDerivations } from '../../theory/derivation';
 import type { Verdict } from '../../theory/results';
 import { unsuitable } from '../failure';
 import { inquiring } from '../inquiry';
 import type { Session } from '../session';
+
+const GRAMMARS = { ranked: true, derived: notForDerivations('The paradigm') } as const;
 
 const MOST_POSSIBLE = 600;
 const WINNERS_LISTED = 3;
@@ -38,7 +41,7 @@ function keyOf(list: readonly Structure[]): string {
 
 export function paradigm(session: Session): Paradigm {
   const gen = genOf(session);
-  const grammar = session.grammar({ ranked: true });
+  const grammar = session.grammar(GRAMMARS);
   const own = session.analysis.inputs.map(({ problem }) => gen.listOf(problem));
   const possible = take(gen.possible?.list() ?? [], MOST_POSSIBLE + 1);
   const tooMany = possible.length > MOST_POSSIBLE;
@@ -58,7 +61,7 @@ export function paradigm(session: Session): Paradigm {
 /** How a word is parsed: its cuts, what each inference leaves of the possible inputs, and the inputs that pass. */
 export function parseSteps(session: Session, { output }: { output: string }): ParseAccount {
   const gen = genOf(session);
-  return inquiring(session, session.grammar({ ranked: true }), ({ grammar }) =>
+  return inquiring(session, session.grammar(GRAMMARS), ({ grammar }) =>
     explainParse(gen.morphology, gen.parser.begin(output, grammar.strata)),
   );
 }

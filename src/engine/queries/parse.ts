@@ -1,5 +1,6 @@
 import { Document } from '../../language/document';
 import { readLoneInput } from '../../language/inputs';
+import { notForDerivations } from '../../theory/derivation';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { take } from '../../util/collections';
 import { requireSound, unsuitable } from '../failure';
@@ -30,9 +31,13 @@ export function parse(
   const form = written && document.recover(() => parser.readOutput(written));
   requireSound(document);
   if (!form) throw unsuitable('This form could not be read.');
-  return inquiring(session, session.grammar({ ranked: true }), (inquiry) => {
-    const { inputs, infinite } = parser.parse(form, inquiry);
-    const found = take(inputs, limit + 1);
-    return { output: form.text, inputs: found.slice(0, limit), more: found.length > limit, infinite };
-  });
+  return inquiring(
+    session,
+    session.grammar({ ranked: true, derived: notForDerivations('Parsing') }),
+    (inquiry) => {
+      const { inputs, infinite } = parser.parse(form, inquiry);
+      const found = take(inputs, limit + 1);
+      return { output: form.text, inputs: found.slice(0, limit), more: found.length > limit, infinite };
+    },
+  );
 }

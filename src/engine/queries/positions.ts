@@ -2,11 +2,14 @@ import { isTreePicture, type TreePicture } from '../../gen/positions/description
 import { PositionSet } from '../../gen/positions/position-set';
 import { pyramidOf, type Pyramid } from '../../gen/positions/pyramid';
 import { joinSymbols } from '../../language/forms';
+import { notForDerivations } from '../../theory/derivation';
 import type { Form } from '../../theory/candidates';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { unsuitable } from '../failure';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
+
+const GRAMMARS = { ranked: true, derived: notForDerivations('The table of positions') } as const;
 
 const MOST_SEGMENTS_SHOWN = 30;
 
@@ -28,7 +31,7 @@ export function pyramid(session: Session, { input, output }: RowChoice): Pyramid
     throw unsuitable(
       `The table is shown for inputs of up to ${MOST_SEGMENTS_SHOWN} segments. Choose a shorter one.`,
     );
-  const { ends } = session.evaluate(session.grammar({ ranked: true }), input);
+  const { ends } = session.evaluate(session.grammar(GRAMMARS), input);
   const end = ends.find((node) => !node.withOutput(formOf(output)).set.isEmpty()) ?? ends[0];
   return pyramidOf(
     set.source,
@@ -41,8 +44,6 @@ export function tiedTrees(
   session: Session,
   { input, output }: RowChoice,
 ): { trees: TreePicture[]; more: boolean } {
-  const trees = session
-    .evaluate(session.grammar({ ranked: true }), input)
-    .trees(formOf(output), DEFAULT_LIMIT + 1);
+  const trees = session.evaluate(session.grammar(GRAMMARS), input).trees(formOf(output), DEFAULT_LIMIT + 1);
   return { trees: trees.slice(0, DEFAULT_LIMIT).filter(isTreePicture), more: trees.length > DEFAULT_LIMIT };
 }

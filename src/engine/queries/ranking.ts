@@ -1,6 +1,7 @@
 import { guessFaithfulness } from '../../language/faithfulness';
 import { cite } from '../../language/mistakes/suggest';
 import { listSome } from '../../language/text';
+import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import { argumentsFor } from '../../theory/ranking/arguments';
 import { varies, wantedOf } from '../../theory/ranking/attested';
@@ -14,6 +15,7 @@ import type { Arguments, Learned } from '../../theory/ranking/results';
 import { competitionOf, conOf, fixedRankings } from '../competitions';
 import { unsuitable } from '../failure';
 import type { InputChoice } from '../protocol';
+import { serialRanking } from '../serial';
 import type { Session } from '../session';
 
 interface Chosen {
@@ -32,7 +34,9 @@ const CONSTRAINTS_NAMED = 20;
 
 /** A ranking that makes every attested output win alone, or why there is none. */
 export function rank(session: Session, { inputs }: Chosen): Learned {
-  const all = dataOf(session, session.grammar({ ranked: true }), inputs);
+  const grammar = session.grammar({ ranked: true, derived: true });
+  if (grammar.kind === 'derived') return serialRanking(session, grammar, inputs);
+  const all = dataOf(session, grammar, inputs);
   const remarks = remarksOn(all);
   const blocked = all.data.find(({ alignments }) => alignments.length === 0);
   const solution = blocked ? undefined : learn(all);
@@ -44,7 +48,11 @@ export function rank(session: Session, { inputs }: Chosen): Learned {
 
 /** For data that some ranking fits. */
 export function rankingArguments(session: Session, { inputs }: Chosen): Arguments {
-  const { all, solution } = solvedInFull(session, session.grammar({ ranked: true }), inputs);
+  const { all, solution } = solvedInFull(
+    session,
+    session.grammar({ ranked: true, derived: notForDerivations('The list of ranking arguments') }),
+    inputs,
+  );
   const [idle] = named(session, [idleConstraints(solution.strata, all)]);
   return { ...argumentsFor(all, session.analysis.constraints), idle };
 }
@@ -58,7 +66,11 @@ export function biasedRanking(session: Session, args: Bias): { strata: string[][
   const low = [...names.keys()].filter(
     (index) => faithfulness.includes(names[index]) || (guesses[index] && !markedness.includes(names[index])),
   );
-  const { all, solution } = solvedInFull(session, session.grammar({ ranked: true }), args.inputs);
+  const { all, solution } = solvedInFull(
+    session,
+    session.grammar({ ranked: true, derived: notForDerivations('Keeping faithfulness low') }),
+    args.inputs,
+  );
   return {
     strata: named(session, lowFaithfulness(solution.ercs, low, all.con)),
     faithfulness: low.map((index) => names[index]),

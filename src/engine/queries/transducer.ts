@@ -9,12 +9,15 @@ import { compareRankings, type Contrast } from '../../gen/strings/compile/compar
 import { diagramOf, type Diagram } from '../../gen/strings/compile/diagram';
 import type { MarksRead } from '../../gen/strings/compile/whole-grammar';
 import { StringGen } from '../../gen/strings/string-gen';
+import { notForDerivations } from '../../theory/derivation';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { mergeForms } from '../../theory/forms';
 import type { Verdict } from '../../theory/results';
 import { unsuitable } from '../failure';
 import { inquiring, inquiryOf } from '../inquiry';
 import type { Session } from '../session';
+
+const GRAMMARS = { ranked: true, derived: notForDerivations('Compiling a transducer') } as const;
 
 const DIFFERENCES_SHOWN = 8;
 
@@ -103,7 +106,7 @@ export function contrast(
   const session = asked.including(rank);
   const gen = stringGen(session);
   const ranking = session.readRanking(rank, 'the other ranking');
-  const grammar = session.grammar({ ranked: true });
+  const grammar = session.grammar(GRAMMARS);
   const other = inquiryOf(session, grammar.reranked(ranking));
   return compareRankings(gen, [inquiryOf(session, grammar), other], limit, varied);
 }
@@ -122,7 +125,7 @@ function compiled(
   { marks = 'all if easy' }: MarksOption,
 ): { gen: StringGen; automaton: Automaton; facts: Compiled } {
   const gen = stringGen(session);
-  const grammar = session.grammar({ ranked: true });
+  const grammar = session.grammar(GRAMMARS);
   const { automaton, unread } = inquiring(session, grammar, (inquiry) =>
     gen.parser.transducer(inquiry, marks),
   );

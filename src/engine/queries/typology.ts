@@ -1,13 +1,15 @@
 import { adviceFor, LimitError } from '../../util/budget';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
+import type { Ranked } from '../../theory/grammar';
 import { basisOf } from '../../theory/ranking/basis';
 import { OrderCounter } from '../../theory/typology/counting';
 import { tOrderOf } from '../../theory/typology/implications';
 import { languageOf, regions } from '../../theory/typology/languages';
-import { choicesOf } from '../../theory/typology/outcomes';
+import { choicesOf, type Choices } from '../../theory/typology/outcomes';
 import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
 import { competitionOf, conOf, fixedRankings } from '../competitions';
 import type { InputChoice } from '../protocol';
+import { serialChoices } from '../serial';
 import type { Session } from '../session';
 
 interface Options {
@@ -28,16 +30,14 @@ const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “al
 /** Every language that some total order gives. Its progress carries a `TypologyBatch`. */
 export function typology(session: Session, options: Options): Typology {
   const { inputs, limit = DEFAULT_LIMIT, allOrders, onlyTheRest } = options;
-  const grammar = session.grammar({ ranked: true });
+  const grammar = session.grammar({ ranked: true, derived: true });
   const chosen = inputs ?? [...session.analysis.inputs.keys()];
-  const competitions = chosen.map((choice) => competitionOf(session, grammar, choice));
   const con = conOf(session);
-  const choices = competitions.map((competition) => {
-    const { heading } = competition.problem;
-    if (!competition.rows()) session.report({ message: `Finding the contenders for ${heading}` });
-    return choicesOf(competition, limit);
-  });
   const fixed = allOrders ? [] : basisOf(fixedRankings(session), con);
+  const choices =
+    grammar.kind === 'ranked'
+      ? parallelChoices(session, grammar, chosen, limit)
+      : serialChoices(session, grammar, chosen, fixed, limit);
   const counter = new OrderCounter(con);
   const census = { constraints: session.analysis.constraints, con, counter, orders: counter.count(fixed) };
   const frame: TypologyFrame = {
@@ -61,6 +61,20 @@ export function typology(session: Session, options: Options): Typology {
     }
     throw error;
   }
+}
+
+function parallelChoices(
+  session: Session,
+  grammar: Ranked,
+  inputs: readonly InputChoice[],
+  limit: number,
+): Choices[] {
+  const competitions = inputs.map((choice) => competitionOf(session, grammar, choice));
+  return competitions.map((competition) => {
+    const { heading } = competition.problem;
+    if (!competition.rows()) session.report({ message: `Finding the contenders for ${heading}` });
+    return choicesOf(competition, limit);
+  });
 }
 
 /** Gathers the languages, and now and then reports the new ones. */

@@ -1,5 +1,6 @@
 import { sum, take } from '../../util/collections';
 import type { Span } from '../../language/text';
+import { notForDerivations } from '../../theory/derivation';
 import type { CandidateSet, Picture } from '../../theory/candidates';
 import type { Elimination } from '../../theory/eval-node';
 import { unsuitable } from '../failure';
@@ -7,6 +8,8 @@ import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
 import type { Session } from '../session';
 import { reachesCap } from '../../theory/criteria';
+
+const GRAMMARS = { ranked: true, derived: notForDerivations('Winnowing one set of candidates') } as const;
 
 const EXAMPLES = 5;
 const COUNTING_STEPS = 500_000;
@@ -75,7 +78,7 @@ function describeStep(session: Session, { criterion, cost, after }: Elimination)
 
 /** What is left of Gen's candidates after each criterion in turn. */
 export function winnowing(session: Session, { input, output }: Following): Winnowing {
-  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
+  const evaluation = session.evaluate(session.grammar(GRAMMARS), input);
   const { gen, problem } = evaluation;
   const { eliminations, choice } = orderFor(evaluation, output);
   const first = {
@@ -109,7 +112,7 @@ export function winnowingPicture(
   session: Session,
   { input, output, step, withCut }: PictureChoice,
 ): StepPicture {
-  const evaluation = session.evaluate(session.grammar({ ranked: true }), input);
+  const evaluation = session.evaluate(session.grammar(GRAMMARS), input);
   const { gen, problem } = evaluation;
   const draw = (set: CandidateSet, before?: CandidateSet): Picture | undefined =>
     session.budget.attempt(PICTURE_STEPS, () => set.picture(before));

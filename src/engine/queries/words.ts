@@ -1,7 +1,6 @@
 // The answers for a word list, a batch at a time. Each word has the whole work budget, and fails by itself.
 import { EvalNode } from '../../theory/eval-node';
-import type { Evaluation } from '../../theory/evaluation';
-import type { Ranked } from '../../theory/grammar';
+import type { Grammar } from '../../theory/grammar';
 import type { Result, Verdict } from '../../theory/results';
 import { failureOf } from '../failure';
 import type { Outcome } from '../protocol';
@@ -29,8 +28,8 @@ export function verdicts(session: Session, { words, limit }: Words): Outcome<Ver
 }
 
 function answerSome<T>(session: Session, words: Words['words'], ask: (answers: Answers) => T): Outcome<T>[] {
-  const grammar = session.grammar({ ranked: true });
-  const shortcut = shortcutFor(session, grammar, words.length);
+  const grammar = session.grammar({ ranked: true, derived: true });
+  const shortcut = grammar.kind === 'ranked' ? shortcutFor(session, grammar, words.length) : undefined;
   session.report({ message: 'Evaluating the words' });
   const deadline = Date.now() + BATCH_MILLISECONDS;
   const outcomes: Outcome<T>[] = [];
@@ -47,7 +46,8 @@ function answerSome<T>(session: Session, words: Words['words'], ask: (answers: A
 }
 
 /** A word is met once, so nothing of its search is kept. */
-function evaluate(session: Session, grammar: Ranked, word: string): Evaluation {
+function evaluate(session: Session, grammar: Grammar, word: string): Answers {
   const { problem } = session.input(word);
+  if (grammar.kind === 'derived') return grammar.evaluate(problem);
   return grammar.evaluate(problem, EvalNode.first(problem), session.budget);
 }

@@ -8,6 +8,7 @@ import { HiddenStructure } from '../../language/hidden';
 import type { InputStatement, WrittenForm } from '../../language/inputs';
 import { PHONOLOGY_STATEMENTS } from '../../language/inventory';
 import { isSyllableLabel, labelsToWrite } from '../../language/labels';
+import { lettersOfForms } from '../../language/letters';
 import * as mistake from '../../language/mistakes/bodies';
 import { GEN_KEYWORDS, genLinesOf, soleStatement, type ConstraintStatement } from '../../language/outline';
 import { PartReader, plainPart, type InputPart } from '../../language/parts';
@@ -16,6 +17,7 @@ import { PROSODY_KEYWORDS, readProsody } from '../../language/prosody';
 import type { Rule } from '../../language/rules';
 import type { Scope } from '../../language/scope';
 import { blockLines, type Line } from '../../language/statements';
+import { compareText } from '../../language/text';
 import { Tokens } from '../../language/tokens';
 import type { Form } from '../../theory/candidates';
 import type { Reading } from '../../theory/kind';
@@ -166,6 +168,25 @@ export class PairModel {
   readParts(input: InputStatement, form: WrittenForm): InputPart[] {
     if (!this.scope.labels) return [plainPart(this.readForm(input, form).symbols)];
     return input.document.recover(() => this.parts.read(input.document, form)) ?? [plainPart([])];
+  }
+
+  lettersBeyond(input: string, outputs: readonly string[]): string[] {
+    if (!this.scope.inventory.isImplied) return [];
+    const own = this.ownLetters();
+    return [...this.lettersOf([input], outputs)].filter((letter) => !own.has(letter)).sort(compareText);
+  }
+
+  private readonly ownLetters = lazily(() => {
+    const { inputs } = this.reading.outline;
+    return this.lettersOf(
+      inputs.map(({ form }) => form.text),
+      [],
+    );
+  });
+
+  private lettersOf(inputs: readonly string[], outputs: readonly string[]): Set<string> {
+    const { inventory, labels } = this.scope;
+    return new Set(lettersOfForms(inventory, labels?.morphemes ?? new Map(), inputs, outputs));
   }
 
   /** Whether a word is more than the symbols that it seems to be made of. */

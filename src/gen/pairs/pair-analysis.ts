@@ -4,12 +4,10 @@ import { filter, type Lattice } from '../../automata/lattice';
 import type { Comparison } from '../../language/analysis';
 import type { Mistake } from '../../language/document';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
-import { lettersOfForms } from '../../language/letters';
 import { unevenAllomorphs } from '../../language/mistakes/phonology';
 import { genLinesOf } from '../../language/outline';
 import { plainPart, rolesOf, type InputPart } from '../../language/parts';
 import { STRESS_MARKS } from '../../language/prosodic-marks';
-import { compareText } from '../../language/text';
 import type { CandidateSet, Form, Problem } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import type { Evaluation } from '../../theory/evaluation';
@@ -47,22 +45,7 @@ export abstract class PairAnalysis implements Gen {
   }
 
   lettersBeyond(input: string, outputs: readonly string[]): string[] {
-    if (!this.model.scope.inventory.isImplied) return [];
-    const own = this.ownLetters();
-    return [...this.lettersOf([input], outputs)].filter((letter) => !own.has(letter)).sort(compareText);
-  }
-
-  private readonly ownLetters = lazily(() => {
-    const { inputs } = this.model.reading.outline;
-    return this.lettersOf(
-      inputs.map(({ form }) => form.text),
-      [],
-    );
-  });
-
-  private lettersOf(inputs: readonly string[], outputs: readonly string[]): Set<string> {
-    const { inventory, labels } = this.model.scope;
-    return new Set(lettersOfForms(inventory, labels?.morphemes ?? new Map(), inputs, outputs));
+    return this.model.lettersBeyond(input, outputs);
   }
 
   /** The candidates of all the inputs that are one root. */

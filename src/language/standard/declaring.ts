@@ -1,7 +1,7 @@
 // Standard constraints that a ranking names and the file does not declare.
 import { Document, type Word } from '../document';
 import { tooMany } from '../mistakes/size';
-import { statementsOf, type Outline } from '../outline';
+import { splitDefinition, statementsOf, type Outline } from '../outline';
 import { undeclaredNames } from '../ranking';
 import { MAX_CONSTRAINTS } from '../size';
 import { compareText, spanning } from '../text';
@@ -14,9 +14,11 @@ export function hasStandard({ genVariant }: Outline): boolean {
 
 function undeclaredIn(outline: Outline, keyword: string): Word[] {
   const declared = outline.constraints.map(({ name }) => name.text);
-  return statementsOf(outline, keyword).flatMap(({ rest }) =>
-    undeclaredNames(outline.document, rest, declared),
-  );
+  const { document } = outline;
+  return statementsOf(outline, keyword).flatMap((statement) => {
+    const ranking = keyword === 'level' ? splitDefinition(document, statement).body : statement.rest;
+    return ranking ? undeclaredNames(document, ranking, declared) : [];
+  });
 }
 
 /** The standard constraints that these statements name, and that the outline lacks. */
@@ -33,7 +35,7 @@ export function namedOnlyIn(outline: Outline, keyword: 'rank' | 'always'): strin
 export function declareStandard(outline: Outline, rankings: readonly string[] = []): void {
   const { document, constraints } = outline;
   const taken = new Set(constraints.map(({ name }) => looseName(name.text)));
-  const named = ['rank', 'always'].flatMap((keyword) => undeclaredIn(outline, keyword));
+  const named = ['rank', 'level', 'always'].flatMap((keyword) => undeclaredIn(outline, keyword));
   const own = constraints.map(({ name }) => name.text);
   const beside = rankings
     .map((ranking) => new Document(ranking))

@@ -1,0 +1,1 @@
+export { DerivationGen as default } from './derivation-gen';
