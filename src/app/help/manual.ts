@@ -34,6 +34,7 @@ const ORDER = [
   'ranking',
   'typology',
   'directions',
+  'derivations',
   'transducers',
   'reduplication',
   'morphology',

@@ -13,6 +13,8 @@ export interface Interim {
   /** Equal for forms with the same symbols, feet and labels. */
   key: string;
   text: string;
+  /** Equal for those that differ at most in their labels. */
+  spelling: string;
   /** The pairs that would keep each symbol, but for the marks of feet. */
   kept: number[];
   feet: number;
@@ -90,6 +92,7 @@ export class Interims {
     return {
       key: pairs.map(keyOf).join(';'),
       text: form.text,
+      spelling: form.symbols.join(' '),
       kept: pairs.filter((pair) => !isPlaced(space, pair)),
       feet: space.prosody?.feet ? form.symbols.filter((name) => name === FOOT_OPENS).length : 0,
     };

@@ -87,7 +87,7 @@ export class Stations {
       const moves = new Map<Station, string>();
       for (const pairs of stringsOf(canonical(lattice, budget), budget)) {
         const next = this.interims.outputOf(pairs);
-        if (next.key === (station.form ?? this.interims.inputOf(pairs)).key) {
+        if (next.spelling === (station.form ?? this.interims.inputOf(pairs)).spelling) {
           const form = space.formOf(pairs.map((pair) => space.written(pair)));
           outputs.set(formKey(form), form);
         } else {
