@@ -31,7 +31,7 @@ test.each([
   [LEVELS, ['describe', 'result', 'results', 'verdict', 'verdicts']],
 ])('only the queries that are built for a derivation answer', (text, built) => {
   const engine = createEngine();
-  const questions = questionsAbout(engine, { text: SERIAL.replace('  serial\n', '') });
+  const questions = [...questionsAbout(engine, { text: SERIAL.replace('  serial\n', '') })];
   const answering = questions
     .filter(([name, args]) => engine.ask(name, { text }, args).ok)
     .map(([name]) => name);
@@ -44,8 +44,8 @@ test('levels take no ranking from beside the file', () => {
 });
 
 test('a word list is derived, with the letters that it brings', () => {
-  const [outcome] = ask('verdicts', SERIAL, { words: ['usuku'] });
-  expect(outcome).toMatchObject({ ok: true, value: { winners: ['uzugu'] } });
+  const [outcome] = ask('verdicts', SERIAL, { words: ['usutu'] });
+  expect(outcome).toMatchObject({ ok: true, value: { winners: ['uzudu'] } });
 });
 
 test('a segment that was inserted is no part of the root in later steps', () => {
