@@ -52,6 +52,15 @@ const ON_RESULT = {
   contenders: ({ contenders }, wanted) => expectSameSet(contenders.map(profile), wanted.map(profile)),
   inputs: ({ inputs }, wanted) => expectSameSet(inputs, wanted),
   candidates: ({ candidates }, wanted) => expectRows(candidates, wanted),
+  steps: ({ steps }, wanted) =>
+    expectSameSet(
+      steps.map(({ input, level, winners }) => ({
+        input,
+        ...(level && { level }),
+        winners: winners.map(nameOf),
+      })),
+      wanted,
+    ),
   infinite(result, infinite) {
     expect(result.infinite).toBe(infinite);
     if (infinite) expect(result.more).toBe(true);

@@ -23,6 +23,7 @@ export function parse(
   const document = new Document(output, '--output');
   const written = document.recover(() => readLoneInput(document));
   const session = (written && document.recover(() => asked.widened(written.form))) ?? asked;
+  const grammar = session.grammar({ ranked: true, derived: notForDerivations('Parsing') });
   const { parser } = session.gen();
   if (!parser)
     throw unsuitable(
@@ -31,13 +32,9 @@ export function parse(
   const form = written && document.recover(() => parser.readOutput(written));
   requireSound(document);
   if (!form) throw unsuitable('This form could not be read.');
-  return inquiring(
-    session,
-    session.grammar({ ranked: true, derived: notForDerivations('Parsing') }),
-    (inquiry) => {
-      const { inputs, infinite } = parser.parse(form, inquiry);
-      const found = take(inputs, limit + 1);
-      return { output: form.text, inputs: found.slice(0, limit), more: found.length > limit, infinite };
-    },
-  );
+  return inquiring(session, grammar, (inquiry) => {
+    const { inputs, infinite } = parser.parse(form, inquiry);
+    const found = take(inputs, limit + 1);
+    return { output: form.text, inputs: found.slice(0, limit), more: found.length > limit, infinite };
+  });
 }

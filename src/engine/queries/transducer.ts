@@ -104,9 +104,9 @@ export function contrast(
   { rank, limit = DIFFERENCES_SHOWN, varied = false }: { rank: string; limit?: number; varied?: boolean },
 ): Contrast {
   const session = asked.including(rank);
+  const grammar = session.grammar(GRAMMARS);
   const gen = stringGen(session);
   const ranking = session.readRanking(rank, 'the other ranking');
-  const grammar = session.grammar(GRAMMARS);
   const other = inquiryOf(session, grammar.reranked(ranking));
   return compareRankings(gen, [inquiryOf(session, grammar), other], limit, varied);
 }
@@ -124,8 +124,8 @@ function compiled(
   session: Session,
   { marks = 'all if easy' }: MarksOption,
 ): { gen: StringGen; automaton: Automaton; facts: Compiled } {
-  const gen = stringGen(session);
   const grammar = session.grammar(GRAMMARS);
+  const gen = stringGen(session);
   const { automaton, unread } = inquiring(session, grammar, (inquiry) =>
     gen.parser.transducer(inquiry, marks),
   );
