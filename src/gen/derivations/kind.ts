@@ -10,7 +10,6 @@ const derivations: GenKind = {
   claims: (outline) =>
     statementsOf(outline, 'level').length > 0 ||
     genLinesOf(outline).some(({ keyword }) => SERIAL_KEYWORDS.includes(keyword.text)),
-  hasStandard: true,
   statements: [...PHONOLOGY_STATEMENTS, 'hidden', 'inputs', 'level', 'grammar'],
 };
 

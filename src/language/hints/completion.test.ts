@@ -17,7 +17,7 @@ const offered = (text) => complete(text, text.length, definitions).suggestions.m
 test.each([
   ['c', ['constraint', 'class']],
   ['gen v', ['vocabulary']],
-  ['gen\n  s', ['syllables', 'swap', 'split', 'shape']],
+  ['gen\n  s', ['syllables', 'swap', 'split', 'shape', 'serial', 'step']],
   ['gen\n  feet p', ['plain']],
   ['gen\n  swap C wi', ['with']],
   ['mo', ['morphemes']],
