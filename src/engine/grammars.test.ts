@@ -31,12 +31,19 @@ const MORE_QUESTIONS: Question[] = [
   ['verdicts', { words: Array(100).fill('apt') }],
 ];
 
+class UnheardOf extends Workspace {
+  override read(text: string, rankings?: readonly string[]) {
+    const analysis = super.read(text, rankings);
+    Object.assign(analysis.grammar, { kind: 'unheard of' });
+    return analysis;
+  }
+}
+
 test('no query answers for a kind of grammar that it has not named', () => {
   const engine = createEngine();
   const refused = new Set<string>();
   for (const text of [STRINGS, ...FIXTURES]) {
-    const workspace = new Workspace(readerOf);
-    Object.assign(workspace.read(text).grammar, { kind: 'unheard of' });
+    const workspace = new UnheardOf(readerOf);
     for (const [name, args] of [...questionsAbout(engine, { text }), ...MORE_QUESTIONS]) {
       const question = [name, { text }, args] as Asked<QueryName>;
       if (INDIFFERENT.includes(name) || !engine.ask(...question).ok) continue;

@@ -3,7 +3,7 @@ import type { View } from '../registry';
 export default {
   id: 'structure',
   title: 'Structure',
-  order: 6,
+  order: 15,
   fits: (summary) => summary.views.includes('structure'),
   load: () => import('./Structure'),
 } satisfies View;
