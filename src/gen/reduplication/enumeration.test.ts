@@ -77,7 +77,7 @@ function write({ constraints, strata, operations, shape, input }, tried = []) {
     (one.domain && ` in ${one.domain}`);
   return [
     DECLARATIONS,
-'class Unhyphenated = Segment .',
+    'class Unhyphenated = Segment .',
     'gen',
     ...['reduplicate', ...operations, shape ? `shape ${withoutHyphen(writeTree(shape))}` : ''].map(
       (line) => `  ${line}`,

@@ -91,7 +91,8 @@ export class WholeGrammar extends LexiconParser {
     const { budget } = inquiry;
     // The transducer reads no stress mark in an input, and none of the marks that Gen places.
     const listsMarks = this.lexicon(inquiry)?.label.some((symbol) => space.prosody?.marks.includes(symbol));
-    if (listsMarks) return this.tryLexicon(output, inquiry, 'Since the inputs hold dots, brackets or stress marks');
+    if (listsMarks)
+      return this.tryLexicon(output, inquiry, 'Since the inputs hold dots, brackets or stress marks');
     if (this.model.asked.has('Accented'))
       return this.tryLexicon(output, inquiry, 'Since a line tests the stresses of the input (Accented)');
     const sources = (pairs: Automaton): Automaton => {
