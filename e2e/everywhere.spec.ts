@@ -8,6 +8,7 @@ const PICTURE = '.figure[aria-busy=false] .figure-frame text, .figure:not([aria-
 /** For each view, an example and what is there once it is ready. */
 const VIEWS = {
   winnowing: ['18-syllables', PICTURE],
+  structure: ['15-trochees', PICTURE],
   automata: ['14-vowel-harmony', PICTURE],
   ranking: ['18-syllables', PICTURE],
   typology: ['12-devoicing', '.typology[aria-busy=false] .languages'],

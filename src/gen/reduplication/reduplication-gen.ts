@@ -23,7 +23,6 @@ import { ownSymbols } from '../pairs/input-lattice';
 import { PairModel, type RuleConstraint } from '../pairs/model';
 import { PairAnalysis, type PairSet } from '../pairs/pair-analysis';
 import type { PairGen } from '../pairs/pair-gen';
-import { whyNot } from '../pairs/reasons';
 import { joiningFor } from '../pairs/syllables/joining';
 import { FoldedGen } from './folded-gen';
 import { FoldedSet, type Setting } from './folded-set';
