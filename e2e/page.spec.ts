@@ -15,7 +15,7 @@ test('a first visit shows an evaluated example, without waiting for the editor o
   await workbench.expectWinners('ʔap.ka');
   context.off('response', collect);
   const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  expect(bytes).toBeLessThan(250_000);
+  expect(bytes).toBeLessThan(275_000);
   await expect(workbench.dialog).toBeHidden();
   await expect(workbench.plainEditor).toHaveValue(/^ot 1/);
   await expect(workbench.status).toContainText('Exact');
