@@ -139,6 +139,6 @@ export class Session {
 
   /** Keeps a costly result for as long as only the ranking and the inputs change. The key must say the rest. */
   derived<T>(key: string, make: () => T): T {
-    return this.workspace.derived(JSON.stringify([key, this.analysis.gen?.impliedSegments]), make);
+    return this.workspace.derived(this.analysis, key, make);
   }
 }

@@ -5,8 +5,11 @@ import { Workspace } from './workspace';
 const MODEL = 'segments a b\nconstraint A = ban a\nconstraint B = ban b\ninput ab\n';
 
 function kept(workspace, text) {
-  const [input] = workspace.read(text).inputs;
-  return { node: workspace.gen(input), result: workspace.derived('result', () => ({})) };
+  const analysis = workspace.read(text);
+  return {
+    node: workspace.gen(analysis.inputs[0]),
+    result: workspace.derived(analysis, 'result', () => ({})),
+  };
 }
 
 function sameAfter(text, steps = 0) {
@@ -24,4 +27,25 @@ test('work is kept through a new ranking, and dropped when a constraint changes'
 
 test('after much work the nodes are let go, but not the result that the work went into', () => {
   expect(sameAfter(MODEL, 100_000_000)).toEqual({ node: false, result: true });
+});
+
+test('nothing outlives the numbering of pairs in which it was worked out', () => {
+  const workspace = new Workspace(readerOf);
+  const before = kept(workspace, MODEL);
+  for (const letter of 'cdefghijklmn') workspace.read(MODEL.replace('a b', `a b ${letter}`));
+  const after = kept(workspace, MODEL);
+  expect(after.node.set.assessors.space).toBe(workspace.read(MODEL).gen.assessors.space);
+  expect(after.result).not.toBe(before.result);
+});
+
+test('a text with further letters shares no result with the plain one, or with its next reading', () => {
+  const workspace = new Workspace(readerOf);
+  const text = 'rank Max >> Dep\ninput ab\n';
+  const wide = () => workspace.derived(workspace.withLetters(['t']), 'result', () => ({}));
+  const plain = kept(workspace, text).result;
+  const first = wide();
+  expect(first).not.toBe(plain);
+  expect(wide()).toBe(first);
+  workspace.read(text.replace('Max >> Dep', 'Dep >> Max'));
+  expect(wide()).not.toBe(first);
 });

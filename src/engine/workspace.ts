@@ -1,6 +1,6 @@
 // What the engine keeps from one question to the next, so that an edit costs only what it touched.
 import { Budget, DEFAULT_SECONDS, type Watch } from '../util/budget';
-import { Recent } from '../util/collections';
+import { Recent, remember } from '../util/collections';
 import { EvalNode } from '../theory/eval-node';
 import { readAnalysis, type Analysis, type Input, type ReaderOf } from './analysis';
 
@@ -21,6 +21,7 @@ export class Workspace {
   private readonly nodes = new Recent(MODELS_KEPT);
   /** These are few, and small beside the work that made them, so they outlast the nodes. */
   private readonly results = new Recent(MODELS_KEPT);
+  private readonly resultsOfOthers = new WeakMap<Analysis, Recent>();
   private current?: {
     text: string;
     rankings: readonly string[];
@@ -29,6 +30,7 @@ export class Workspace {
     wider: Recent;
   };
   private stepsAtClearing = 0;
+  private editions = 0;
 
   constructor(
     private readonly readerOf: ReaderOf,
@@ -44,16 +46,19 @@ export class Workspace {
       this.stepsAtClearing = this.budget.steps;
     }
     if (this.current?.text !== text || JSON.stringify(this.current.rankings) !== JSON.stringify(rankings)) {
-      const analysis = readAnalysis(
-        text,
-        this.readerOf,
-        {
-          budget: this.budget,
-          reuse: (key, make) => this.compiled.reuse(key, make),
-        },
-        rankings,
-      );
-      this.current = { text, rankings, analysis, model: modelKey(analysis), wider: new Recent(WIDER_KEPT) };
+      const editions: number[] = [];
+      const reuse = <T>(key: string, make: () => T): T => {
+        const { edition, value } = this.compiled.reuse(key, () => ({
+          edition: this.editions++,
+          value: make(),
+        }));
+        editions.push(edition);
+        return value;
+      };
+      const analysis = readAnalysis(text, this.readerOf, { budget: this.budget, reuse }, rankings);
+      // Pairs are numbered as they are met, so nothing may outlive the numbering in which it was worked out.
+      const model = `${editions}\n${modelKey(analysis)}`;
+      this.current = { text, rankings, analysis, model, wider: new Recent(WIDER_KEPT) };
     }
     return this.current.analysis;
   }
@@ -72,9 +77,13 @@ export class Workspace {
     );
   }
 
-  /** Whatever is derived from the model last read; it is kept through edits to the ranking and the inputs. */
-  derived<T>(key: string, make: () => T): T {
-    return this.ofModel(this.results, DERIVED_KEPT).reuse(key, make);
+  /** Whatever is derived from an analysis. For the one last read, it is kept through edits to the ranking and the inputs. */
+  derived<T>(analysis: Analysis, key: string, make: () => T): T {
+    const known =
+      analysis === this.current?.analysis
+        ? this.ofModel(this.results, DERIVED_KEPT)
+        : remember(this.resultsOfOthers, analysis, () => new Recent(DERIVED_KEPT));
+    return known.reuse(key, make);
   }
 
   /** All the candidates for an input, with whatever winnowing of them is remembered. */

@@ -70,8 +70,11 @@ export function checkEdits(engine: Engine, source: Source, dice: Dice): void {
   const chosen = pick(names(before), dice) ?? '';
   const capped = after(setComparison(text, chosen, { by: 'at most', bound: 2 }));
   if (!before.sound) return;
-  assert.deepEqual(reranked.ranking, ranking);
-  for (const summary of [reranked, ...others]) assert.deepEqual(names(summary), names(before));
+  // Levels have no `rank` line, and the page offers no ranking to edit.
+  const hasRank = before.derivation !== 'levels';
+  if (hasRank) assert.deepEqual(reranked.ranking, ranking);
+  for (const summary of hasRank ? [reranked, ...others] : others)
+    assert.deepEqual(names(summary), names(before));
   // A constraint that only the ranking named is now declared, and so stands before the others of its sort.
   const wasDeclared = before.definitions.some(
     ({ kind, name, span }) => kind === 'constraint' && name === chosen && span,
