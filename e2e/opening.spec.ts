@@ -44,7 +44,7 @@ test('a cut link that comes then is reported, beside one example', async ({ work
   const goOn = await startSlowly(page);
   await page.evaluate((link) => (location.hash = link), LINK.slice(0, -9));
   await goOn();
-  await workbench.expectWinners('(ʔap)(ka)');
+  await workbench.expectWinners('ʔap.ka');
   await expect(workbench.notice).toContainText('cut off');
   await expect(await workbench.showAnalyses()).toHaveCount(1);
 });
