@@ -63,8 +63,6 @@ test('an earlier version opens as a copy, and deleting can be undone', async ({ 
   await expect(analyses).toHaveCount(1);
   await workbench.dialog.getByRole('button', { name: 'Undo' }).click();
   await expect(analyses).toHaveCount(2);
-  await workbench.button('New analysis').click();
-  await workbench.expectWinners('paka', 'pata');
 });
 
 test('a file opens by the picker or by a drop, and one that is not text is refused', async ({

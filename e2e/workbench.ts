@@ -62,6 +62,12 @@ export class Workbench {
     await expect(this.dialog).toBeHidden();
   }
 
+  async startNew(title: string) {
+    await this.command('New');
+    await this.dialog.getByRole('button', { name: title }).click();
+    await expect(this.dialog).toBeHidden();
+  }
+
   async openFile(name: string, buffer: Buffer) {
     const chooser = this.page.waitForEvent('filechooser');
     await this.command('Open');

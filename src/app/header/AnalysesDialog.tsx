@@ -7,23 +7,6 @@ import type { StoredAnalysis } from '../storage/record';
 import { Dialog, type DialogProps } from '../ui/Dialog';
 import { shownTitle } from '../ui/words';
 
-const STARTER = `ot 1
-title "New analysis"
-
-class C = p t k
-class V = a i u
-
-gen
-  delete Segment
-
-constraint *CC = ban C C
-constraint Max = ban Segment:0
-
-rank *CC >> Max
-
-input patka
-`;
-
 const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 export default function AnalysesDialog({ close }: DialogProps) {
@@ -45,12 +28,7 @@ export default function AnalysesDialog({ close }: DialogProps) {
 
   return (
     <Dialog title="Your analyses" close={close}>
-      <div className="dialog-row">
-        <button className="button primary" onClick={() => openCopy(STARTER)}>
-          New analysis
-        </button>
-        <span className="muted">These are kept in this browser only.</span>
-      </div>
+      <p className="muted">These are kept in this browser only.</p>
       {deleted && (
         <div className="failure" role="status">
           <p>“{shownTitle(deleted.title)}” was deleted.</p>

@@ -16,6 +16,7 @@ const DIALOGS = {
   analyses: lazy(() => import('./AnalysesDialog')),
   examples: lazy(() => import('../gallery/Gallery')),
   help: lazy(() => import('../help/Help')),
+  new: lazy(() => import('./NewDialog')),
   paste: lazy(() => import('../files/PasteDialog')),
   share: lazy(() => import('./ShareDialog')),
 };
@@ -38,6 +39,7 @@ export function Header() {
   }, [title]);
 
   const actions: MenuItem[] = [
+    { title: 'New', run: () => setDialog('new') },
     { title: 'Examples', run: () => setDialog('examples') },
     { title: 'Open', run: () => picker.current?.click() },
     { title: 'Paste', run: () => setDialog('paste') },
