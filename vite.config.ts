@@ -54,6 +54,15 @@ const offline = VitePWA({
   },
 });
 
+/**
+ * Each takes along all that it imports, unless an earlier one has it. Left alone, the first tableau's engine would come
+ * in a dozen files, which compress worse.
+ */
+const ENGINE_PARTS = [
+  { name: 'gradual', test: /engine[\\/]gradual\.ts$/, priority: 2 },
+  { name: 'strings', test: /gen[\\/]strings[\\/]reader\.ts$/, priority: 1 },
+];
+
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
@@ -62,6 +71,6 @@ export default defineConfig({
   preview: { headers: {} },
   // Vite's scan does not enter workers, and it reloads the page on meeting a package that it missed.
   optimizeDeps: { entries: ['index.html', 'src/app/**/*.worker.ts'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: ENGINE_PARTS } } } },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 });

@@ -6,11 +6,11 @@ import { extname, join, relative } from 'node:path';
 import type { Page } from '@playwright/test';
 import { encodeLink } from '../src/formats/link';
 import { ENDLESS, SYLLABLES } from './analyses';
+import { TYPES } from './first-visit';
 import { test as base, expect, Workbench } from './workbench';
 
 const BUILD = 'dist/app';
 const FOLDER = '/courses/ot/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 /** The built files, as a release in which every script and style sheet has a name of its own. */
 function release(name: string): Map<string, Buffer> {

@@ -1,21 +1,24 @@
-import { gzipSync } from 'node:zlib';
 import { SYLLABLES } from './analyses';
+import { firstVisit } from './first-visit';
 import { expect, test } from './workbench';
+
+test('a first visit fetches little before its tableau', async ({ browser }) => {
+  const fetched = await firstVisit(browser);
+  const bytesOf = (kind: RegExp) =>
+    fetched.reduce((sum, { path, bytes }) => sum + (kind.test(path) ? bytes : 0), 0);
+  const list = fetched.map(({ path, bytes }) => `${bytes} ${path}`).join('\n');
+  console.log(`Before the first tableau: ${bytesOf(/./)} bytes, of which scripts are ${bytesOf(/\.js$/)}.`);
+  expect(list).toMatch(/engine\.worker/);
+  expect(bytesOf(/\.js$/), list).toBeLessThan(250_000);
+});
 
 test('a first visit shows an evaluated example, without waiting for the editor or a view', async ({
   workbench,
   page,
-  context,
 }) => {
-  const scripts = [];
-  const collect = (response) => response.url().endsWith('.js') && scripts.push(response.body());
-  context.on('response', collect);
   await page.route(/\/(Editor|Winnowing)-.*\.js/, () => {});
   await workbench.open();
   await workbench.expectWinners('ʔap.ka');
-  context.off('response', collect);
-  const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  expect(bytes).toBeLessThan(275_000);
   await expect(workbench.dialog).toBeHidden();
   await expect(workbench.plainEditor).toHaveValue(/^ot 1/);
   await expect(workbench.status).toContainText('Exact');

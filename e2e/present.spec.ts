@@ -107,10 +107,13 @@ for (const reducedMotion of ['no-preference', 'reduce'] as const) {
     await present(page);
     await workbench.expectWinners('(ʔap)(ka)');
     await workbench.tableau.evaluate((table) => {
-      const note = () => {
-        if (table.querySelector<SVGElement>('.icon-hand')?.style.translate) table.dataset.glided = 'yes';
+      const { animate } = Element.prototype;
+      Element.prototype.animate = function (...how) {
+        const motion = animate.apply(this, how);
+        const isMoved = /[1-9]/.test(getComputedStyle(this).translate);
+        if (isMoved && table.contains(this) && this.matches('.icon-hand')) table.dataset.glided = 'yes';
+        return motion;
       };
-      new MutationObserver(note).observe(table, { subtree: true, attributeFilter: ['style'] });
     });
     await press(page, '4', 'ArrowLeft');
     await workbench.expectWinners('(ʔa)(pə)(ka)');

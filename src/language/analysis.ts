@@ -33,6 +33,11 @@ export function canPool(comparison: Comparison): boolean {
   return comparison.by === 'count' || 'implied' in comparison;
 }
 
+export function writeComparison(comparison: Comparison): string {
+  if (comparison.by === 'at most') return `at most ${comparison.bound}`;
+  return comparison.by === 'count' ? '' : comparison.by;
+}
+
 /** A name that the editor can complete, explain, go to and rename. */
 export interface Definition {
   name: string;

@@ -77,8 +77,3 @@ function readIn(scope: Scope, tokens: Tokens, keyword: Word): Partial<Clauses> {
 export function addClauses(named: Clauses, own: Clauses): Clauses {
   return { ...named, ...own, holding: [...named.holding, ...own.holding], text: named.text + own.text };
 }
-
-export function writeComparison(comparison: Comparison): string {
-  if (comparison.by === 'at most') return `at most ${comparison.bound}`;
-  return comparison.by === 'count' ? '' : comparison.by;
-}

@@ -1,6 +1,5 @@
 // The edits that the page makes to the text. Each touches only what it must, and works on a text with mistakes.
-import type { Comparison, Ranking } from './analysis';
-import { writeComparison } from './clauses';
+import { writeComparison, type Comparison, type Ranking } from './analysis';
 import { Document } from './document';
 import { PHONOLOGY_STATEMENTS } from './inventory';
 import { addingGenLine } from './mistakes/phonology';

@@ -1,5 +1,4 @@
-import type { Comparison } from '../language/analysis';
-import { writeComparison } from '../language/clauses';
+import { writeComparison, type Comparison } from '../language/analysis';
 import type { Constraint, Criterion } from './candidates';
 
 const COUNT: Comparison = { by: 'count' };

@@ -1,4 +1,4 @@
-import { writeSegments } from '../../language/edits';
+import { withEdits, type Edits } from '../session/edits';
 import { useStore } from '../store';
 import { announce } from '../store/messages';
 
@@ -7,7 +7,7 @@ export function ImpliedSegments({ segments }: { segments: string[] }) {
   const isEditable = useStore((state) => !state.mode);
   const isCurrent = useStore((state) => state.sound?.text === state.text);
 
-  function write() {
+  function write({ writeSegments }: Edits) {
     const { text, edit } = useStore.getState();
     edit(writeSegments(text, segments));
     announce('The segments are now listed in the text.');
@@ -20,7 +20,7 @@ export function ImpliedSegments({ segments }: { segments: string[] }) {
         {segments.join(' ')}
       </p>
       {isEditable && (
-        <button className="button quiet" disabled={!isCurrent} onClick={write}>
+        <button className="button quiet" disabled={!isCurrent} onClick={() => withEdits(write)}>
           Write them out
         </button>
       )}

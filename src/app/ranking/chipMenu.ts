@@ -1,6 +1,6 @@
 import type { Summary } from '../../engine/protocol';
 import { canPool, type Comparison, type Ranking } from '../../language/analysis';
-import { setComparison } from '../../language/edits';
+import { withEdits } from '../session/edits';
 import { useStore } from '../store';
 import type { MenuGroup, MenuItem } from '../ui/menuItems';
 import { join, move, pool, step, stratumOf, termName, unpool, type Target, type Term } from './moves';
@@ -70,10 +70,11 @@ function comparisonItems(bar: Bar, term: Term): MenuItem[] {
   return choices.map(([title, comparison]) => ({
     title,
     checked: JSON.stringify(comparison) === JSON.stringify(current),
-    run() {
-      const { text, edit } = useStore.getState();
-      edit(setComparison(text, term[0], comparison));
-    },
+    run: () =>
+      withEdits(({ setComparison }) => {
+        const { text, edit } = useStore.getState();
+        edit(setComparison(text, term[0], comparison));
+      }),
   }));
 }
 

@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { Recent } from '../../util/collections';
 import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
-import { setRanking } from '../../language/edits';
 import { applyEdits } from '../../language/text';
+import { editsAtHand, withEdits, type Edits } from '../session/edits';
 import { expectText } from '../session/evaluation';
 import { useStore } from '../store';
 import { announce } from '../store/messages';
@@ -29,13 +29,16 @@ export function useRanking(summary: Summary): RankingControl {
     setRanking(next) {
       if (!next.length) return announce('At least one constraint must stay in the ranking.');
       if (!isNew(next)) return;
-      const text = textWith(next);
-      useStore.getState().replaceText(text);
-      setWritten({ text, ranking: next });
-      announce(`Ranking: ${rankingInWords(next)}.`);
+      withEdits((edits) => {
+        const text = textWith(edits, next);
+        useStore.getState().replaceText(text);
+        setWritten({ text, ranking: next });
+        announce(`Ranking: ${rankingInWords(next)}.`);
+      });
     },
     expect(next) {
-      const text = next?.length && isNew(next) ? textWith(next) : null;
+      const edits = editsAtHand();
+      const text = edits && next?.length && isNew(next) ? textWith(edits, next) : null;
       expectText(text);
       if (text !== null) measureAhead();
     },
@@ -45,7 +48,7 @@ export function useRanking(summary: Summary): RankingControl {
 const texts = new Recent(1);
 
 /** It is asked for at every move of a drag, and again at the drop. */
-function textWith(ranking: Ranking): string {
+function textWith({ setRanking }: Edits, ranking: Ranking): string {
   const { text } = useStore.getState();
   return texts.reuse(JSON.stringify(ranking) + text, () => applyEdits(text, setRanking(text, ranking)));
 }

@@ -1,5 +1,5 @@
 // An embedded tableau belongs to somebody else's page. It is never saved, and its link stays in the address.
-import { decodeLink, type DecodedLink } from '../../formats/link';
+import type { DecodedLink } from '../../formats/link';
 import { useStore } from '../store';
 import { notify } from '../store/messages';
 
@@ -8,9 +8,8 @@ export function isEmbedded(decoded: DecodedLink): boolean {
   return decoded.ok ? decoded.link.mode === 'embed' : location.hash !== '' && self !== top;
 }
 
-export function startEmbedded() {
+export function startEmbedded(decoded: DecodedLink) {
   addEventListener('hashchange', () => location.reload());
-  const decoded = decodeLink(location.hash);
   useStore.setState({ mode: 'embed' });
   if (!decoded.ok) return notify({ tone: 'problem', message: decoded.message });
   const { text, input = 0 } = decoded.link;

@@ -1,4 +1,4 @@
-import { decodeLink } from '../../formats/link';
+import type { DecodedLink } from '../../formats/link';
 import { readLocal, writeLocal } from '../storage/local';
 import { useStore } from '../store';
 import { isEmbedded, startEmbedded } from './embedding';
@@ -15,10 +15,10 @@ function rememberBudget() {
 }
 
 /** Listeners run in this order, so each change is saved before it is evaluated. */
-export async function startSession(): Promise<void> {
-  if (isEmbedded(decodeLink(location.hash))) {
+export async function startSession(link?: DecodedLink): Promise<void> {
+  if (link && isEmbedded(link)) {
     startEvaluating();
-    return startEmbedded();
+    return startEmbedded(link);
   }
   rememberBudget();
   startSaving();

@@ -1,24 +1,12 @@
 // Installs the offline copy, and offers a newer version. A tab is never reloaded unless its reader asks.
+import { arrival, until } from './arrival';
 import { storeNow } from './saving';
-import { useStore, type State } from '../store';
+import { useStore } from '../store';
 import { notify, useMessages } from '../store/messages';
-import { resultsCame } from '../store/selectors';
 import type { Greeting } from '../../offline/greeting';
 
 /** Time for the editor to arrive first. */
 const DELAY_MS = 1500;
-
-function until(holds: (state: State) => boolean): Promise<void> {
-  return new Promise((resolve) => {
-    const unsubscribe = useStore.subscribe(check);
-    check(useStore.getState());
-    function check(state: State) {
-      if (!holds(state)) return;
-      unsubscribe();
-      resolve();
-    }
-  });
-}
 
 /** A class is not interrupted, and nor is a notice that says more. */
 async function offerUpdate() {
@@ -38,7 +26,7 @@ async function install(workers: ServiceWorkerContainer) {
   workers.addEventListener('message', ({ data }) => data === 'outdated' && void offerUpdate());
   greet(false);
 
-  await until(resultsCame);
+  await arrival();
   await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
   await workers.register('./service-worker.js', { updateViaCache: 'none' });
   const registration = await workers.ready;

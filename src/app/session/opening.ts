@@ -1,6 +1,6 @@
 // Every way in which an analysis comes to be the open one.
 import { firstExample } from '../../examples/first';
-import { decodeLink } from '../../formats/link';
+import type { DecodedLink } from '../../formats/link';
 import { hidingNamed, modeNamed } from '../../formats/modes';
 import { randomId } from '../randomId';
 import { listAnalyses } from '../storage/library';
@@ -85,6 +85,16 @@ export async function openLatest() {
   await openText(firstExample);
 }
 
+/** The code that reads a link is fetched only when there is one. */
+export function readLink(hash: string): Promise<DecodedLink> {
+  return import('../../formats/link').then(({ decodeLink }) => decodeLink(hash));
+}
+
+const UNREAD: DecodedLink = {
+  ok: false,
+  message: 'Winnow did not load in full, so the link was not opened. Reload the page.',
+};
+
 /** The link being opened. One that arrives as the page starts is both found in the address and announced. */
 let following = '';
 
@@ -93,7 +103,8 @@ async function followLink() {
   const { hash } = location;
   if (hash === following) return;
   following = hash;
-  const decoded = decodeLink(hash);
+  const decoded = await readLink(hash).catch(() => UNREAD);
+  if (following !== hash) return;
   // Only a page that starts as an embedded tableau keeps away from storage.
   if (isEmbedded(decoded)) return location.reload();
   if (decoded.ok) await openText(decoded.link.text, decoded.link);
@@ -102,7 +113,7 @@ async function followLink() {
     if (following === hash) notify({ tone: 'problem', message: decoded.message });
   }
   if (following === hash) following = '';
-  if (location.hash === hash && !savingFailed(useSaving.getState())) {
+  if (location.hash === hash && decoded !== UNREAD && !savingFailed(useSaving.getState())) {
     history.replaceState(null, '', location.pathname + location.search);
   }
 }

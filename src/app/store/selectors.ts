@@ -12,10 +12,10 @@ export function hasMistakes({ described }: State): boolean {
   return described !== null && !described.summary.sound;
 }
 
-/** Whether the first results are there, or are not to be waited for. Large downloads start only then. */
-export function resultsCame({ tableau, paused, overdue, described }: State): boolean {
+/** Whether there is a tableau, or none is on its way. */
+export function resultsCame({ tableau, paused, described }: State): boolean {
   if (tableau !== null || paused !== null) return true;
-  return described !== null && (overdue || !described.summary.sound || described.summary.inputs.length === 0);
+  return described !== null && (!described.summary.sound || described.summary.inputs.length === 0);
 }
 
 /** Whether the results on show are those of an earlier text. */

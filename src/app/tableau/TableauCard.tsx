@@ -1,11 +1,11 @@
 import './tableau.css';
 import { lazy, useMemo, useState } from 'react';
-import { addTry } from '../../language/edits';
 import { counted } from '../../language/text';
 import { showForm } from '../../theory/forms';
 import type { Tableau } from '../../theory/results';
 import { CopyMenu } from '../print/CopyMenu';
 import { evaluateAgain } from '../session/evaluation';
+import { withEdits } from '../session/edits';
 import { useStore, type State } from '../store';
 import { hasMistakes, resultsAreOld } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
@@ -49,8 +49,10 @@ export function TableauCard() {
 }
 
 function tryOutput(output: string) {
-  const { text, selectedInput, edit } = useStore.getState();
-  edit(addTry(text, selectedInput, output));
+  withEdits(({ addTry }) => {
+    const { text, selectedInput, edit } = useStore.getState();
+    edit(addTry(text, selectedInput, output));
+  });
 }
 
 function Evaluated({ tableau }: { tableau: Tableau }) {

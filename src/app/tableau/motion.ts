@@ -1,8 +1,6 @@
-import { select } from 'd3-selection';
 import { prefersStillness } from '../styles/media';
-import 'd3-transition';
 
-const GLIDE_MS = 320;
+const GLIDE = { duration: 320, easing: 'cubic-bezier(0.65, 0, 0.35, 1)' };
 const MOVING = 'thead .lane-title, .candidate-body, td > span, .icon-hand';
 /** A larger tableau changes at once, since measuring it would be felt. */
 const MOST_CELLS = 500;
@@ -31,6 +29,8 @@ function placesIn(table: HTMLTableElement): Places {
 
 const awaitingFrame = new WeakSet<HTMLTableElement>();
 
+const gliding = new WeakMap<HTMLTableElement, Animation[]>();
+
 const measuredAhead = new WeakMap<HTMLTableElement, Places>();
 
 /** For a change that is likely to come. By then the page around the table will need laying out again to measure it. */
@@ -47,24 +47,19 @@ export function withMotion(table: HTMLTableElement, change: () => void) {
   const before = known ?? placesIn(table);
   change();
   if (!before.size) return;
-  select(table).selectAll(MOVING).interrupt().style('translate', null);
+  for (const motion of gliding.get(table) ?? []) motion.cancel();
   // The frame lays the table out anyway, so measuring it then costs nothing more.
   awaitingFrame.add(table);
   requestAnimationFrame(() => {
     awaitingFrame.delete(table);
-    glide(before, placesIn(table));
+    gliding.set(table, glide(before, placesIn(table)));
   });
 }
 
-function glide(before: Places, after: Places) {
-  for (const [key, [element, x, y]] of after) {
+function glide(before: Places, after: Places): Animation[] {
+  return [...after].flatMap(([key, [element, x, y]]) => {
     const [, oldX, oldY] = before.get(key) ?? [element, x, y];
-    if (Math.hypot(oldX - x, oldY - y) < 12) continue;
-    const offset = (done: number) => `${(oldX - x) * (1 - done)}px ${(oldY - y) * (1 - done)}px`;
-    select(element)
-      .style('translate', offset(0))
-      .transition()
-      .duration(GLIDE_MS)
-      .styleTween('translate', () => offset);
-  }
+    if (Math.hypot(oldX - x, oldY - y) < 12) return [];
+    return element.animate({ translate: [`${oldX - x}px ${oldY - y}px`, '0 0'] }, GLIDE);
+  });
 }

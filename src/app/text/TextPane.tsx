@@ -1,7 +1,7 @@
 import './text.css';
 import { useEffect, useState, type ComponentType } from 'react';
+import { arrival } from '../session/arrival';
 import { useStore } from '../store';
-import { resultsCame } from '../store/selectors';
 import { Boundary } from '../ui/Boundary';
 import { PlainEditor } from './PlainEditor';
 
@@ -10,14 +10,15 @@ export function TextPane({ plain = false }: { plain?: boolean }) {
   const [Editor, setEditor] = useState<ComponentType | null>(null);
   const [typing, setTyping] = useState(false);
   const opened = useStore((state) => state.analysisId !== '');
-  const ready = useStore(resultsCame);
   useEffect(() => {
-    if (plain || !ready) return;
-    import('../editor/Editor').then(
-      (module) => setEditor(() => module.default),
-      () => setEditor(null),
-    );
-  }, [plain, ready]);
+    if (plain) return;
+    arrival()
+      .then(() => import('../editor/Editor'))
+      .then(
+        (module) => setEditor(() => module.default),
+        () => setEditor(null),
+      );
+  }, [plain]);
 
   return (
     <section className="text-pane" aria-label="Text">

@@ -1,11 +1,12 @@
 import './views.css';
 import { lazy, useRef, type KeyboardEvent } from 'react';
 import type { Summary } from '../../engine/protocol';
+import { arrival } from '../session/arrival';
 import { useStore } from '../store';
 import { Late } from '../ui/Boundary';
 import { VIEWS } from './registry';
 
-const HOSTED = VIEWS.map((view) => ({ ...view, Content: lazy(view.load) }));
+const HOSTED = VIEWS.map((view) => ({ ...view, Content: lazy(() => arrival().then(view.load)) }));
 const LEAST_IN_SIGHT_PX = 200;
 const STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1 };
 
