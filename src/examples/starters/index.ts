@@ -1,8 +1,5 @@
 // What New offers. Each is a few lines that work, to be changed into one's own.
-import alternation from './alternation.ot?raw';
-import byHand from './by-hand.ot?raw';
-import stress from './stress.ot?raw';
-import syllables from './syllables.ot?raw';
+const files = import.meta.glob<string>('./*.ot', { eager: true, query: '?raw', import: 'default' });
 
 export interface Starter {
   title: string;
@@ -17,20 +14,25 @@ export const STARTERS: Starter[] = [
     title: 'Tableau by hand',
     about: 'You give the candidates and the stars, as on paper.',
     sample: '*!',
-    text: byHand,
+    text: files['./by-hand.ot'],
   },
   {
     title: 'Syllables',
     about: 'Onsets and codas, by insertion or deletion.',
     sample: 'ʔap.ta',
-    text: syllables,
+    text: files['./syllables.ot'],
   },
-  { title: 'Stress', about: 'Feet, and where the stresses fall.', sample: 'σ(ˈσσ)', text: stress },
+  {
+    title: 'Stress',
+    about: 'Feet, and where the stresses fall.',
+    sample: 'σ(ˈσσ)',
+    text: files['./stress.ot'],
+  },
   {
     title: 'An alternation',
     about: 'A sound changes with its surroundings.',
     sample: 't ~ d',
-    text: alternation,
+    text: files['./alternation.ot'],
   },
   { title: 'Empty file', about: 'For when you know the notation.', sample: '', text: '' },
 ];
