@@ -2,6 +2,16 @@ import { SYLLABLES } from './analyses';
 import { firstVisit } from './first-visit';
 import { expect, test } from './workbench';
 
+const MARKED = `ot 1
+segments t͡ʃʰ ɛ̃ː d̪ ʥ a᷄
+gen
+  delete Segment
+constraint Max = ban Segment:0
+constraint NoCoda = ban d̪ #
+rank Max >> NoCoda
+input t͡ʃʰɛ̃ːd̪ -> t͡ʃʰɛ̃ːd̪
+`;
+
 test('a first visit fetches little before its tableau', async ({ browser }) => {
   const fetched = await firstVisit(browser);
   const bytesOf = (kind: RegExp) =>
@@ -10,6 +20,52 @@ test('a first visit fetches little before its tableau', async ({ browser }) => {
   console.log(`Before the first tableau: ${bytesOf(/./)} bytes, of which scripts are ${bytesOf(/\.js$/)}.`);
   expect(list).toMatch(/engine\.worker/);
   expect(bytesOf(/\.js$/), list).toBeLessThan(250_000);
+  expect(list).toMatch(/early-serif/);
+  expect(bytesOf(/./), list).toBeLessThanOrEqual(300_000);
+});
+
+test('nothing moves when the whole fonts come, and they have what the early ones lack', async ({
+  workbench,
+  page,
+  context,
+}) => {
+  let letThrough = () => {};
+  const held = new Promise<void>((resolve) => (letThrough = resolve));
+  await page.route(/\/(serif|mono)-.*\.woff2/, (route) => held.then(() => route.continue()));
+  await page.route(/\/(Editor|Winnowing)-.*\.js/, () => {});
+  const devtools = await context.newCDPSession(page);
+  async function fontsOfWinner() {
+    const { root } = await devtools.send('DOM.getDocument');
+    await devtools.send('CSS.enable');
+    const selector = 'tr[data-winner] .candidate-body *';
+    const { nodeIds } = await devtools.send('DOM.querySelectorAll', { nodeId: root.nodeId, selector });
+    const uses = await Promise.all(
+      nodeIds.map((nodeId) => devtools.send('CSS.getPlatformFontsForNode', { nodeId })),
+    );
+    return [...new Set(uses.flatMap(({ fonts }) => fonts.map(({ familyName }) => familyName)))];
+  }
+  const places = () =>
+    page.locator('header *, main *').evaluateAll((all) =>
+      all.map((one) => {
+        const { x, y, width, height } = one.getBoundingClientRect();
+        return [one.getAttribute('class'), x, y, width, height, one.scrollHeight].join(' ');
+      }),
+    );
+
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await workbench.open(MARKED);
+  await workbench.expectWinners('t͡ʃʰɛ̃ːd̪');
+  await expect(workbench.status).toContainText('1 of 1');
+  await expect.poll(fontsOfWinner).toEqual(['Winnow Early Serif']);
+  const before = await places();
+  letThrough();
+  await expect(page.locator('html[data-whole-serif][data-whole-mono]')).toBeAttached();
+  await expect.poll(fontsOfWinner).toEqual(['Charis SIL']);
+  expect(await places()).toEqual(before);
+
+  await workbench.addInput('ʥa᷄');
+  await workbench.expectWinners('ʥa᷄');
+  await expect.poll(fontsOfWinner).toEqual(['Charis SIL']);
 });
 
 test('a first visit shows an evaluated example, without waiting for the editor or a view', async ({

@@ -74,7 +74,7 @@ test('downloads every tableau as a whole document, and pictures with their font'
   expect(png.name).toBe('syllables-apka.png');
   expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(1000);
   expect(String((await download(workbench, 'SVG picture')).bytes)).toMatch(
-    /Charis SIL[^}]*data:font\/ttf;base64/,
+    /Charis SIL[^}]*data:font\/woff2;base64/,
   );
 
   await workbench.dialog.getByLabel('All 4').check();

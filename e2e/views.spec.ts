@@ -134,7 +134,7 @@ test('a saved picture stands alone, and symbols in it stay text', async ({ workb
   await expect(labels(figure(workbench, 'after C'), '')).toHaveText(['<b>', '&', '}']);
   await workbench.expectAccessible();
   const svg = (await save(workbench, 'SVG')).toString();
-  expect(svg).toContain('url("data:font/ttf;base64,');
+  expect(svg).toContain('url("data:font/woff2;base64,');
   expect(svg).toContain('rgb(98, 205, 185)');
   expect(svg).not.toContain('var(--');
   const texts = await page.evaluate((source) => {

@@ -4,6 +4,7 @@ import './ui/ui.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { DecodedLink } from '../formats/link';
+import { fetchWholeFonts } from './fonts';
 import { startSession } from './session';
 import { arrival } from './session/arrival';
 import { fetchEdits } from './session/edits';
@@ -23,6 +24,7 @@ const crash = (error: unknown) => root.render(<CrashScreen error={error} />);
 function start(link?: DecodedLink) {
   startSession(link).catch(crash);
   void startOffline();
+  void arrival().then(fetchWholeFonts);
   // A failure is reported when an edit is made.
   arrival()
     .then(fetchEdits)

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-const SERIF = '"Charis SIL", Charter, Georgia, serif';
+const SERIF = '"Charis SIL", "Winnow Early Serif", Charter, Georgia, serif';
 
 let context: CanvasRenderingContext2D | null | undefined;
 

@@ -42,7 +42,7 @@ function styledCopy(layer: SVGGElement): { copy: SVGGElement; faces: Set<string>
 async function dataUrl(url: URL): Promise<string> {
   const response = await fetch(url);
   if (!response.ok) throw new Error('A font could not be fetched.');
-  const font = new Blob([await response.arrayBuffer()], { type: 'font/ttf' });
+  const font = new Blob([await response.arrayBuffer()], { type: 'font/woff2' });
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result));

@@ -68,7 +68,8 @@ function keepCursorInSight(view: CodeEditor): void {
 
 export function mountEditor(host: HTMLElement): { view: CodeEditor; unmount(): void } {
   const stopTheme = followTheme();
-  const fontFamily = getComputedStyle(host).getPropertyValue('--mono');
+  // The editor keeps the list that it is given, and the whole font may not be in it yet.
+  const fontFamily = `'Noto Sans Mono', ${getComputedStyle(host).getPropertyValue('--mono')}`;
   const view = editor.create(host, { ...OPTIONS, fontFamily });
   const remeasure = () => editor.remeasureFonts();
   document.fonts.load(`${FONT_SIZE}px ${fontFamily}`).then(remeasure, remeasure);
