@@ -72,7 +72,7 @@ test('the first screen shows its whole picture, and the rest of the cut on reque
   const cut = workbench.view.locator('.graph-arc.cut .graph-label');
   await expect(cut).toHaveCount(4);
   await expect(workbench.button('Save the picture')).toBeInViewport({ ratio: 1 });
-  await expect(workbench.view.getByText('Drag to see the rest')).toBeHidden();
+  await expect(workbench.view.locator('.figure-overview')).toBeHidden();
   await workbench.view.getByLabel('All 27 arcs').check();
   await expect(workbench.view.locator('.graph-arc')).toHaveCount(27);
 });

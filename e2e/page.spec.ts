@@ -123,6 +123,7 @@ test('many inputs make a list that sorts, scrolls and follows the keys', async (
     [...n.toString(3).padStart(5, '0')].map((digit) => ['pa', 'ti', 'ka'][digit]).join(''),
   );
   await workbench.open(SYLLABLES + forms.map((form) => `input ${form}\n`).join(''));
+  await workbench.button(/^All 247 inputs/).click();
   const list = page.getByRole('grid');
   await expect(list).toHaveAttribute('aria-rowcount', '248');
   expect(await list.getByRole('row').count()).toBeLessThan(30);

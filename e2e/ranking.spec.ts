@@ -12,7 +12,7 @@ test('a drag edits the rank line alone, shows what it changed, and can be undone
 }) => {
   await workbench.drag('NoCoda', 'above', 'Dep');
   await workbench.expectWinners('(ʔa)(pə)(ka)');
-  await expect(workbench.input('/at/')).toContainText('(ʔa)(tə)');
+  await expect(workbench.input('/at/')).toContainText('now (ʔa)(tə)');
   await expect(workbench.input('/pki/')).not.toHaveAttribute('data-changed');
   await expect(workbench.chip('NoCoda')).toBeFocused();
   await page.keyboard.press('ControlOrMeta+z');

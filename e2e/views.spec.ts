@@ -4,8 +4,6 @@ import { expect, test } from './workbench';
 const example = (name) => readFileSync(new URL(`../src/examples/${name}.ot`, import.meta.url), 'utf8');
 const SYLLABLES = example('18-syllables');
 
-test.use({ hasTouch: true });
-
 const card = ({ view }, name) => view.getByRole('radio', { name: new RegExp(`^${name}\\b`) });
 const figure = ({ view }, name) => view.locator('[aria-busy=false]').getByRole('img', { name });
 const labels = (picture, kind) => picture.locator(`.graph-arc${kind} .graph-label`);
@@ -115,6 +113,7 @@ test('a figure zooms and moves by keyboard, mouse and touch', async ({ workbench
   await expectZoomed();
 
   const screen = await context.newCDPSession(page);
+  await screen.send('Emulation.setTouchEmulationEnabled', { enabled: true });
   const pinch = (type, xs) =>
     screen.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x, id) => ({ x, y: 300, id })) });
   await pinch('touchStart', [600, 700]);

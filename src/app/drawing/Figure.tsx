@@ -1,6 +1,7 @@
 import './figure.css';
 import {
   useDeferredValue,
+  useId,
   useLayoutEffect,
   useRef,
   useState,
@@ -9,8 +10,9 @@ import {
   type RefObject,
 } from 'react';
 import type { Drawing } from './drawing';
+import { Overview } from './Overview';
 import { SaveMenu } from './SaveMenu';
-import { roomFor, Viewport } from './viewport';
+import { roomFor, Viewport, type Sight } from './viewport';
 
 export interface FigureProps {
   /** What it shows. It names the picture for screen readers, and the saved file. */
@@ -41,7 +43,8 @@ export function Figure({
 }: FigureProps) {
   // A new tableau is painted first, and the picture that follows from it just after.
   const drawing = useDeferredValue(latest);
-  const { svg, layer, viewport, cropped } = useViewport(drawing);
+  const { svg, layer, viewport, sight } = useViewport(drawing);
+  const id = useId();
   const [wantsText, setWantsText] = useState(false);
   const [enlarged, setEnlarged] = useState(false);
   const asText = wantsText || undrawable !== undefined;
@@ -75,9 +78,18 @@ export function Figure({
           data-hidden={asText || undefined}
           onKeyDown={press}
         >
-          <g ref={layer} />
+          <g>
+            <g ref={layer} id={id} />
+          </g>
         </svg>
-        {cropped && !idle && <span className="figure-hint">Drag to see the rest</span>}
+        {sight && !idle && (
+          <Overview
+            drawing={drawing}
+            source={id}
+            sight={sight}
+            moveTo={(point) => viewport.current?.moveTo(point)}
+          />
+        )}
         {asText && (
           <div className="figure-text" role="group" aria-label={name} tabIndex={0}>
             {undrawable && <p className="muted">{undrawable}</p>}
@@ -106,14 +118,14 @@ function useViewport(drawing: Drawing | undefined) {
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
   const viewport = useRef<Viewport>(null);
-  const [cropped, setCropped] = useState(false);
+  const [sight, setSight] = useState<Sight | null>(null);
   useLayoutEffect(() => {
     if (!svg.current || !layer.current) return undefined;
-    const made = (viewport.current = new Viewport(svg.current, layer.current, setCropped));
+    const made = (viewport.current = new Viewport(svg.current, layer.current, setSight));
     return () => made.close();
   }, []);
   useLayoutEffect(() => viewport.current?.show(drawing), [drawing]);
-  return { svg, layer, viewport, cropped };
+  return { svg, layer, viewport, sight };
 }
 
 function ZoomTools({ viewport, idle }: { viewport: RefObject<Viewport | null>; idle: boolean }) {

@@ -97,11 +97,28 @@ function draw(layer: Layer, { graph, part, layout, centre }: PlacedGraph, { onNo
   }
 }
 
+/** Where a cut arc leaves what is kept, or else where the traced or kept path starts, or else the start. */
+function nodeThatMatters({ graph, part }: PlacedGraph): number {
+  const arcs = part.arcs.map((index) => graph.arcs[index]);
+  const is = (emphasis: Emphasis) => (one: GraphArc | GraphNode) => one.emphasis?.includes(emphasis);
+  const arc =
+    arcs.find(is('selected')) ??
+    arcs.find((one) => is('cut')(one) && is('kept')(graph.nodes[one.from])) ??
+    arcs.find(is('traced')) ??
+    arcs.find(is('kept'));
+  return (
+    arc?.from ??
+    Math.max(
+      0,
+      graph.nodes.findIndex((node) => node.start !== undefined),
+    )
+  );
+}
+
 export function graphDrawing(placed: PlacedGraph, handlers: GraphHandlers): Drawing {
-  const { graph, layout, centre } = placed;
-  const start = graph.nodes.findIndex((node) => node.start !== undefined);
+  const { layout, centre } = placed;
   const { x, y } = layout.corner;
-  const focus = layout.nodes.get(centre ?? start);
+  const focus = layout.nodes.get(centre ?? nodeThatMatters(placed));
   return {
     width: layout.width,
     height: layout.height,

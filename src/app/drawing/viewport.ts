@@ -1,11 +1,11 @@
 // Fitting and zooming. A plain wheel, and one finger on a drawing that is all in sight, are left to scroll the page.
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
-import type { Drawing } from './drawing';
+import type { Drawing, Point } from './drawing';
 
 const MARGIN = 6;
-/** Above and below a drawing that is shown in part, so that the note which says so does not cover it. */
-const HINT_ROOM = 22;
+/** Above and below a drawing that is shown in part, so that its overview does not cover it. */
+const OVERVIEW_ROOM = 22;
 /** A drawing that would have to shrink below the first scale is shown in part, at the second. */
 const SMALLEST_FIT = 0.5;
 const READABLE = 0.7;
@@ -19,13 +19,21 @@ const PANS: Record<string, [number, number] | undefined> = {
   ArrowDown: [0, -1],
 };
 
+/** The part of a drawing that is in sight, in the drawing's own measure. */
+export interface Sight {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
 /** The style from which figure.css works out a frame's height. */
 export function roomFor({ width, height }: Drawing): Record<string, string> {
   const heightAt = (scale: number, margin = MARGIN) => `${Math.ceil(height * scale) + 2 * margin}px`;
   return {
     '--shape': `${width} / ${height + 2 * MARGIN}`,
     '--least-width': `${Math.ceil(width * READABLE)}px`,
-    '--least-height': heightAt(READABLE, HINT_ROOM),
+    '--least-height': heightAt(READABLE, OVERVIEW_ROOM),
     '--most-height': heightAt(1),
   };
 }
@@ -35,7 +43,8 @@ export class Viewport {
   private readonly observer = new ResizeObserver(([{ contentRect }]) => {
     this.room = contentRect;
     this.largestFit = Number(getComputedStyle(this.svg).getPropertyValue('--largest-fit'));
-    if (!this.moved) this.fit();
+    if (this.moved) this.behaviour.translateBy(select(this.svg), 0, 0);
+    else this.fit();
   });
   /** Asking the element for its size would lay out the page, in the same task as the drawing. */
   private room = { width: 0, height: 0 };
@@ -44,11 +53,14 @@ export class Viewport {
   /** Whether the reader has chosen what is in sight. */
   private moved = false;
 
-  /** @param onCrop hears whether some of the drawing is out of sight */
+  /**
+   * @param layer holds the drawing. Its parent is moved, so that a copy of it shows the whole.
+   * @param onCrop hears what is in sight, or null if all is
+   */
   constructor(
     private readonly svg: SVGSVGElement,
     private readonly layer: SVGGElement,
-    onCrop: (cropped: boolean) => void,
+    onCrop: (sight: Sight | null) => void,
   ) {
     this.behaviour
       .extent(() => [
@@ -59,8 +71,8 @@ export class Viewport {
       .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-40, Math.min(40, deltaY)) / 100)
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent) this.moved = true;
-        layer.setAttribute('transform', transform.toString());
-        onCrop(this.isCropped());
+        layer.parentElement?.setAttribute('transform', transform.toString());
+        onCrop(this.isCropped() ? this.sight() : null);
       });
     select(svg).call(this.behaviour);
     this.observer.observe(svg);
@@ -78,6 +90,12 @@ export class Viewport {
   showAll(): void {
     this.moved = true;
     this.fit(0);
+  }
+
+  moveTo({ x, y }: Point): void {
+    const { width = 0, height = 0 } = this.drawing ?? {};
+    this.moved = true;
+    this.place({ x: Math.min(x, width), y: Math.min(y, height) }, zoomTransform(this.svg).k);
   }
 
   zoomBy(steps: number): void {
@@ -109,19 +127,34 @@ export class Viewport {
     if (!this.drawing || roomWidth === 0 || roomHeight === 0) return;
     const { width, height, focus = { x: 0, y: 0 } } = this.drawing;
     const whole = Math.min((roomWidth - 2 * MARGIN) / width, (roomHeight - 2 * MARGIN) / height);
-    const scale = whole < smallest ? READABLE : Math.min(this.largestFit, whole);
+    this.place(focus, whole < smallest ? READABLE : Math.min(this.largestFit, whole));
+  }
+
+  /** Puts a point as near to the middle as the drawing's edges allow. */
+  private place(point: Point, scale: number): void {
+    const { width = 0, height = 0 } = this.drawing ?? {};
     const offset = (room: number, size: number, wanted: number) =>
       size * scale <= room
         ? (room - size * scale) / 2
         : Math.min(MARGIN, Math.max(room - MARGIN - size * scale, room / 2 - wanted * scale));
-    const corner = [offset(roomWidth, width, focus.x), offset(roomHeight, height, focus.y)] as const;
+    const corner = [
+      offset(this.room.width, width, point.x),
+      offset(this.room.height, height, point.y),
+    ] as const;
     this.behaviour.transform(select(this.svg), zoomIdentity.translate(...corner).scale(scale));
   }
 
+  private sight(): Sight {
+    const transform = zoomTransform(this.svg);
+    const [left, top] = transform.invert([0, 0]);
+    const [right, bottom] = transform.invert([this.room.width, this.room.height]);
+    return { left, top, right, bottom };
+  }
+
   private isCropped(): boolean {
-    const { x, y, k } = zoomTransform(this.svg);
+    const { left, top, right, bottom } = this.sight();
     const { width = 0, height = 0 } = this.drawing ?? {};
-    return x < 0 || y < 0 || x + width * k > this.room.width || y + height * k > this.room.height;
+    return left > 0 || top > 0 || right < width || bottom < height;
   }
 
   private takes(event: Event): boolean {

@@ -25,6 +25,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 16,
   wordWrap: 'on',
+  // A form such as (ˈra.kas).ta, or a name such as Parse(cas,pl), is never cut.
+  wordWrapBreakAfterCharacters: ' \t',
+  wordWrapBreakBeforeCharacters: '',
   wrappingIndent: 'indent',
   minimap: { enabled: false },
   folding: false,

@@ -1,5 +1,5 @@
 import { useMemo, useState, type KeyboardEvent } from 'react';
-import { compareText, counted } from '../../language/text';
+import { compareText } from '../../language/text';
 import { useStore } from '../store';
 import { rowAfterKey } from '../ui/gridKeys';
 import { Icon } from '../ui/Icon';
@@ -35,7 +35,6 @@ export default function InputList({ entries }: { entries: Entry[] }) {
     [entries, sorting],
   );
   const place = sorted.findIndex(({ index }) => index === selected);
-  const changed = entries.filter(({ former }) => former !== undefined).length;
 
   function onKeyDown(event: KeyboardEvent) {
     const next = rowAfterKey(event, place, sorted.length, PAGE_ROWS);
@@ -43,24 +42,18 @@ export default function InputList({ entries }: { entries: Entry[] }) {
   }
 
   return (
-    <>
-      <RowGrid
-        className="card form-grid input-list"
-        aria-label="Inputs and their winners"
-        data-long={entries.some(isLong) || undefined}
-        count={sorted.length}
-        rowPx={ROW_PX}
-        place={place}
-        selection={selected}
-        headings={<Headings sorting={sorting} sort={setSorting} />}
-        row={(at) => ({ children: <Cells {...sorted[at]} />, onClick: () => selectInput(sorted[at].index) })}
-        onKeyDown={onKeyDown}
-      />
-      <p className="input-count">
-        {counted(entries.length, 'input')}
-        {changed > 0 && ` · the new ranking changed the winner of ${changed}`}
-      </p>
-    </>
+    <RowGrid
+      className="card form-grid input-list"
+      aria-label="Inputs and their winners"
+      data-long={entries.some(isLong) || undefined}
+      count={sorted.length}
+      rowPx={ROW_PX}
+      place={place}
+      selection={selected}
+      headings={<Headings sorting={sorting} sort={setSorting} />}
+      row={(at) => ({ children: <Cells {...sorted[at]} />, onClick: () => selectInput(sorted[at].index) })}
+      onKeyDown={onKeyDown}
+    />
   );
 }
 
@@ -78,7 +71,7 @@ function Cells({ heading, winner, attested, standing, former }: Entry) {
         {attested}
       </span>
       <span role="gridcell">
-        <Standing standing={standing} /> {isNew && <small>new</small>}
+        <Standing standing={standing} /> {isNew && <small>changed</small>}
       </span>
     </>
   );

@@ -2,16 +2,18 @@ import './inputs.css';
 import { lazy, useMemo } from 'react';
 import type { Summary } from '../../engine/protocol';
 import { useStore } from '../store';
+import { arrange, useLayout } from '../store/layout';
 import { hasMistakes } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Late } from '../ui/Boundary';
 import { Icon } from '../ui/Icon';
 import { entriesOf, type Entry } from './entries';
+import { InputChips } from './InputChips';
 import { selectOrAdd } from './selectOrAdd';
-import { Standing } from './Standing';
 
 const InputList = lazy(() => import('./InputList'));
-const MOST_CHIPS = 12;
+/** No list is offered of this many. */
+const FEW_INPUTS = 4;
 
 export function Inputs({ summary }: { summary: Summary }) {
   const verdicts = useStore((state) => state.verdicts);
@@ -21,6 +23,8 @@ export function Inputs({ summary }: { summary: Summary }) {
     () => entriesOf(summary.inputs, verdicts, formerWinners),
     [summary, verdicts, formerWinners],
   );
+  const many = entries.length > FEW_INPUTS;
+  const listed = useLayout((layout) => layout.inputsListed) && many;
 
   function add(form: string) {
     selectOrAdd(
@@ -30,45 +34,50 @@ export function Inputs({ summary }: { summary: Summary }) {
   }
 
   return (
-    <div className="strip inputs" role="group" aria-label="Inputs">
+    <div className="strip inputs" role="group" aria-label="Inputs" data-listed={listed || undefined}>
       <h2>Inputs</h2>
-      <div>
-        {entries.length > MOST_CHIPS ? (
+      {listed ? (
+        <div>
           <Late name="The list of inputs">
             <InputList entries={entries} />
           </Late>
-        ) : (
-          <div className="input-chips">
-            {entries.map((entry) => (
-              <InputChip key={entry.index} entry={entry} />
-            ))}
-          </div>
-        )}
+        </div>
+      ) : (
+        <InputChips entries={entries} />
+      )}
+      <div className="input-actions">
+        {many && <ListSwitch entries={entries} listed={listed} />}
+        <AskForm label="New input" example={summary.inputs.at(0)?.input} disabled={locked} submit={add}>
+          <Icon name="plus" />
+          <span>
+            Add <span className={many ? 'visually-hidden' : undefined}>an input</span>
+          </span>
+        </AskForm>
       </div>
-      <AskForm label="New input" example={summary.inputs.at(0)?.input} disabled={locked} submit={add}>
-        <Icon name="plus" /> Add an input
-      </AskForm>
     </div>
   );
 }
 
-function InputChip({ entry: { index, heading, standing, winner, former } }: { entry: Entry }) {
-  const selected = useStore((state) => state.selectedInput === index);
+/** It also tells what may have happened to the inputs that are out of sight. */
+function ListSwitch({ entries, listed }: { entries: Entry[]; listed: boolean }) {
+  const missed = entries.filter(({ standing }) => standing === 'missed').length;
+  const changed = entries.filter(({ former }) => former !== undefined).length;
   return (
     <button
-      className="input-chip"
-      aria-pressed={selected}
-      data-changed={former === undefined ? undefined : true}
-      title={former === undefined ? winner : `Now ${winner}; before the ranking changed, ${former}`}
-      onClick={() => useStore.getState().selectInput(index)}
+      className="button quiet list-switch"
+      aria-expanded={listed}
+      title="List the inputs with their winners"
+      onClick={() => arrange('inputsListed', !listed)}
     >
-      <span className="form">{heading}</span>
-      <Standing standing={standing} />
-      {former !== undefined && (
-        <small key={winner} className="new-winner">
-          new<span className="visually-hidden"> winner {winner}</span>
-        </small>
+      All {entries.length} <span className="visually-hidden">inputs</span>
+      {changed > 0 && <span className="new-winner">{changed} changed</span>}
+      {missed > 0 && (
+        <span className="bad">
+          <Icon name="cross" label="not derived:" />
+          {missed}
+        </span>
       )}
+      <Icon name={listed ? 'up' : 'down'} />
     </button>
   );
 }

@@ -1,5 +1,5 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core';
-import { memo, type KeyboardEvent } from 'react';
+import { memo, useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Comparison } from '../../language/analysis';
 import { useStore } from '../store';
 import { ConstraintName } from '../ui/ConstraintName';
@@ -63,6 +63,13 @@ export function Chip({ bar, term, description, comparison, slot, side }: ChipPro
   const drag = useDraggable({ id, data: { term } });
   const { setNodeRef } = useDroppable({ id, data: slot, disabled: !slot });
   const { setHighlight } = useStore.getState();
+  const menuOnTap = useRef<HTMLElement | null>(null);
+
+  /** A finger cannot hit the small arrow, so a tap anywhere opens the menu. One on an open menu's chip only shuts it. */
+  function noteTap({ pointerType, currentTarget }: PointerEvent) {
+    menuOnTap.current =
+      pointerType === 'mouse' ? null : currentTarget.querySelector('.chip-menu[aria-expanded=false]');
+  }
 
   function onKeyDown(event: KeyboardEvent) {
     const target = event.altKey || event.metaKey ? undefined : targetOfKey(event, bar(), term);
@@ -77,6 +84,7 @@ export function Chip({ bar, term, description, comparison, slot, side }: ChipPro
       data-constraint={termName(term)}
       data-dragging={drag.isDragging || undefined}
       data-drop={side}
+      onPointerDown={noteTap}
       onPointerEnter={() => setHighlight(constraintOf(bar(), term[0])?.span ?? null)}
       onPointerLeave={() => setHighlight(null)}
     >
@@ -87,6 +95,7 @@ export function Chip({ bar, term, description, comparison, slot, side }: ChipPro
         aria-describedby={KEYS_HINT}
         {...drag.listeners}
         onKeyDown={onKeyDown}
+        onClick={({ detail }) => detail > 0 && menuOnTap.current?.click()}
       >
         <ChipFace term={term} comparison={comparison} />
       </button>

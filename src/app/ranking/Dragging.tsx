@@ -12,6 +12,14 @@ import { dropOf, nearestDrop, type Drop } from './dropping';
 import type { Target, Term } from './moves';
 
 const SENSING = { activationConstraint: { distance: 4 } };
+/** A long ranking scrolls while a chip is held at its upper or lower edge. */
+const SCROLLING = {
+  canScroll: (element: Element) => element.matches('.chips'),
+  threshold: { x: 0, y: 0.12 },
+  acceleration: 2,
+  interval: 16,
+  layoutShiftCompensation: false,
+};
 const silent = () => undefined;
 /** The new ranking is announced when it is made, and the keys are our own. */
 const ACCESSIBILITY = {
@@ -52,7 +60,7 @@ export function Dragging({ onHover, onDrop, children }: Props) {
       sensors={sensors}
       accessibility={ACCESSIBILITY}
       collisionDetection={nearestDrop}
-      autoScroll={false}
+      autoScroll={SCROLLING}
       onDragStart={({ active }) => setDragged(active.data.current?.term as Term)}
       onDragMove={(event) => hover(dropOf(event))}
       onDragEnd={end}

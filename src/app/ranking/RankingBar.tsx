@@ -1,10 +1,13 @@
 import './ranking.css';
 import { useDroppable } from '@dnd-kit/core';
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
 import { useStore } from '../store';
 import { hasMistakes } from '../store/selectors';
+import { useMedia } from '../styles/media';
+import { Icon } from '../ui/Icon';
+import { useOverflow } from '../ui/useOverflow';
 import { useSteady } from '../ui/useSteady';
 import { Chip, chipId, KEYS_HINT, RankedChip, type ChipProps } from './Chip';
 import { constraintOf, type Bar } from './chipMenu';
@@ -19,10 +22,12 @@ const MOST_CHIPS_IN_SIGHT = 20;
 export function RankingBar({ summary }: { summary: Summary }) {
   const { ranking, setRanking, expect } = useRanking(summary);
   const locked = useStore(hasMistakes);
+  const narrow = useMedia('(max-width: 1100px)');
   const { section, keepFocus } = useChipFocus();
   const bar = useSteady((): Bar => ({ summary, ranking, rerank }));
   if (!summary.constraints.length || summary.derivation === 'levels') return null;
 
+  const many = ranking.flat().length > FEW_CHIPS;
   const ranked = new Set(ranking.flat(2));
   const leftOut = summary.constraints.filter(({ name }) => !ranked.has(name));
   function rerank(next: Ranking) {
@@ -47,8 +52,8 @@ export function RankingBar({ summary }: { summary: Summary }) {
           className="strip ranking-bar"
           aria-label="Ranking bar"
           disabled={locked}
-          data-many={ranking.flat().length > FEW_CHIPS || undefined}
-          data-left-out={leftOut.length > 0 || undefined}
+          data-many={many || undefined}
+          data-crowded={many || narrow || undefined}
         >
           <h2>Ranking</h2>
           <Ranked ranking={ranking} chip={(term) => chip(term, drop)} />
@@ -68,20 +73,42 @@ export function RankingBar({ summary }: { summary: Summary }) {
 }
 
 function Ranked({ ranking, chip }: { ranking: Ranking; chip(term: Term): ChipProps }) {
-  const isLong = ranking.flat().length > MOST_CHIPS_IN_SIGHT;
+  const list = useRef<HTMLOListElement>(null);
+  const [unfolded, setUnfolded] = useState(false);
+  const order = JSON.stringify(ranking);
+  const { before, after } = useOverflow(list, order);
+  const { length } = ranking.flat();
+  // A chip that is moved by the keys may go to a line that is out of sight.
+  useEffect(() => {
+    list.current?.querySelector(':focus-visible')?.scrollIntoView({ block: 'nearest' });
+  }, [order]);
   return (
-    <ol className="chips" aria-label="Ranking" data-long={isLong || undefined}>
-      {ranking.flatMap((terms, stratum) =>
-        terms.map((term, index) => (
-          <RankedChip
-            key={term[0]}
-            {...chip(term)}
-            slot={{ stratum, first: index === 0, last: index === terms.length - 1 }}
-            isLowest={stratum === ranking.length - 1}
-          />
-        )),
+    <>
+      <ol
+        ref={list}
+        className="chips"
+        aria-label="Ranking"
+        data-long={length > MOST_CHIPS_IN_SIGHT || undefined}
+        data-unfolded={unfolded || undefined}
+      >
+        {ranking.flatMap((terms, stratum) =>
+          terms.map((term, index) => (
+            <RankedChip
+              key={term[0]}
+              {...chip(term)}
+              slot={{ stratum, first: index === 0, last: index === terms.length - 1 }}
+              isLowest={stratum === ranking.length - 1}
+            />
+          )),
+        )}
+      </ol>
+      {(before || after || unfolded) && (
+        <button className="unfold" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          All {length} <span className="visually-hidden">constraints</span>
+          <Icon name={unfolded ? 'up' : 'down'} />
+        </button>
       )}
-    </ol>
+    </>
   );
 }
 

@@ -1,4 +1,4 @@
-import type { CollisionDetection, DragMoveEvent } from '@dnd-kit/core';
+import type { ClientRect, CollisionDetection, DragMoveEvent } from '@dnd-kit/core';
 import type { Target } from './moves';
 
 /** What a ranked chip tells those that are dragged over it. The place for leaving out has none. */
@@ -20,14 +20,20 @@ const REACH_PX = 90;
 
 const outside = (at: number, from: number, to: number) => Math.max(from - at, 0, at - to);
 
+function isScrolledAway({ top, bottom }: ClientRect, list?: Element | null): boolean {
+  const edges = list?.getBoundingClientRect();
+  return edges !== undefined && outside((top + bottom) / 2, edges.top, edges.bottom) > 0;
+}
+
 export const nearestDrop: CollisionDetection = ({
   droppableContainers,
   droppableRects,
   pointerCoordinates: at,
 }) => {
-  const drops = droppableContainers.flatMap(({ id, data }) => {
+  const drops = droppableContainers.flatMap(({ id, data, node }) => {
     const box = droppableRects.get(id);
     if (!box || !at) return [];
+    if (data.current && isScrolledAway(box, node.current?.closest('.chips'))) return [];
     const [across, down] = [outside(at.x, box.left, box.right), outside(at.y, box.top, box.bottom)];
     const slot = data.current as Slot | undefined;
     if (down > REACH_PX || (!slot && across > 8)) return [];

@@ -1,9 +1,7 @@
 import './shell.css';
 import { lazy, Suspense } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Header } from '../header/Header';
 import { TutorialHost } from '../help/TutorialHost';
-import { readLocal, writeLocal } from '../storage/local';
 import { useStore } from '../store';
 import { useIsPhone } from '../styles/media';
 import { Mistakes } from '../text/Mistakes';
@@ -12,6 +10,7 @@ import { FileDrop } from './FileDrop';
 import { Notices } from './Notices';
 import { Results } from './Results';
 import { StatusBar } from './StatusBar';
+import { TextSide } from './TextSide';
 import { useUndoKeys } from './useUndoKeys';
 
 const ModePage = lazy(() => import('../present/ModePage'));
@@ -58,22 +57,13 @@ function Workbench({ hidden }: { hidden: boolean }) {
 }
 
 function Panes({ hidden }: { hidden: boolean }) {
-  const stored = readLocal('textWidth');
   return (
-    <Group
-      className="panes"
-      onLayoutChanged={({ text }, { isUserInteraction }) =>
-        isUserInteraction && writeLocal('textWidth', text)
-      }
-    >
-      <Panel id="text" defaultSize={`${typeof stored === 'number' ? stored : 37}%`} minSize={260} collapsible>
-        <TextPane />
-      </Panel>
-      <Separator className="pane-divider" aria-label="Width of the text" />
-      <Panel id="results" minSize={420} className="results-pane">
+    <div className="panes">
+      <TextSide />
+      <div className="results-pane">
         {!hidden && <Results />}
         <Mistakes />
-      </Panel>
-    </Group>
+      </div>
+    </div>
   );
 }

@@ -1,11 +1,10 @@
-import { ImpliedSegments } from '../inputs/ImpliedSegments';
 import { Inputs } from '../inputs/Inputs';
 import { RankingBar } from '../ranking/RankingBar';
 import { evaluateAgain } from '../session/evaluation';
 import { useStore } from '../store';
 import { resultsAreOld } from '../store/selectors';
-import { TableauCard } from '../tableau/TableauCard';
 import { ViewHost } from '../views/ViewHost';
+import { ResultPanes } from './ResultPanes';
 
 const PAUSES = {
   stopped: 'Stopped. Change the text, or run it again as it is.',
@@ -30,9 +29,7 @@ export function Results() {
       )}
       {summary && <RankingBar summary={summary} />}
       {summary && <Inputs summary={summary} />}
-      <TableauCard />
-      {summary?.impliedSegments?.length ? <ImpliedSegments segments={summary.impliedSegments} /> : null}
-      {summary && <ViewHost summary={summary} />}
+      <ResultPanes view={summary && <ViewHost summary={summary} />} />
     </section>
   );
 }

@@ -7,9 +7,14 @@ import { WorkInHand } from '../ui/WorkInHand';
 import { BudgetDialog } from './BudgetDialog';
 
 function attestedInWords({ sound, verdicts }: State): string {
-  const attested = sound?.summary.inputs.filter((input) => input.attested.length).length;
-  const met = verdicts.filter((verdict) => verdict?.ok && verdict.value.met).length;
-  return attested ? `${met} of ${counted(attested, 'attested output')} derived` : '';
+  const told = sound?.summary.inputs.flatMap(({ attested }, index) =>
+    attested.length ? [verdicts.at(index)] : [],
+  );
+  if (!told?.length) return '';
+  const waiting = told.filter((verdict) => !verdict).length;
+  if (waiting) return `${counted(waiting, 'attested output')} still to check`;
+  const met = told.filter((verdict) => verdict?.ok && verdict.value.met).length;
+  return `${met} of ${counted(told.length, 'attested output')} derived`;
 }
 
 function mistakesInWords({ described }: State): string {
@@ -27,7 +32,8 @@ function standing(state: State): string {
   const unanswered = state.verdicts.filter((verdict) => verdict?.ok === false).length;
   if (unanswered) return `No answer for ${counted(unanswered, 'input')}`;
   if (state.tableau?.ok === false) return 'No tableau';
-  return state.sound ? 'Exact' : '';
+  if (!state.sound) return '';
+  return state.sound.summary.inputs.every((_, index) => state.verdicts[index]) ? 'Exact' : 'Working…';
 }
 
 export function StatusBar() {

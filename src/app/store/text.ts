@@ -1,5 +1,6 @@
 import type { StateCreator } from 'zustand';
 import { applyEdits, type Span, type TextEdit } from '../../language/text';
+import { showText } from './layout';
 import { noteTyping } from './typing';
 
 export interface AttachedEditor {
@@ -105,6 +106,7 @@ export const createTextSlice: StateCreator<TextSlice> = (set, get) => {
     },
 
     reveal(span) {
+      showText();
       const { editor } = get();
       if (editor) editor.reveal(span);
       else set({ revealed: { ...span } });

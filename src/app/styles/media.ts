@@ -1,19 +1,32 @@
-import { useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 
 /** The same width stands in the style sheets. */
-const phone = matchMedia('(max-width: 760px)');
+const PHONE = '(max-width: 760px)';
+/** A finger is the main pointer. The same stands in text.css. */
+const TOUCHED = '(hover: none) and (pointer: coarse)';
 
-function onWidthChange(listener: () => void): () => void {
-  phone.addEventListener('change', listener);
-  return () => phone.removeEventListener('change', listener);
+export function useMedia(query: string): boolean {
+  const [subscribe, matches] = useMemo(() => {
+    const media = matchMedia(query);
+    const listen = (listener: () => void) => {
+      media.addEventListener('change', listener);
+      return () => media.removeEventListener('change', listener);
+    };
+    return [listen, () => media.matches] as const;
+  }, [query]);
+  return useSyncExternalStore(subscribe, matches);
 }
 
 export function isPhone(): boolean {
-  return phone.matches;
+  return matchMedia(PHONE).matches;
 }
 
 export function useIsPhone(): boolean {
-  return useSyncExternalStore(onWidthChange, isPhone);
+  return useMedia(PHONE);
+}
+
+export function useIsTouched(): boolean {
+  return useMedia(TOUCHED);
 }
 
 export function prefersStillness(): boolean {

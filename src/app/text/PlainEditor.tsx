@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import { AddConstraint } from '../constraints/AddConstraint';
 import { useStore } from '../store';
 import { VERBATIM } from '../ui/verbatim';
+import { TouchKeys } from './TouchKeys';
 
 export function PlainEditor({ onTyping }: { onTyping?: (typing: boolean) => void }) {
   const text = useStore((state) => state.text);
@@ -19,6 +20,14 @@ export function PlainEditor({ onTyping }: { onTyping?: (typing: boolean) => void
       }),
     [],
   );
+
+  function insert(sign: string) {
+    const field = area.current;
+    if (!field) return;
+    field.setRangeText(sign, field.selectionStart, field.selectionEnd, 'end');
+    setText(field.value);
+  }
+
   return (
     <div className="plain-editor">
       <div className="plain-tools">
@@ -31,6 +40,7 @@ export function PlainEditor({ onTyping }: { onTyping?: (typing: boolean) => void
           Redo
         </button>
       </div>
+      <TouchKeys insert={insert} />
       <textarea
         ref={area}
         aria-label="Text of the analysis"

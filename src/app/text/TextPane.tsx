@@ -3,6 +3,7 @@ import { useEffect, useState, type ComponentType } from 'react';
 import { arrival } from '../session/arrival';
 import { useStore } from '../store';
 import { Boundary } from '../ui/Boundary';
+import { ImpliedSegments } from './ImpliedSegments';
 import { PlainEditor } from './PlainEditor';
 
 /** The text, in a plain text area until the editor has arrived, and for good if it never does. */
@@ -24,7 +25,7 @@ export function TextPane({ plain = false }: { plain?: boolean }) {
     <section className="text-pane" aria-label="Text">
       {opened && (
         <div className="text-editor">
-          {Editor && !typing ? (
+          {Editor && !plain && !typing ? (
             <Boundary fallback={() => <PlainEditor />}>
               <Editor />
             </Boundary>
@@ -33,6 +34,7 @@ export function TextPane({ plain = false }: { plain?: boolean }) {
           )}
         </div>
       )}
+      <ImpliedSegments />
     </section>
   );
 }

@@ -7,6 +7,8 @@ export const ICONS = {
   cross: 'm7 7 10 10M17 7 7 17',
   down: 'm7 10 5 5 5-5',
   up: 'm7 14 5-5 5 5',
+  left: 'm14 7-5 5 5 5',
+  right: 'm10 7 5 5-5 5',
   plus: 'M12 6v12M6 12h12',
   rightward: 'M4 12h16m-5-5 5 5-5 5',
   leftward: 'M20 12H4m5-5-5 5 5 5',

@@ -3,9 +3,11 @@ import { useStore } from '../store';
 import { announce } from '../store/messages';
 
 /** The segments of a text that declares none. */
-export function ImpliedSegments({ segments }: { segments: string[] }) {
+export function ImpliedSegments() {
+  const segments = useStore((state) => state.sound?.summary.impliedSegments) ?? [];
   const isEditable = useStore((state) => !state.mode);
   const isCurrent = useStore((state) => state.sound?.text === state.text);
+  if (!segments.length) return null;
 
   function write({ writeSegments }: Edits) {
     const { text, edit } = useStore.getState();
@@ -14,7 +16,7 @@ export function ImpliedSegments({ segments }: { segments: string[] }) {
   }
 
   return (
-    <div className="strip implied-segments" role="group" aria-label="Segments">
+    <div className="implied-segments" role="group" aria-label="Segments">
       <h2>Segments</h2>
       <p className="form" title="The letters that the text uses, and those that “vary” reaches from them">
         {segments.join(' ')}
