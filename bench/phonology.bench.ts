@@ -42,6 +42,8 @@ function moved(run: number): string[] {
 const engine = createEngine();
 bench('the same, re-ranked', (run) => tableau(engine, analysis(moved(run))), { target: 16 });
 
+/** Ties multiply with length, so both words list the same number. */
+const WINNERS_LISTED = 2;
 const PARTS = ['abti', 'npol', 'umsa', 'kedo', 'zika'];
 
 /** The time for a word that the engine has not seen, of four segments for each part. */
@@ -49,7 +51,7 @@ function timeWord(parts: number): number {
   const text = analysis(RANKING);
   const word = (run: number): string =>
     Array.from({ length: parts }, (_, at) => PARTS[(Math.floor(run / 5 ** (at % 3)) + at) % 5]).join('');
-  return median((run) => answer(engine.ask('result', { text }, { input: word(run) })));
+  return median((run) => answer(engine.ask('result', { text }, { input: word(run), limit: WINNERS_LISTED })));
 }
 
 const short = timeWord(3);

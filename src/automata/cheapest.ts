@@ -4,7 +4,7 @@
 // It is kept, with its queue of buckets for small whole numbers, because those two take three times as long.
 import { isOnePath, stateCount } from './automaton';
 import type { Budget } from '../util/budget';
-import type { Lattice } from './lattice';
+import { trimLattice, type Lattice } from './lattice';
 import { NOT_FINAL, type Machine } from './machine';
 import { PairNumbering } from '../util/numbering';
 import { widened, type Room } from '../util/scratch';
@@ -81,6 +81,7 @@ class Search {
     }
     const startCount = this.stepCount;
     this.explore(lattice, machine, budget);
+    if (this.ends.length === 0) return { lattice: trimLattice({ ...lattice, starts: [] }), cost: Infinity };
     if (!this.isCharged || isOnePath(lattice)) return { lattice, cost: this.best };
     return { lattice: this.keptPart(lattice, machine, startCount), cost: this.best };
   }
@@ -234,7 +235,7 @@ export interface Cheapest {
 
 let search = new Search();
 
-/** The strings of a trimmed lattice that cost least. The machine must accept them all. */
+/** The strings of a trimmed lattice that cost least. The machine must accept them all, or none that costs nothing. */
 export function cheapest(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
   try {
     return search.run(lattice, machine, budget);

@@ -80,6 +80,28 @@ export function eachArc(
   }
 }
 
+/** The weights at the start, at each label and at the end, if it is plain that just one path accepts a string. */
+export function weightsOfOnlyPath(machine: Machine, labels: readonly number[]): number[] | undefined {
+  type Path = Start & { before?: Path };
+  const { first, target, weight, classes, finalWeight } = machine;
+  let paths: Path[] = machine.starts;
+  for (const label of labels) {
+    const onward: Path[] = [];
+    for (const before of paths) {
+      const slot = before.state * classes.count + classes.of(label);
+      for (let arc = first[slot]; arc < first[slot + 1]; arc++)
+        onward.push({ state: target[arc], weight: weight[arc], before });
+    }
+    if (onward.length > finalWeight.length) return undefined;
+    paths = onward;
+  }
+  const ending = paths.filter(({ state }) => finalWeight[state] !== NOT_FINAL);
+  if (ending.length !== 1) return undefined;
+  const weights = [finalWeight[ending[0].state]];
+  for (let path: Path | undefined = ending[0]; path; path = path.before) weights.push(path.weight);
+  return weights.reverse();
+}
+
 /** @param classOf the class of each label, where labels are not those that the machine was made for */
 export function readerOf(
   machine: Machine,
@@ -95,19 +117,48 @@ export function readerOf(
   };
 }
 
+/** The same machine, on just the paths that cost more than `cost`. */
+export function exceeding(machine: Machine, cost: number, budget: Budget): Machine {
+  const width = cost + 2;
+  const stateOf = (own: number, spent: number): number => own * width + Math.min(spent, cost + 1);
+  const description: MachineDescription = {
+    starts: machine.starts.map(({ state, weight }) => ({ state: stateOf(state, weight), weight })),
+    arcs: (state, labelClass, emit) =>
+      eachArc(machine, Math.floor(state / width), labelClass, (next, weight) =>
+        emit(stateOf(next, (state % width) + weight), weight),
+      ),
+    finalWeight(state) {
+      const weight = machine.finalWeight[Math.floor(state / width)];
+      return weight !== NOT_FINAL && (state % width) + weight > cost ? weight : NOT_FINAL;
+    },
+  };
+  return buildMachine(machine.classes, description, budget);
+}
+
 /** The machine that charges what both do, for the labels below `labelCount`. */
 export function addMachines(a: Machine, b: Machine, labelCount: number, budget: Budget): Machine {
   const labels = range(labelCount).filter((label) => a.classes.foresees(label) && b.classes.foresees(label));
   const { classes, example } = jointClasses([a.classes, b.classes], labels, budget);
+  return sumOver(classes, a, b, (own) => [a.classes.of(example[own]), b.classes.of(example[own])], budget);
+}
+
+/** The same over some classes. @param within gives each machine's class for one of them */
+export function sumOver(
+  classes: Classes,
+  a: Machine,
+  b: Machine,
+  within: (labelClass: number) => [number, number],
+  budget: Budget,
+): Machine {
   const width = b.finalWeight.length;
   const description: MachineDescription = {
     starts: a.starts.flatMap((p) =>
       b.starts.map((q) => ({ state: p.state * width + q.state, weight: p.weight + q.weight })),
     ),
     arcs(state, labelClass, emit) {
-      const label = example[labelClass];
-      eachArc(a, Math.floor(state / width), a.classes.of(label), (p, first) =>
-        eachArc(b, state % width, b.classes.of(label), (q, second) => emit(p * width + q, first + second)),
+      const [inA, inB] = within(labelClass);
+      eachArc(a, Math.floor(state / width), inA, (p, first) =>
+        eachArc(b, state % width, inB, (q, second) => emit(p * width + q, first + second)),
       );
     },
     finalWeight(state) {

@@ -3,7 +3,10 @@
 // breadth first, so the cost is the size of the result.
 import type { Budget } from '../util/budget';
 import { PairNumbering } from '../util/numbering';
+import { Scratch } from '../util/scratch';
 import { stateCount, type Automaton } from './automaton';
+
+const FIRST_ROOM = 16;
 
 export interface Weighted<W> extends Automaton {
   weight: W[];
@@ -41,23 +44,27 @@ export function productOf<State, W>(
   const numbers = new PairNumbering();
   const oldState: number[] = [];
   const readerState: State[] = [];
+  let last = -1;
   const numberOf = (own: number, other: State): number => {
-    const number = numbers.of(own, reader.key(other));
-    if (number === oldState.length) {
+    // The arcs of a state lead to one state many times running.
+    if (last >= 0 && own === oldState[last] && other === readerState[last]) return last;
+    last = numbers.of(own, reader.key(other));
+    if (last === oldState.length) {
       oldState.push(own);
       readerState.push(other);
     }
-    return number;
+    return last;
   };
   const starts = automaton.starts.flatMap((own) => reader.starts.map(({ state }) => numberOf(own, state)));
   const startWeight = automaton.starts.flatMap(() => reader.starts.map(({ weight }) => weight));
-  const [first, oldArc, target]: number[][] = [[0], [], []];
+  const first = [0];
+  const [oldArcs, targets] = [new Scratch(FIRST_ROOM), new Scratch(FIRST_ROOM)];
   const [weight, finalWeight]: W[][] = [[], []];
   const final: boolean[] = [];
   let arc = 0;
   const emit = (next: State, charge: W): void => {
-    oldArc.push(arc);
-    target.push(numberOf(automaton.target[arc], next));
+    oldArcs.push(arc);
+    targets.push(numberOf(automaton.target[arc], next));
     weight.push(charge);
   };
   for (let state = 0; state < oldState.length; state++) {
@@ -66,12 +73,13 @@ export function productOf<State, W>(
     for (arc = automaton.first[own]; arc < end; arc++)
       reader.read(readerState[state], automaton.label[arc], emit);
     const ending = automaton.final[own] ? reader.finalWeight(readerState[state]) : undefined;
-    first.push(target.length);
+    first.push(targets.length);
     final.push(ending !== undefined);
     finalWeight.push(ending ?? reader.zero);
     budget.spend(1 + end - automaton.first[own]);
-    budget.checkSize(oldState.length, target.length);
+    budget.checkSize(oldState.length, targets.length);
   }
+  const [oldArc, target] = [oldArcs.finish(), targets.finish()];
   const label = oldArc.map((old) => automaton.label[old]);
   return {
     starts,

@@ -102,8 +102,10 @@ function matchesSomePair(atom: Pattern, { inventory, labels, document }: Scope, 
   return assignments(factsOf(atom).variables).some((assignment) => {
     const tests = new Map(atomsOf([atom]).map((leaf) => [leaf, testOf(leaf, assignment)]));
     const isPlain = atom.kind !== 'both' && atom.kind !== 'minus' && labelsIn([atom]).length === 0;
-    if (isPlain)
-      return [...tests.values()].some(({ input, output }) => input?.size !== 0 && output?.size !== 0);
+    const possible = [...tests.values()].filter(
+      ({ input, output }) => input?.size !== 0 && output?.size !== 0,
+    );
+    if (isPlain || possible.length === 0) return possible.length > 0;
     for (const pair of new PairKinds(inventory, labels, [...tests.values()], spend).examples()) {
       spend(tests.size);
       if (holds(atom, (leaf) => passes(inventory, tests.get(leaf) ?? testOf(leaf, assignment), pair)))

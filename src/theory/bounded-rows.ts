@@ -35,7 +35,7 @@ export function withBounds(
     const { form, written = form } = choices[at];
     const search = (): Form[] => boundsOf(competition, written, forms);
     const by = gen.keep(`bounds of ${formKey(written)}`, () =>
-      budget.steps < lastStep ? budget.attempt(lastStep - budget.steps, search) : undefined,
+      budget.steps < lastStep ? budget.attemptUntimed(lastStep - budget.steps, search) : undefined,
     );
     return by?.length === 0 ? row : { ...row, bounding: boundingOf(rowLetter(at), by?.map(label)) };
   });

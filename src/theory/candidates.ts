@@ -112,18 +112,22 @@ export interface Winnowed {
 /** Candidates, even infinitely many, held in finite space. It never changes. */
 export interface CandidateSet {
   isEmpty(): boolean;
+  /** Whether it is seen at once to hold just one candidate, which no winnowing could change. */
+  isOne?(): boolean;
   /**
    * The candidates that do best on this criterion, by its direction or else its plain count, ties included. The set
    * must not be empty. Once it knows that the count is `enough` or more, it may give any such count and any survivors.
    */
   winnow(criterion: Criterion, enough?: number): Winnowed;
+  /** How slow it is to winnow by this criterion, as against others. Offered where their order does little harm. */
+  effortOf?(criterion: Criterion): number;
   /** Those with this output, or with any that it fits; may be empty. */
   withOutput(form: Form): CandidateSet;
   /** Where forms may have hidden structure: those that `withOutput` gives for none of these. */
   withoutOutputs?(forms: readonly Form[]): CandidateSet;
   /**
    * Those not among `survivors`, which the criterion left of this set with that cost. It only serves to find rivals,
-   * so a set that cannot tell gives itself.
+   * so a set may give just the best of them, and one that cannot tell gives itself.
    */
   without(survivors: CandidateSet, criterion: Criterion, cost: Cost): CandidateSet;
   /** Distinct outputs, in the order of `compareForms`. */

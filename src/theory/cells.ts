@@ -10,6 +10,12 @@ export interface Heading {
   stratum: number | null;
 }
 
+/** The costs of the winner that a loser keeps up with longest, and the stratum where it falls behind. */
+interface Defeat {
+  stratum: number;
+  by: Cost[];
+}
+
 function countsByLocation(violations: readonly Violation[], locations: number): number[] {
   const counts = filled(locations, 0);
   for (const violation of violations) counts[violation.location]++;
@@ -47,16 +53,25 @@ export class CellFiller {
   cells(candidate: Candidate, wins: boolean): Cell[] {
     const costs = this.costs(candidate);
     const defeat = wins ? undefined : this.defeat(costs);
-    const cells = this.headings.map(({ criterion, stratum }, column) => {
+    const cells = this.headings.map(({ criterion }, column) => {
       const cell = this.plainCell(candidate, criterion);
       const order = compareLists(this.winnerCosts[0][column], costs[column]);
       if (order !== 0) cell.prefers = order < 0 ? 'W' : 'L';
-      if (defeat?.stratum === stratum && compareLists(defeat.by[column], costs[column]) < 0) {
+      if (defeat && this.isFatal(defeat, costs, column)) {
         this.markFatal(cell, criterion, costs[column], defeat.by[column]);
       }
       return cell;
     });
     return defeat ? this.shadeAfter(cells, defeat.stratum) : cells;
+  }
+
+  /** Those under which a loser has a `!`. */
+  fatalCriteria(candidate: Candidate): Criterion[] {
+    const costs = this.costs(candidate);
+    const defeat = this.defeat(costs);
+    return this.headings.flatMap(({ criterion }, column) =>
+      this.isFatal(defeat, costs, column) ? criterion : [],
+    );
   }
 
   shadeAfter(cells: readonly Cell[], last: number): Cell[] {
@@ -83,8 +98,13 @@ export class CellFiller {
     return { count: violations.length, violations, shaded: false, byLocation };
   }
 
-  /** The winner that a loser keeps up with longest, and the stratum where it falls behind. */
-  private defeat(costs: Cost[]): { stratum: number; by: Cost[] } | undefined {
+  private isFatal(defeat: Defeat | undefined, costs: Cost[], column: number): boolean {
+    return (
+      defeat?.stratum === this.headings[column].stratum && compareLists(defeat.by[column], costs[column]) < 0
+    );
+  }
+
+  private defeat(costs: Cost[]): Defeat | undefined {
     const defeats = this.winnerCosts.flatMap((by) => {
       const orders = this.headings.map((_, column) => compareLists(by[column], costs[column]));
       const stratum = this.headings.find((_, column) => orders[column] !== 0)?.stratum ?? null;

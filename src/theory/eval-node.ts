@@ -14,15 +14,22 @@ export interface Elimination {
   after: EvalNode;
 }
 
+/** What is known of a set, for all the nodes that hold it. */
+interface Shared {
+  /** What each criterion has made of it. */
+  results: Map<string, Winnowed>;
+  sample?: Candidate;
+  firstOutput?: Form;
+}
+
 export class EvalNode {
   private readonly winnowed: Elimination[] = [];
   private findings?: Map<string, unknown>;
   private last?: Elimination;
 
-  /** @param results what criteria have made of the set; nodes that hold one set share them */
   constructor(
     readonly set: CandidateSet,
-    private readonly results = new Map<string, Winnowed>(),
+    private readonly shared: Shared = { results: new Map() },
   ) {}
 
   static first(problem: Problem): EvalNode {
@@ -33,8 +40,8 @@ export class EvalNode {
     const { key, name } = criterion;
     for (const known of this.winnowed)
       if (known.criterion.key === key && known.criterion.name === name) return known;
-    const { survivors, cost } = this.results.get(key) ?? this.winnowAfresh(criterion);
-    const after = new EvalNode(survivors, survivors === this.set ? this.results : undefined);
+    const { survivors, cost } = this.shared.results.get(key) ?? this.winnowAfresh(criterion);
+    const after = new EvalNode(survivors, survivors === this.set ? this.shared : undefined);
     this.winnowed.push((after.last = { before: this, criterion, cost, after }));
     return after.last;
   }
@@ -44,7 +51,7 @@ export class EvalNode {
     const cap = capOf(criterion.comparison);
     const best = cap > 0 ? blaming(criterion.name, () => this.set.winnow(criterion, cap)) : undefined;
     const result = best && best.cost[0] < cap ? best : { survivors: this.set, cost: [cap] };
-    this.results.set(criterion.key, result);
+    this.shared.results.set(criterion.key, result);
     return result;
   }
 
@@ -53,13 +60,21 @@ export class EvalNode {
     return criteria.reduce<EvalNode>((node, criterion) => node.winnow(criterion).after, this);
   }
 
+  /** The same set, with no record of the criteria that come once a single candidate is left. */
+  bestBy(criteria: readonly Criterion[]): EvalNode {
+    return criteria.reduce<EvalNode>(
+      (node, criterion) => (node.set.isOne?.() ? node : node.winnow(criterion).after),
+      this,
+    );
+  }
+
   sample(): Candidate {
-    return this.keep('sample', () => this.set.sample());
+    return (this.shared.sample ??= this.set.sample());
   }
 
   /** The set must not be empty. */
   firstOutput(): Form {
-    return this.keep('first output', () => take(this.set.outputs(), 1)[0]);
+    return (this.shared.firstOutput ??= take(this.set.outputs(), 1)[0]);
   }
 
   /** Those that led here, first to last. */

@@ -117,9 +117,9 @@ export class Evaluation {
     const wins = winning.length > 0;
     const row = this.rows && this.gen.withOutput(form);
     if (row?.set.rows?.().length === 1) return { best: [row], shown: row, wins };
-    const best = wins ? winning : survivors(this.gen.withOutput(form), this.hierarchy.strata, this.budget);
+    const best = wins ? winning : this.bestOf(this.gen.withOutput(form));
     const shown = best
-      .map((node) => node.through(this.hierarchy.tieBreakers))
+      .map((node) => node.bestBy(this.hierarchy.tieBreakers))
       .sort(
         (a, b) =>
           compareLists(a.sample().counts, b.sample().counts) ||
@@ -127,6 +127,14 @@ export class Evaluation {
       )
       .at(0);
     return { best, shown, wins };
+  }
+
+  private bestOf(node: EvalNode): EvalNode[] {
+    const { strata } = this.hierarchy;
+    const isTotal = strata.every(({ length }) => length === 1);
+    return isTotal && !node.set.isEmpty()
+      ? [node.bestBy(strata.flat())]
+      : survivors(node, strata, this.budget);
   }
 
   private tryRow(form: Form, limit: number): Row | ImpossibleRow {

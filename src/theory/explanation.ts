@@ -7,9 +7,12 @@ const COUNTING_STEPS = 200_000;
 
 type Table = Omit<Tableau, 'explanation'>;
 
-export function explain(table: Table, evaluation: Evaluation): string {
+/** @param unsettled the names of the columns for which no loser was found in the work set aside */
+export function explain(table: Table, evaluation: Evaluation, unsettled: readonly string[]): string {
   if (evaluation.ends.length === 0) return evaluation.problem.whyNot();
-  return [aboutWinners(table, evaluation), aboutLoser(table)].filter(Boolean).join(' ');
+  return [aboutWinners(table, evaluation), aboutLoser(table), aboutMissingRows(unsettled)]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function aboutWinners(table: Table, evaluation: Evaluation): string {
@@ -24,7 +27,7 @@ function aboutWinners(table: Table, evaluation: Evaluation): string {
     return `The unranked constraints disagree: ${winners} each win under some order of them.`;
   }
   if (letters.length > 1 || table.more) return `A tie: the ranking does not choose among ${winners}.`;
-  const size = evaluation.budget.attempt(COUNTING_STEPS, () => evaluation.gen.set.size());
+  const size = evaluation.budget.attemptUntimed(COUNTING_STEPS, () => evaluation.gen.set.size());
   if (size === undefined) return 'Best of all that Gen makes.';
   if (size === 'infinite') return 'Best of infinitely many.';
   return size === 1n ? 'The only candidate.' : `Best of ${size.toLocaleString('en')} candidates.`;
@@ -44,4 +47,9 @@ function aboutLoser({ rows, columns }: Table): string {
   return nearest
     ? `The nearest rival here, ${letter(nearest)}, loses on ${columns[deciding(nearest)].name}.`
     : '';
+}
+
+function aboutMissingRows(names: readonly string[]): string {
+  if (names.length === 0) return '';
+  return `${listInWords(names)} may also eliminate candidates: raise the work budget to look further for rows that show it.`;
 }

@@ -1,89 +1,128 @@
-// The losers that make a tableau worth reading. None of them bears on the answer, so each search has a small
-// allowance of work and is dropped if it overruns.
+// For each criterion, a loser that shows it at work. None bears on the answer, so the searches have an allowance. It
+// is counted in steps, with the clock stopped, so that a slow machine shows the rows that a fast one does.
+import { allowance } from '../util/budget';
 import { take } from '../util/collections';
-import type { Criterion, Form } from './candidates';
-import { ownCriteria } from './criteria';
+import type { Criterion } from './candidates';
+import { capOf, isDirectional } from './criteria';
+import type { Elimination, EvalNode } from './eval-node';
 import type { Entry, Evaluation } from './evaluation';
-import { compareProfiles, optima } from './optima';
-import type { EvalNode, Elimination } from './eval-node';
 
-const FEW_CONTENDERS = 8;
-const CONTENDER_STEPS = 150_000;
-const RIVAL_STEPS = 1_000_000;
+const STEPS_FOR_ONE = 1_000_000;
+const STEPS_FOR_ALL = 8_000_000;
 const OUTPUTS_TRIED = 3;
+const ORDERS_TRIED = 4;
 
-/** An output for each profile that some ranking picks, if they are few. Their order ignores the ranking. */
-export function fewContenders({ gen, hierarchy, budget }: Evaluation): Form[] | undefined {
-  return gen.keep('few contenders', () =>
-    budget.attemptEarly(CONTENDER_STEPS, () => {
-      const found = take(optima(gen, ownCriteria(hierarchy.constraints), budget), FEW_CONTENDERS + 1);
-      if (found.length > FEW_CONTENDERS) return undefined;
-      return found.sort(compareProfiles).flatMap(({ node }) => take(node.set.outputs(), 1));
-    }),
-  );
+export interface Rivals {
+  found: Entry[];
+  /** The criteria whose searches ran out of work. */
+  unsettled: Criterion[];
 }
 
-/** The faithful candidate; where there are several, the one that the order of declaration prefers. */
-export function faithfulEntry(evaluation: Evaluation): Entry | undefined {
-  const { problem, gen, hierarchy, budget } = evaluation;
-  const faithful = problem.faithful?.bind(problem);
-  if (!faithful) return undefined;
-  return budget.attemptEarly(RIVAL_STEPS, () => {
-    const node = gen.narrow('faithful', faithful);
-    if (node.set.isEmpty()) return undefined;
-    return evaluation.entry(take(node.through(hierarchy.tieBreakers).set.outputs(), 1)[0]);
-  });
-}
+type Test = (entry: Entry) => boolean;
 
-export function optionalEntry(evaluation: Evaluation, form: Form): Entry | undefined {
-  return evaluation.budget.attemptEarly(RIVAL_STEPS, () => evaluation.entry(form));
-}
-
-/** For each criterion, the best candidate that it eliminates. */
-export function rivals(evaluation: Evaluation): Entry[] {
+/** One loser for each criterion that eliminates an output, unless a row that is `shown` loses on it. */
+export function rivals(
+  evaluation: Evaluation,
+  shown: readonly Entry[],
+  losesOn: (entry: Entry, criterion: Criterion) => boolean,
+): Rivals {
   const { budget, ends } = evaluation;
-  const eliminations = ends[0].eliminations();
-  return eliminations.flatMap((elimination, index) => {
-    if (elimination.after.set === elimination.before.set) return [];
-    const lower = eliminations.slice(index + 1).map(({ criterion }) => criterion);
-    return (
-      budget.attemptEarly(RIVAL_STEPS, () => bestEliminated(evaluation, elimination, lower)) ??
-      budget.attemptEarly(RIVAL_STEPS, () => anyEliminated(evaluation, elimination, lower)) ??
-      []
-    );
-  });
+  const lastStep = budget.steps + allowance(budget, STEPS_FOR_ALL);
+  const attempt = <T>(search: () => T): T | undefined =>
+    budget.steps < lastStep ? budget.attemptUntimed(allowance(budget, STEPS_FOR_ONE), search) : undefined;
+  const result: Rivals = { found: [], unsettled: [] };
+  for (const path of ends.slice(0, ORDERS_TRIED).map((end) => end.eliminations())) {
+    for (const [at, { before, criterion, after }] of path.entries()) {
+      const fits: Test = (entry) => losesOn(entry, criterion);
+      if (after.set === before.set || shown.some(fits) || result.found.some(fits)) continue;
+      const lower = path.slice(at + 1).map((one) => one.criterion);
+      const rival =
+        attempt(() => minimalLoser(evaluation, path, at, fits)) ??
+        attempt(() => bestLoser(evaluation, path[at], lower, fits)) ??
+        attempt(() => loserAmong(evaluation, before.bestBy([...lower, criterion]), fits)) ??
+        attempt(() => firstLoser(evaluation, path[at], fits));
+      if (rival === undefined) result.unsettled.push(criterion);
+      else if (rival !== 'none') result.found.push(rival);
+    }
+  }
+  return result;
 }
 
-/** An empty list if nothing was eliminated, and undefined if no loser was found among what was. */
-function bestEliminated(
+/**
+ * A short way to the best loser, if that has one more violation than the winners and, like them, satisfies the criteria
+ * just below. Those that the winners satisfy leave the same set in any order, so the quick ones go first, and all the
+ * rivals of many rankings share that work.
+ */
+function minimalLoser(
   evaluation: Evaluation,
-  { before, criterion, cost, after }: Elimination,
-  lower: readonly Criterion[],
-): Entry | [] | undefined {
+  path: readonly Elimination[],
+  at: number,
+  fits: Test,
+): Entry | undefined {
+  const { gen } = evaluation;
+  const { criterion, cost } = path[at];
+  if (!gen.set.effortOf || isDirectional(criterion.comparison)) return undefined;
+  const below = path.findIndex((one, index) => index > at && !isSatisfied(one));
+  const end = below < 0 ? path.length : below;
+  const others = path.slice(0, end).toSpliced(at, 1);
+  const near = gen.through(quickFirst(others, (one) => gen.set.effortOf?.(one) ?? 0));
+  const cut = cutBy(near.winnow(criterion));
+  const best = cut?.winnow(criterion);
+  if (best?.cost[0] !== cost[0] + 1) return undefined;
+  return loserAmong(evaluation, best.after.bestBy(path.slice(end).map((one) => one.criterion)), fits);
+}
+
+function isSatisfied({ criterion, cost }: Elimination): boolean {
+  return capOf(criterion.comparison) > 0 && cost.every((count) => count === 0);
+}
+
+/** The criteria, with each run of satisfied ones in order of effort. */
+function quickFirst(path: readonly Elimination[], effortOf: (criterion: Criterion) => number): Criterion[] {
+  let run = 0;
+  return path
+    .map((one) => ({
+      criterion: one.criterion,
+      run: isSatisfied(one) ? run : (run += 2) - 1,
+      effort: effortOf(one.criterion),
+    }))
+    .sort((a, b) => a.run - b.run || a.effort - b.effort || (a.criterion.key < b.criterion.key ? -1 : 1))
+    .map(({ criterion }) => criterion);
+}
+
+/** Undefined if nothing was eliminated. */
+function cutBy({ before, criterion, cost, after }: Elimination): EvalNode | undefined {
+  if (after.set === before.set) return undefined;
   const cut = before.narrow(`cut by ${criterion.key}`, () => before.set.without(after.set, criterion, cost));
-  return cut.set.isEmpty() ? [] : loserAmong(evaluation, cut.through([criterion, ...lower]));
+  return cut.set.isEmpty() ? undefined : cut;
 }
 
-/** The candidate that would win if the criterion were ranked last, or else a short one that it drops. */
-function anyEliminated(
+function bestLoser(
   evaluation: Evaluation,
-  { before, criterion, after }: Elimination,
+  elimination: Elimination,
   lower: readonly Criterion[],
-): Entry | undefined {
-  return (
-    loserAmong(evaluation, before.through([...lower, criterion])) ??
-    loserAmong(evaluation, before, (form) => after.withOutput(form).set.isEmpty())
-  );
+  fits: Test,
+): Entry | 'none' | undefined {
+  const cut = cutBy(elimination);
+  return cut ? loserAmong(evaluation, cut.bestBy([elimination.criterion, ...lower]), fits) : 'none';
 }
 
-function loserAmong(
-  evaluation: Evaluation,
-  node: EvalNode,
-  fits?: (form: Form) => boolean,
-): Entry | undefined {
-  for (const form of take(node.set.outputs(), OUTPUTS_TRIED)) {
-    const entry = !fits || fits(form) ? evaluation.entry(form) : undefined;
-    if (entry && !entry.wins) return entry;
+function loserAmong(evaluation: Evaluation, node: EvalNode, fits: Test): Entry | undefined {
+  for (const form of node.keep('outputs tried', () => take(node.set.outputs(), OUTPUTS_TRIED))) {
+    const entry = evaluation.entry(form);
+    if (entry && fits(entry)) return entry;
   }
   return undefined;
+}
+
+/** The shortest output that is dropped. Where orders disagree, that may win under another, so few are tried. */
+function firstLoser(evaluation: Evaluation, { before, after }: Elimination, fits: Test): Entry | 'none' {
+  const { ends, budget } = evaluation;
+  if (ends.length > 1) return loserAmong(evaluation, before, fits) ?? 'none';
+  if (before.set.sameOutputs?.(after.set)) return 'none';
+  for (const form of before.set.outputs()) {
+    budget.spend(form.symbols.length + 1);
+    const entry = after.set.withOutput(form).isEmpty() ? evaluation.entry(form) : undefined;
+    if (entry && fits(entry)) return entry;
+  }
+  return 'none';
 }

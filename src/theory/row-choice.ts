@@ -1,14 +1,13 @@
 // Which rows a tableau has, and in what order.
 import { remember } from '../util/collections';
-import type { Form } from './candidates';
+import type { Criterion, Form } from './candidates';
 import type { Entry, Evaluation } from './evaluation';
 import { fits, isPartial } from './fitting';
 import { formKey } from './forms';
 import type { Role } from './results';
-import { faithfulEntry, fewContenders, optionalEntry, rivals } from './rivals';
-
-/** With fewer rows than this, rivals are added even though they move with the ranking. */
-const ENOUGH_ROWS = 3;
+import { faithfulEntry, fewContenders, optionalEntry } from './fixed-rows';
+import { rivals } from './rivals';
+import { CellFiller, type Heading } from './cells';
 
 export interface Choice {
   id: string;
@@ -21,7 +20,11 @@ export interface Choice {
 }
 
 /** Rows that do not depend on the ranking come first, so that they hold still as it moves. */
-export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Choice[] {
+export function chooseRows(
+  evaluation: Evaluation,
+  winners: readonly Form[],
+  headings: readonly Heading[],
+): { choices: Choice[]; unsettled: Criterion[] } {
   const { problem, rows } = evaluation;
   const choices = new Map<string, Choice>();
   const choose = (written: Form, role?: Role, known?: Entry): void => {
@@ -47,15 +50,35 @@ export function chooseRows(evaluation: Evaluation, winners: readonly Form[]): Ch
   if (holdsStill) for (const form of contenders) offer(optionalEntry(evaluation, form), 'contender');
   if (searches) offer(faithfulEntry(evaluation), 'faithful');
   for (const form of winners) choose(form, 'winner');
-  if (searches && (!holdsStill || choices.size < ENOUGH_ROWS))
-    for (const entry of rivals(evaluation)) offer(entry, 'rival');
+  const shown = [...choices.values()].flatMap(({ entry }) => entry ?? []);
+  const { found = [], unsettled = [] } = searches
+    ? rivals(evaluation, shown, fatality(evaluation, headings, shown))
+    : {};
+  for (const entry of found) offer(entry, 'rival');
   const partial = problem.attested.filter(isPartial);
   for (const { form, entry, roles } of choices.values()) {
     if (!entry?.wins) continue;
     roles.add('winner');
     if (partial.some((one) => fits(one, form))) roles.add('attested');
   }
-  return [...choices.values()];
+  return { choices: [...choices.values()], unsettled };
+}
+
+/** Says whether a row would have a `!` under a criterion. */
+function fatality(
+  { ends, problem }: Evaluation,
+  headings: readonly Heading[],
+  shown: readonly Entry[],
+): (entry: Entry, criterion: Criterion) => boolean {
+  const winner = ends.length === 1 ? shown.find(({ wins }) => wins) : undefined;
+  const profiles = winner ? [winner.candidate] : ends.map((end) => end.sample());
+  const filler = new CellFiller(headings, problem.locations.length, profiles);
+  const known = new Map<Entry, Criterion[]>();
+  return (entry, criterion) =>
+    !entry.wins &&
+    remember(known, entry, () => filler.fatalCriteria(entry.candidate)).some(
+      ({ key }) => key === criterion.key,
+    );
 }
 
 /** A row is known by its text, unless an earlier row has that text and shows another candidate. */

@@ -44,11 +44,11 @@ test('rows carry their marks, the fatal one, shading and reasons', () => {
   expect(rows[3].cells.map(({ prefers }) => prefers)).toEqual([undefined, undefined, 'W', 'L']);
 });
 
-test('with few contenders the rows hold still as the ranking moves, and a tie adds its row last', () => {
+test('with few contenders the rows hold still as the ranking moves, and a tie and a rival add their rows last', () => {
   const [before, after] = ['Onset >> Max >> Dep >> NoCoda', 'NoCoda >> Dep >> Onset >> Max'].map((r) =>
     tableau(r),
   );
-  expect(after.rows.map(({ id }) => id)).toEqual([...before.rows.map(({ id }) => id), '(pa)']);
+  expect(after.rows.map(({ id }) => id)).toEqual([...before.rows.map(({ id }) => id), '(pa)', '']);
   expect(after.explanation).toContain('The attested form, a, loses on NoCoda.');
 });
 

@@ -1,6 +1,6 @@
 // The tableau for one input: its columns, and the marks of the rows that are chosen for it.
 import { withBounds } from './bounded-rows';
-import type { Candidate } from './candidates';
+import type { Candidate, Criterion } from './candidates';
 import { CellFiller, type Heading } from './cells';
 import { criterionOf, type Hierarchy } from './criteria';
 import type { Evaluation } from './evaluation';
@@ -20,7 +20,7 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
   const { problem, hierarchy, ends } = evaluation;
   const headings = headingsOf(hierarchy);
   const winners = evaluation.winners(WINNERS_SHOWN + 1);
-  const choices = chooseRows(evaluation, winners.slice(0, WINNERS_SHOWN));
+  const { choices, unsettled } = chooseRows(evaluation, winners.slice(0, WINNERS_SHOWN), headings);
   if (alphabetical)
     choices.sort(({ form: a }, { form: b }) => Number(a.text > b.text) - Number(a.text < b.text));
   const shownWinners = distinctTexts(
@@ -31,12 +31,15 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
     heading: problem.heading,
     locations: problem.locations,
     columns: headings.map((heading) => columnOf(heading, hierarchy)),
-    rows: withBounds(evaluation, markRows(evaluation, headings, choices), choices),
+    rows: withBounds(evaluation, markRows(evaluation, headings, choices, unsettled), choices),
     more: evaluation.winners(shownWinners + 1).length > shownWinners,
     infinite: winners.length > WINNERS_SHOWN && evaluation.isInfinite(),
     ordersDisagree: ends.length > 1 && !pickSameOutputs(evaluation),
   };
-  return { ...tableau, explanation: explain(tableau, evaluation) };
+  return {
+    ...tableau,
+    explanation: explain(tableau, evaluation, [...new Set(unsettled.map(({ name }) => name))]),
+  };
 }
 
 function headingsOf({ constraints, strata }: Hierarchy): Heading[] {
@@ -60,7 +63,13 @@ function columnOf({ criterion, stratum }: Heading, { constraints }: Hierarchy): 
   };
 }
 
-function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly Choice[]): TableauRow[] {
+/** @param unsettled criteria that may decide though no row shows it, and so are not shaded for a winner */
+function markRows(
+  evaluation: Evaluation,
+  headings: Heading[],
+  choices: readonly Choice[],
+  unsettled: readonly Criterion[],
+): TableauRow[] {
   const { problem, ends } = evaluation;
   const shown = choices.flatMap(({ entry }): Candidate[] => (entry?.wins ? [entry.candidate] : []));
   const profiles = [...shown.slice(0, 1), ...(ends.length > 1 ? ends.map((end) => end.sample()) : [])];
@@ -82,8 +91,10 @@ function markRows(evaluation: Evaluation, headings: Heading[], choices: readonly
     const { pieces, tree, detail } = entry.candidate;
     return { ...row, pieces, cells: filler.cells(entry.candidate, entry.wins), tree, detail };
   });
-  const deciding = headings.findLast((_, column) =>
-    rows.some((row) => row.cells[column]?.fatal !== undefined),
+  const deciding = headings.findLast(
+    ({ criterion }, column) =>
+      unsettled.some(({ key }) => key === criterion.key) ||
+      rows.some((row) => row.cells[column]?.fatal !== undefined),
   );
   const last = deciding?.stratum ?? null;
   if (last === null || ends.length > 1) return rows;
@@ -99,5 +110,5 @@ function pickSameOutputs({ ends, budget }: Evaluation): boolean {
   if (!others.every((set) => sameTexts(texts, firstTexts(set, WINNERS_COMPARED)))) return false;
   if (texts.length < WINNERS_COMPARED) return true;
   const compare = (): boolean => others.every((set) => sameOutputs(first, set, budget));
-  return budget.attemptEarly(COMPARING_STEPS, compare) ?? false;
+  return budget.attemptUntimed(COMPARING_STEPS, compare) ?? false;
 }

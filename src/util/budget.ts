@@ -80,6 +80,17 @@ export class Budget {
     }
   }
 
+  /** As `attempt`, with the clock stopped, so that what comes of it does not depend on the machine. */
+  attemptUntimed<T>(steps: number, work: () => T): T | undefined {
+    const left = this.deadline - Date.now();
+    this.deadline = Infinity;
+    try {
+      return this.attempt(steps, work);
+    } finally {
+      this.deadline = Date.now() + left;
+    }
+  }
+
   /** As `attempt`, but it also gives up while half the time is left, for the work that must follow it. */
   attemptEarly<T>(steps: number, work: () => T): T | undefined {
     const reserve = this.seconds * 500;

@@ -8,7 +8,8 @@ import { fixture, grid, KIT, tableauOf } from './testing/tableaux';
 import { typst } from './typst';
 
 const awkward = tableauOf(fixture('awkward.ot'));
-const tableaux = [awkward, tableauOf(fixture('marked.ot'))];
+/** Those of awkward.ot and marked.ot, with the rows that they had when the files were frozen. */
+const tableaux = JSON.parse(fixture('tableaux.json'));
 const options = { title: '50% <b>', split: new Set(['*Voiced']) };
 const comparative = { ...options, comparative: true, fragment: true };
 

@@ -1,5 +1,5 @@
 // All the constraints of an analysis over strings of pairs.
-import { addMachines, type Machine } from '../../automata/machine';
+import { addMachines, exceeding, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import { cannotWeigh } from '../../language/mistakes/bodies';
@@ -9,12 +9,16 @@ import type { Candidate, Cost, Criterion } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { showForm } from '../../theory/forms';
 import { blaming, type Budget } from '../../util/budget';
-import { remember } from '../../util/collections';
+import { Recent, remember } from '../../util/collections';
 import type { Assessment, Assessor } from './assessor';
 import type { PairSpace } from './pair-space';
 import { syllabifiedPieces } from './syllables/pieces';
 
 const FIRST_REACH = 32;
+const CANDIDATES_KEPT = 200;
+const MOST_COUNTED = 3;
+
+const dearerMachines = new WeakMap<Machine, Machine[]>();
 
 export interface PairConstraint {
   statement: ConstraintStatement;
@@ -25,6 +29,7 @@ export interface PairConstraint {
 }
 
 export class Assessors {
+  private readonly candidates = new Recent(CANDIDATES_KEPT);
   private readonly pools = new Map<string, Machine>();
 
   constructor(
@@ -52,20 +57,39 @@ export class Assessors {
     );
   }
 
-  /** Calls `winnow` with the criterion's machine, and for `align` again with a longer reach until the cost is exact or `enough`. */
+  /** One that accepts just what costs more than this. Undefined if it would be large, or if a string may have two costs. */
+  dearerThan(criterion: Criterion, [cost]: Cost): Machine | undefined {
+    const isAmbiguous = criterion.constraints.some((index) => this.constraints[index].assessor.unweighable);
+    if (isAmbiguous || isDirectional(criterion.comparison) || cost > MOST_COUNTED) return undefined;
+    const machine = this.machine(criterion);
+    const known = remember(dearerMachines, machine, (): Machine[] => []);
+    return (known[cost] ??= exceeding(machine, cost, this.budget));
+  }
+
+  /**
+   * Calls `winnow` with the criterion's machine, and for `align` again with a longer reach until the
+   * cost is exact or `enough`.
+   * @param heaviest the most that a machine charges any of a result's candidates at one place, or more
+   */
   exactly<T extends { cost: Cost }>(
     criterion: Criterion,
     winnow: (machine: Machine) => T,
     enough = Infinity,
+    heaviest: (result: T, machine: Machine) => number = () => Infinity,
   ): T {
     for (let reach = FIRST_REACH; ; reach *= 4) {
-      const result = winnow(this.machine(criterion, reach));
+      const machine = this.machine(criterion, reach);
+      const result = winnow(machine);
       const isExact = this.isFiniteState(criterion) || result.cost.every((count) => count < reach);
-      if (isExact || result.cost[0] >= enough) return result;
+      if (isExact || result.cost[0] >= enough || heaviest(result, machine) < reach) return result;
     }
   }
 
   candidate(pairs: readonly number[]): Candidate {
+    return this.candidates.reuse(pairs.join(), () => this.assess(pairs));
+  }
+
+  private assess(pairs: readonly number[]): Candidate {
     const { space } = this;
     const locations = space.locations(pairs);
     const assessments = this.constraints.map(({ statement, assessor, comparison }) =>

@@ -1,7 +1,7 @@
 // What a machine charges one candidate, place by place.
 import { chain, shortestPath } from '../../automata/automaton';
 import { product, weightedPartOf } from '../../automata/lattice';
-import { NOT_FINAL, type Machine } from '../../automata/machine';
+import { weightsOfOnlyPath, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import type { Budget } from '../../util/budget';
 import { prune } from './prune';
@@ -20,7 +20,7 @@ export function chargesAlong(
   budget: Budget,
 ): number[] {
   budget.spend(candidate.pairs.length);
-  const plain = chargesOfOnlyPath(machine, candidate.pairs);
+  const plain = weightsOfOnlyPath(machine, candidate.pairs);
   if (plain) return plain;
   const weighted = product(
     { ...chain(candidate.pairs), layer: [0, ...candidate.locations] },
@@ -32,19 +32,4 @@ export function chargesAlong(
   if (!path) return [];
   const start = best.startWeight[best.starts.indexOf(path.start)];
   return [start, ...path.arcs.map((arc) => best.weight[arc]), best.finalWeight[path.end]];
-}
-
-/** The same without a search, if the machine never has a choice. */
-function chargesOfOnlyPath(machine: Machine, pairs: readonly number[]): number[] | undefined {
-  const { starts, first, classes } = machine;
-  if (starts.length !== 1) return undefined;
-  let { state } = starts[0];
-  const charges = [starts[0].weight];
-  for (const pair of pairs) {
-    const slot = state * classes.count + classes.of(pair);
-    if (first[slot + 1] - first[slot] !== 1) return undefined;
-    charges.push(machine.weight[first[slot]]);
-    state = machine.target[first[slot]];
-  }
-  return machine.finalWeight[state] === NOT_FINAL ? undefined : [...charges, machine.finalWeight[state]];
 }

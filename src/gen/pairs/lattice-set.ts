@@ -1,5 +1,5 @@
 // A regular candidate set (Ellison 1994): a trimmed lattice of pairs, winnowed by product and pruning.
-import { shortestString, type Automaton } from '../../automata/automaton';
+import { isOnePath, shortestString, type Automaton } from '../../automata/automaton';
 import { cheapest } from '../../automata/cheapest';
 import { directionalBestPaths } from '../../automata/directional';
 import {
@@ -14,13 +14,22 @@ import {
 import type { Machine } from '../../automata/machine';
 import { sameStrings } from '../../automata/minimize';
 import { countStrings, isInfinite } from '../../automata/strings';
-import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
+import type {
+  Candidate,
+  CandidateSet,
+  Cost,
+  Criterion,
+  Form,
+  Picture,
+  Winnowed,
+} from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import type { Assessors } from './assessors';
 import { latticePicture } from './lattice-picture';
-import { listForms, otherOutputsMachine, outputMachine, outputSide } from './outputs';
+import { listForms, otherOutputsMachine, outputSide, withOutput } from './outputs';
 
 export class LatticeSet implements CandidateSet {
+  private isOnePath?: boolean;
   private count?: bigint | 'infinite';
 
   constructor(
@@ -30,6 +39,10 @@ export class LatticeSet implements CandidateSet {
 
   isEmpty(): boolean {
     return isEmpty(this.lattice);
+  }
+
+  isOne(): boolean {
+    return (this.isOnePath ??= isOnePath(this.lattice));
   }
 
   size(): bigint | 'infinite' {
@@ -43,7 +56,7 @@ export class LatticeSet implements CandidateSet {
   winnow(criterion: Criterion, enough?: number): Winnowed {
     const { comparison } = criterion;
     const { budget } = this.assessors;
-    const best = (machine: Machine): Winnowed => {
+    const best = (machine: Machine): Winnowed & { survivors: LatticeSet } => {
       if (isDirectional(comparison)) {
         const weighted = product(this.lattice, machine, budget);
         const part = directionalBestPaths(weighted, comparison.by, budget);
@@ -52,12 +65,18 @@ export class LatticeSet implements CandidateSet {
       const { lattice, cost } = cheapest(this.lattice, machine, budget);
       return { survivors: lattice === this.lattice ? this : this.holding(lattice), cost: [cost] };
     };
-    return this.assessors.exactly(criterion, best, enough);
+    return this.assessors.exactly(criterion, best, enough, ({ survivors }, machine) =>
+      product(survivors.lattice, machine, budget).weight.reduce((a, b) => Math.max(a, b), 0),
+    );
+  }
+
+  effortOf(criterion: Criterion): number {
+    return this.assessors.machine(criterion).finalWeight.length;
   }
 
   withOutput(form: Form): LatticeSet {
     const { space, budget } = this.assessors;
-    return this.holding(filter(this.lattice, outputMachine(space, form, budget), budget));
+    return this.holding(withOutput(space, this.lattice, form, budget));
   }
 
   withoutOutputs(forms: readonly Form[]): LatticeSet {
@@ -65,8 +84,10 @@ export class LatticeSet implements CandidateSet {
     return this.holding(filter(this.lattice, otherOutputsMachine(space, forms, budget), budget));
   }
 
-  without(survivors: CandidateSet): LatticeSet {
+  without(survivors: CandidateSet, criterion?: Criterion, cost?: Cost): LatticeSet {
     if (!(survivors instanceof LatticeSet)) return this;
+    const dearer = criterion && cost && this.assessors.dearerThan(criterion, cost);
+    if (dearer) return this.holding(cheapest(this.lattice, dearer, this.assessors.budget).lattice);
     return this.holding(subtract(this.lattice, survivors.lattice, this.assessors.budget));
   }
 

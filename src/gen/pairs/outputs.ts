@@ -2,6 +2,8 @@
 import { EPSILON, relabel, type Automaton } from '../../automata/automaton';
 import { Classes } from '../../automata/classes';
 import { buildMachine, NOT_FINAL, type Machine } from '../../automata/machine';
+import { layered, trimLattice, type Lattice } from '../../automata/lattice';
+import { passing, type Test } from '../../automata/product';
 import { listStrings } from '../../automata/strings';
 import { NOTHING } from '../../language/pattern';
 import type { Form } from '../../theory/candidates';
@@ -22,11 +24,29 @@ export function* listForms(space: PairSpace, symbols: Automaton, budget: Budget)
 
 const outputClasses = new WeakMap<PairSpace, Classes>();
 
+function outputClassesOf(space: PairSpace): Classes {
+  return remember(outputClasses, space, () => new Classes(space.width, (pair) => space.written(pair)));
+}
+
 /** A filter for the strings of pairs whose output this form fits. */
 export function outputMachine(space: PairSpace, form: Written, budget: Budget): Machine {
   const { names } = space.inventory;
   const next = (passed: number, symbol: number): number => advance(form, passed, names[symbol]);
   return outputFilter(space, next, (passed) => passed === form.symbols.length, budget);
+}
+
+/** The same strings of a lattice, with no machine built for symbols that it lacks. */
+export function withOutput(space: PairSpace, lattice: Lattice, form: Written, budget: Budget): Lattice {
+  const [outputs, { names }] = [outputClassesOf(space), space.inventory];
+  const test: Test = {
+    next(passed, pair) {
+      const output = outputs.of(pair);
+      const after = output === NOTHING ? passed : advance(form, passed, names[output]);
+      return after === NO_FIT ? undefined : after;
+    },
+    accepts: (passed) => passed === form.symbols.length,
+  };
+  return trimLattice(layered(lattice, passing(lattice, test, budget)));
 }
 
 /** A filter for those whose output none of the forms fits. */
@@ -46,7 +66,7 @@ function outputFilter(
   budget: Budget,
 ): Machine {
   return buildMachine(
-    remember(outputClasses, space, () => new Classes(space.width, (pair) => space.written(pair))),
+    outputClassesOf(space),
     {
       starts: [{ state: 0, weight: 0 }],
       arcs(state, output, emit) {

@@ -5,6 +5,9 @@ import { Classes } from '../../../automata/classes';
 import { follow } from '../../../automata/determinize';
 import {
   buildMachine,
+  eachArc,
+  sumOver,
+  weightsOfOnlyPath,
   NOT_FINAL,
   simplifyMachine,
   type Machine,
@@ -15,7 +18,6 @@ import { DOT, FOOT_CLOSES, FOOT_OPENS } from '../../../language/prosodic-marks';
 import type { Prosody } from '../../../language/prosody';
 import type { Budget } from '../../../util/budget';
 import { Numbering, range, remember } from '../../../util/collections';
-import { ListNumbering } from '../../../util/numbering';
 import type { PairSpace } from '../pair-space';
 import { Projection, UNSEEN } from '../projection';
 import {
@@ -46,8 +48,10 @@ export class SyllableLabeller {
   /** Those that tell apart the pairs that it does. */
   readonly patterns: Pattern[];
   private readonly classes: Classes;
-  private readonly readings: PairRole[];
-  private readonly trackers: Tracker[];
+  /** Their weights are sets of labels, with a bit for each. */
+  private readonly trackers: { labels: number; machine: Machine }[];
+  private readonly names: string[];
+  private readonly labelledPairs = new Map<number, number>();
   private readonly transducers = new Map<string, Transducer>();
   private readonly strings = new WeakMap<readonly number[], number[]>();
 
@@ -59,78 +63,75 @@ export class SyllableLabeller {
     const { heavy, vowels, long, marks } = prosody;
     const { weights, heaviness } = heavy ? this.writtenHeaviness(heavy) : this.usualHeaviness();
     this.patterns = [atomOf(vowels), heavy ?? atomOf(long), ...marks.map((mark) => atomOf([mark]))];
-    this.trackers = trackers(heaviness);
-    this.readings = range(weights.count).flatMap((weight) => ROLES.map((role) => ({ role, weight })));
+    const readings = range(weights.count).flatMap((weight) => ROLES.map((role) => ({ role, weight })));
     this.classes = new Classes(
-      this.readings.length,
+      readings.length,
       (pair) => weights.of(pair) * ROLES.length + ROLES.indexOf(this.roleOf(pair)),
     );
+    const all = trackers(heaviness);
+    this.names = all.flatMap(({ labels }) => labels);
+    this.trackers = all.map((tracker) => ({
+      labels: this.bitsOf(tracker.labels),
+      machine: this.machineOf(tracker, readings),
+    }));
   }
 
   /** The pairs of a well-formed word, with all their syllable labels. */
   labelled(pairs: readonly number[]): number[] {
     return remember(this.strings, pairs, () => {
-      const labels = this.labelsOf(pairs);
-      return pairs.map((pair, at) => this.space.labelled(pair, { names: labels[at] }));
+      this.budget.spend(pairs.length * this.trackers.length);
+      const found = this.trackers.map(({ machine }) => weightsOfOnlyPath(machine, pairs) ?? []);
+      return pairs.map((pair, at) => {
+        const bits = found.reduce((all, weights) => all | (weights[at + 1] ?? 0), 0);
+        return remember(this.labelledPairs, pair * 2 ** this.names.length + bits, () =>
+          this.space.labelled(pair, { names: this.namesOf(bits) }),
+        );
+      });
     });
-  }
-
-  labelsOf(pairs: readonly number[]): string[][] {
-    const readings = pairs.map((pair) => this.readings[this.classes.of(pair)]);
-    const found = this.trackers.map((tracker) => this.labelsAlong(tracker, readings));
-    return pairs.map((_, at) => found.flatMap((labels) => labels[at] ?? []));
   }
 
   /** The least transducer that gives each pair those of these labels that it has. */
   transducer(asked: readonly string[]): Transducer {
     return remember(this.transducers, asked.join(), () => {
-      const needed = this.trackers.filter(({ labels }) => labels.some((name) => asked.includes(name)));
-      const states = new ListNumbering();
-      const lists = new Numbering<string>();
-      lists.of('');
+      const wanted = this.bitsOf(asked);
+      const needed = this.trackers.flatMap(({ labels, machine }) => (labels & wanted ? machine : []));
+      const all = needed.reduce((a, b) => sumOver(this.classes, a, b, (own) => [own, own], this.budget));
+      const lists = new Numbering<number>();
+      lists.of(0);
       // In an ill-formed string the trackers may disagree, as on a stress outside any foot. No machine reads such a pair.
       const combinations = this.space.system?.combinations(asked, false, true) ?? [];
-      const possible = new Set([
-        '',
-        ...combinations.map((all) => asked.filter((name) => all.includes(name)).join()),
-      ]);
+      const possible = new Set([0, ...combinations.map((names) => this.bitsOf(names) & wanted)]);
       const description: MachineDescription = {
-        starts: choices(needed.map(({ starts }) => starts)).map((tuple) => ({
-          state: states.of(tuple),
-          weight: 0,
-        })),
-        arcs: (state, pairClass, emit) => {
-          const moves = states.at(state).map((own, at) => movesOn(needed[at], own, this.readings[pairClass]));
-          for (const move of choices(moves)) {
-            const names = asked.filter((name) => move.some(([, labels]) => labels.includes(name)));
-            if (possible.has(names.join()))
-              emit(states.of(move.map(([next]) => next)), lists.of(names.join()));
-          }
-        },
-        finalWeight: (state) =>
-          states.at(state).every((own, at) => needed[at].ends(own, true)) ? 0 : NOT_FINAL,
+        starts: all.starts,
+        arcs: (state, pairClass, emit) =>
+          eachArc(all, state, pairClass, (next, bits) => {
+            if (possible.has(bits & wanted)) emit(next, lists.of(bits & wanted));
+          }),
+        finalWeight: (state) => all.finalWeight[state],
       };
       const machine = simplifyMachine(buildMachine(this.classes, description, this.budget), this.budget);
-      return { machine, labels: lists.keys.map((key) => (key === '' ? [] : key.split(','))) };
+      return { machine, labels: lists.keys.map((bits) => this.namesOf(bits)) };
     });
   }
 
-  private labelsAlong(tracker: Tracker, readings: readonly PairRole[]): string[][] {
-    type Path = { state: number; labels: string[]; before?: Path };
-    let paths = tracker.starts.map((state): Path => ({ state, labels: [] }));
-    for (const pair of readings) {
-      this.budget.spend();
-      const onward = new Map<number, Path>();
-      for (const before of paths) {
-        for (const [state, labels] of movesOn(tracker, before.state, pair))
-          onward.set(state, { state, labels, before });
-      }
-      paths = [...onward.values()];
-    }
-    const found: string[][] = [];
-    for (let path = paths.find(({ state }) => tracker.ends(state, true)); path?.before; path = path.before)
-      found.push(path.labels);
-    return found.reverse();
+  private machineOf(tracker: Tracker, readings: readonly PairRole[]): Machine {
+    const description: MachineDescription = {
+      starts: tracker.starts.map((state) => ({ state, weight: 0 })),
+      arcs: (state, pairClass, emit) => {
+        for (const [next, labels] of movesOn(tracker, state, readings[pairClass]))
+          emit(next, this.bitsOf(labels));
+      },
+      finalWeight: (state) => (tracker.ends(state, true) ? 0 : NOT_FINAL),
+    };
+    return buildMachine(this.classes, description, this.budget);
+  }
+
+  private bitsOf(labels: readonly string[]): number {
+    return this.names.reduce((bits, name, at) => (labels.includes(name) ? bits | (1 << at) : bits), 0);
+  }
+
+  private namesOf(bits: number): string[] {
+    return this.names.filter((_, at) => bits & (1 << at));
   }
 
   private roleOf(pair: number): PairRole['role'] {
@@ -165,12 +166,4 @@ export class SyllableLabeller {
       heaviness: { next, accepts: (state) => language.final[state] ?? false },
     };
   }
-}
-
-/** Every way of taking one item from each list. */
-function choices<T>(lists: readonly T[][]): T[][] {
-  return lists.reduce<T[][]>(
-    (sofar, list) => sofar.flatMap((chosen) => list.map((item) => [...chosen, item])),
-    [[]],
-  );
 }

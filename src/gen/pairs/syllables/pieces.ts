@@ -12,17 +12,18 @@ export function syllabifiedPieces(space: PairSpace, pairs: readonly number[], bu
   const { prosody, inventory } = space;
   const pieces = space.pieces(pairs);
   if (!prosody) return pieces;
-  const shown = pairs.filter((pair) => space.input(pair) !== NOTHING || space.output(pair) !== NOTHING);
-  const labels = labellerOf(space, budget)?.labelsOf(shown) ?? [];
+  const labelled = labellerOf(space, budget)?.labelled(pairs) ?? pairs;
+  const shown = labelled.filter((pair) => space.input(pair) !== NOTHING || space.output(pair) !== NOTHING);
   const hasParts = !prosody.singleSegments;
   const hasWeight = prosody.heavy !== undefined || (prosody.feet !== undefined && hasParts);
   return pieces.map((piece, at) => {
     const output = space.output(shown[at]);
     if (prosody.marks.includes(output)) return { ...piece, prosodic: true };
     if (!inventory.segments.has(output)) return piece;
+    const { names = [] } = space.labels(shown[at]);
     const syllable: PlaceInSyllable = {
-      part: PARTS.find((name) => hasParts && labels[at].includes(name)),
-      weight: WEIGHTS.find((name) => hasWeight && labels[at].includes(name)),
+      part: PARTS.find((name) => hasParts && names.includes(name)),
+      weight: WEIGHTS.find((name) => hasWeight && names.includes(name)),
     };
     return { ...piece, syllable };
   });
