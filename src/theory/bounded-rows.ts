@@ -25,9 +25,11 @@ export function withBounds(
   const competition = new Competition(problem, gen, hierarchy.constraints, budget);
   const lastStep = budget.steps + STEPS_FOR_A_TABLEAU;
   const label = (rival: Form): string => {
-    const namesakes = forms.filter(({ text, place }) => text === rival.text && place === rival.place);
-    const shown = namesakes.find((form) => formKey(form) === formKey(rival)) ?? namesakes.at(0);
-    return shown ? rowLetter(forms.indexOf(shown)) : showForm(rival.text);
+    const namesakes = choices.filter(
+      ({ form, entry }) => form.text === rival.text && form.place === rival.place && !entry?.isOutdone,
+    );
+    const shown = namesakes.find(({ form }) => formKey(form) === formKey(rival)) ?? namesakes.at(0);
+    return shown ? rowLetter(choices.indexOf(shown)) : showForm(rival.text);
   };
   return rows.map((row, at) => {
     const isOwn = evaluation.rows || row.roles.includes('try') || row.roles.includes('attested');

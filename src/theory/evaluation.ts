@@ -16,6 +16,8 @@ export interface Entry {
   form: Form;
   candidate: Candidate;
   wins: boolean;
+  /** Set on a rival that is shown though its output has a better alignment or structure. */
+  isOutdone?: true;
 }
 
 export class Evaluation {

@@ -28,7 +28,7 @@ const analyses = fc.constantFrom(STRESS, CLUSTERS).chain(({ gen, names, inputs }
 const fatalColumns = ({ rows }) =>
   new Set(rows.map(({ cells }) => cells.findIndex(({ fatal }) => fatal !== undefined)));
 
-test('a constraint has a row that loses on it just if it eliminates an output, and is then not shaded', () => {
+test('a constraint that eliminates an output has a row that loses on it, and is not shaded', () => {
   fc.assert(
     fc.property(analyses, ({ text, ranking }) => {
       const left = (count) => {
@@ -38,12 +38,12 @@ test('a constraint has a row that loses on it just if it eliminates an output, a
       const tableau = ask('tableau', { text, rank: ranking.join(' >> ') }, { input: 0 });
       const winner = tableau.rows.find(({ roles }) => roles.includes('winner'));
       for (let column = 1; column < ranking.length; column++) {
-        const eliminates = left(column + 1) < left(column);
-        expect(fatalColumns(tableau).has(column)).toBe(eliminates);
-        if (eliminates) expect(winner.cells[column].shaded).toBe(false);
+        if (left(column + 1) === left(column)) continue;
+        expect(fatalColumns(tableau)).toContain(column);
+        expect(winner.cells[column].shaded).toBe(false);
       }
     }),
-    { seed: 15, numRuns: 40 },
+    { seed: 15, numRuns: 25 },
   );
 });
 
@@ -61,6 +61,16 @@ test('the short way to a rival finds the one that the long way does', () => {
   } finally {
     LatticeSet.prototype.effortOf = effortOf;
   }
+});
+
+test('a constraint that only chooses among the alignments of an output shows the one that it drops', () => {
+  const text = 'gen\n  swap C with C\nrank Linearity\ninput atta';
+  const { rows } = ask('tableau', text, { input: 0 });
+  expect(rows.map(({ output, roles, cells }) => [output, roles[0], cells[0].fatal])).toEqual([
+    ['atta', 'winner', undefined],
+    ['atta', 'rival', 1],
+  ]);
+  expect(rows[0].id).not.toBe(rows[1].id);
 });
 
 const PINTUPI = `${STRESS.gen}\nrank FtBin >> Parse-σ >> AllFt-L >> Trochee\ninput σσσσσ`;

@@ -10,6 +10,7 @@ import type { Entry, Evaluation } from './evaluation';
 const STEPS_FOR_ONE = 1_000_000;
 const STEPS_FOR_ALL = 8_000_000;
 const OUTPUTS_TRIED = 3;
+const SHORT_OUTPUTS_TRIED = 12;
 const ORDERS_TRIED = 4;
 
 export interface Rivals {
@@ -18,9 +19,11 @@ export interface Rivals {
   unsettled: Criterion[];
 }
 
+/** 'none' if there is known to be none. */
+type Finding = Entry | 'none' | undefined;
 type Test = (entry: Entry) => boolean;
 
-/** One loser for each criterion that eliminates an output, unless a row that is `shown` loses on it. */
+/** One loser for each criterion that eliminates a candidate, unless a row that is `shown` loses on it. */
 export function rivals(
   evaluation: Evaluation,
   shown: readonly Entry[],
@@ -35,17 +38,33 @@ export function rivals(
     for (const [at, { before, criterion, after }] of path.entries()) {
       const fits: Test = (entry) => losesOn(entry, criterion);
       if (after.set === before.set || shown.some(fits) || result.found.some(fits)) continue;
-      const lower = path.slice(at + 1).map((one) => one.criterion);
-      const rival =
-        attempt(() => minimalLoser(evaluation, path, at, fits)) ??
-        attempt(() => bestLoser(evaluation, path[at], lower, fits)) ??
-        attempt(() => loserAmong(evaluation, before.bestBy([...lower, criterion]), fits)) ??
-        attempt(() => firstLoser(evaluation, path[at], fits));
+      const rival = searchesFor(evaluation, path, at, fits).reduce<Finding>(
+        (found, search) => found ?? attempt(search),
+        undefined,
+      );
       if (rival === undefined) result.unsettled.push(criterion);
       else if (rival !== 'none') result.found.push(rival);
     }
   }
   return result;
+}
+
+/** To be tried in turn. */
+function searchesFor(
+  evaluation: Evaluation,
+  path: readonly Elimination[],
+  at: number,
+  fits: Test,
+): (() => Finding)[] {
+  const { before, criterion } = path[at];
+  const lower = path.slice(at + 1).map((one) => one.criterion);
+  return [
+    () => minimalLoser(evaluation, path, at, fits),
+    () => bestLoser(evaluation, path[at], lower, fits),
+    () => loserAmong(evaluation, before.bestBy([...lower, criterion]), fits),
+    () => shortLoser(evaluation, path[at], fits),
+    () => outdoneLoser(evaluation, path[at], lower, fits),
+  ];
 }
 
 /**
@@ -101,7 +120,7 @@ function bestLoser(
   elimination: Elimination,
   lower: readonly Criterion[],
   fits: Test,
-): Entry | 'none' | undefined {
+): Finding {
   const cut = cutBy(elimination);
   return cut ? loserAmong(evaluation, cut.bestBy([elimination.criterion, ...lower]), fits) : 'none';
 }
@@ -114,15 +133,25 @@ function loserAmong(evaluation: Evaluation, node: EvalNode, fits: Test): Entry |
   return undefined;
 }
 
-/** The shortest output that is dropped. Where orders disagree, that may win under another, so few are tried. */
-function firstLoser(evaluation: Evaluation, { before, after }: Elimination, fits: Test): Entry | 'none' {
-  const { ends, budget } = evaluation;
-  if (ends.length > 1) return loserAmong(evaluation, before, fits) ?? 'none';
-  if (before.set.sameOutputs?.(after.set)) return 'none';
-  for (const form of before.set.outputs()) {
-    budget.spend(form.symbols.length + 1);
-    const entry = after.set.withOutput(form).isEmpty() ? evaluation.entry(form) : undefined;
+function shortLoser(evaluation: Evaluation, { before, after }: Elimination, fits: Test): Entry | undefined {
+  for (const form of take(before.set.outputs(), SHORT_OUTPUTS_TRIED)) {
+    const entry = after.withOutput(form).set.isEmpty() ? evaluation.entry(form) : undefined;
     if (entry && fits(entry)) return entry;
   }
-  return 'none';
+  return undefined;
+}
+
+/** The best candidate that was eliminated, as it is. Where orders disagree, it may win under another. */
+function outdoneLoser(
+  evaluation: Evaluation,
+  elimination: Elimination,
+  lower: readonly Criterion[],
+  fits: Test,
+): Finding {
+  const best = cutBy(elimination)?.bestBy([elimination.criterion, ...lower]);
+  if (!best) return 'none';
+  const form = best.firstOutput();
+  const entry: Entry = { form, candidate: best.withOutput(form).sample(), wins: false, isOutdone: true };
+  if (fits(entry)) return entry;
+  return evaluation.ends.length > 1 ? 'none' : undefined;
 }

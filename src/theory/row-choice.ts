@@ -30,7 +30,9 @@ export function chooseRows(
   const choose = (written: Form, role?: Role, known?: Entry): void => {
     const entry = isPartial(written) ? evaluation.entry(written) : known;
     const form = entry?.form ?? written;
-    const id = idOf(form, choices, evaluation);
+    const id = entry?.isOutdone
+      ? `${form.text}\n${entry.candidate.counts.join()}`
+      : idOf(form, choices, evaluation);
     const make = (): Choice => ({ id, form, entry: entry ?? evaluation.entry(form), roles: new Set() });
     const choice = remember(choices, id, make);
     if (role) choice.roles.add(role);
