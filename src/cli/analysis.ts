@@ -9,6 +9,7 @@ import type { GrammarOptions, ListOptions } from './options';
 /** A file that has no errors, with an engine to question it. */
 export interface Analysis {
   document: Document;
+  source: Source;
   summary: Summary;
   /** Throws a `Stop` where the engine has no answer. `aside` is the text in `args` that a mistake may lie in. */
   ask<N extends QueryName>(name: N, args: Args<N>, aside?: Aside): Answer<N>;
@@ -20,12 +21,12 @@ export interface Analysis {
 /** Reads and checks FILE. Warnings go to standard error, and errors stop the command. */
 export async function loadAnalysis(
   file: string,
-  { rank, seconds, limit }: GrammarOptions & ListOptions,
+  { rank, theory, weights, seconds, limit }: GrammarOptions & ListOptions,
   context: Context,
   companions: readonly string[] = [],
 ): Promise<Analysis> {
   const document = await readDocument(file, context, companions);
-  const source: Source = { text: document.text, rank, seconds };
+  const source: Source = { text: document.text, rank, theory, weights, seconds };
   const engine = createEngine(watchMemory);
 
   const attempt: Analysis['attempt'] = (name, args) => engine.ask(name, source, args);
@@ -36,10 +37,28 @@ export async function loadAnalysis(
     return outcome.value;
   };
 
-  const ranking = { name: '--rank', text: rank ?? '' };
-  const summary = ask('describe', {}, ranking);
-  const report = summary.diagnostics.map((each) => diagnosticText(each, document, ranking)).join('\n');
+  const asides = Object.entries({ rank, theory, weights }).map(([name, text = '']) => ({
+    name: `--${name}`,
+    text,
+  }));
+  const summary = ask('describe', {}, asides[0]);
+  const report = summary.diagnostics
+    .map((each) =>
+      diagnosticText(
+        each,
+        document,
+        asides.find(({ name }) => name === each.origin),
+      ),
+    )
+    .join('\n');
   if (!summary.sound) throw new Stop(report);
   if (report) context.terminal.tell(report);
-  return { document, summary, ask, attempt, stop };
+  const inForce = summary.weighting?.theory ?? 'ot';
+  const idle = inForce === 'ot' ? weights !== undefined && '--weights' : rank !== undefined && '--rank';
+  if (idle)
+    context.warn(
+      document.name,
+      `${idle} plays no part under “${inForce}”. Choose another theory with --theory.`,
+    );
+  return { document, source, summary, ask, attempt, stop };
 }

@@ -1,9 +1,13 @@
 // The options that several commands take.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { listInWords } from '../language/text';
+import { THEORIES } from '../language/theories';
 import { DEFAULT_SECONDS } from '../util/budget';
 
 export interface GrammarOptions {
   rank?: string;
+  theory?: string;
+  weights?: string;
   seconds?: number;
 }
 
@@ -39,6 +43,8 @@ export function collect(text: string, earlier: string[] = []): string[] {
 
 const SHARED = {
   rank: () => new Option('--rank <ranking>', 'use this ranking, such as "Onset >> Max, Dep"'),
+  theory: () => new Option('--theory <name>', `use this theory: ${listInWords(THEORIES, 'or')}`),
+  weights: () => new Option('--weights <weights>', 'use these weights, such as "Onset 2, Max 1.5"'),
   input: () =>
     new Option('--input <form>', 'use this input in place of the file’s; may be repeated').argParser(collect),
   inputs: () => new Option('--inputs <wordlist>', 'use the inputs in this file, one on each line'),

@@ -29,7 +29,8 @@ export function answer<N extends QueryName>(
   let analysis: Analysis | undefined;
   try {
     workspace.budget.restart(source.seconds ?? DEFAULT_SECONDS);
-    analysis = workspace.read(source.text, source.rank === undefined ? [] : [source.rank]);
+    const { text, rank, theory, weights } = source;
+    analysis = workspace.read(text, { rank, theory, weights });
     const session = new Session(workspace, source, analysis, (progress) => onProgress?.(progress));
     return { ok: true, value: query(session, args) };
   } catch (error) {

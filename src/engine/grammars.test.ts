@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createEngine, type QueryName } from '.';
-import { readerOf } from '../gen/readers';
+import { ALL_PARTS } from './parts';
+import type { Beside } from './analysis';
 import { answer, type Question as Asked } from './answer';
 import * as queries from './queries';
 import { questionsAbout, type Question } from './testing/questions';
@@ -32,8 +33,8 @@ const MORE_QUESTIONS: Question[] = [
 ];
 
 class UnheardOf extends Workspace {
-  override read(text: string, rankings?: readonly string[]) {
-    const analysis = super.read(text, rankings);
+  override read(text: string, beside?: Beside) {
+    const analysis = super.read(text, beside);
     Object.assign(analysis.grammar, { kind: 'unheard of' });
     return analysis;
   }
@@ -43,7 +44,7 @@ test('no query answers for a kind of grammar that it has not named', () => {
   const engine = createEngine();
   const refused = new Set<string>();
   for (const text of [STRINGS, ...FIXTURES]) {
-    const workspace = new UnheardOf(readerOf);
+    const workspace = new UnheardOf(ALL_PARTS);
     for (const [name, args] of [...questionsAbout(engine, { text }), ...MORE_QUESTIONS]) {
       const question = [name, { text }, args] as Asked<QueryName>;
       if (INDIFFERENT.includes(name) || !engine.ask(...question).ok) continue;

@@ -1,7 +1,7 @@
 // The one API of the engine. It takes and returns plain data.
 import type { Watch } from '../util/budget';
-import { readerOf } from '../gen/readers';
 import { answer, type Answer, type QueryName, type Question } from './answer';
+import { ALL_PARTS } from './parts';
 import type { Outcome } from './protocol';
 import * as queries from './queries';
 import { Workspace } from './workspace';
@@ -13,6 +13,6 @@ export interface Engine {
 }
 
 export function createEngine(watch?: Watch): Engine {
-  const workspace = new Workspace(readerOf, watch);
+  const workspace = new Workspace(ALL_PARTS, watch);
   return { ask: (...question) => answer(workspace, queries, question) };
 }

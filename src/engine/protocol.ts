@@ -1,11 +1,15 @@
 // The plain data that goes into and comes out of the engine.
 import type { Comparison, Definition, Diagnostic, Fix, Ranking } from '../language/analysis';
 import type { Span } from '../language/text';
+import type { Weighting } from '../language/theories';
 
 export interface Source {
   text: string;
   /** Replaces the file's ranking; written as after `rank`. */
   rank?: string;
+  /** These replace the file's too; written as after `theory` and `weights`. */
+  theory?: string;
+  weights?: string;
   /** The work budget for one input or one question. */
   seconds?: number;
 }
@@ -71,6 +75,8 @@ export interface Summary {
   constraints: ConstraintSummary[];
   /** With levels, that of the first. */
   ranking: Ranking;
+  /** The theory and the weights in force. Absent where nothing is said of either. */
+  weighting?: Weighting;
   /** Set if Eval runs several times. Levels may each be serial too. */
   derivation?: 'serial' | 'levels';
   inputs: InputSummary[];

@@ -7,11 +7,12 @@ import { readLoneInput, type InputStatement } from '../language/inputs';
 import { spoiltByLetters } from '../language/mistakes/symbols';
 
 import { readRanking } from '../language/ranking';
+import type { Theory } from '../language/theories';
 import type { Evaluation } from '../theory/evaluation';
 import type { Grammar, Ranked } from '../theory/grammar';
 import type { Gen } from '../theory/kind';
 import type { EvalNode } from '../theory/eval-node';
-import type { Analysis, Input } from './analysis';
+import { readProblem, type Analysis, type Input } from './analysis';
 import { requireSound, unsuitable } from './failure';
 import type { InputChoice, Progress, Source } from './protocol';
 import type { Workspace } from './workspace';
@@ -34,6 +35,7 @@ export class Session {
     const { rank } = this.source;
     const { grammar } = this.analysis;
     this.gen();
+    if (grammar.kind !== 'ranked' && grammar.kind !== 'derived') return grammar;
     if (rank !== undefined && grammar.kind === 'derived' && grammar.hasLevels)
       throw unsuitable('--rank does not apply to levels, since each has a ranking of its own.');
     return rank === undefined ? grammar : grammar.reranked(this.readRanking(rank, '--rank'));
@@ -54,17 +56,25 @@ export class Session {
   }
 
   gen(): Gen {
-    const { gen, outline } = this.analysis;
-    requireSound(outline.document);
+    const { gen, outline, asides } = this.analysis;
+    [outline.document, ...asides].forEach(requireSound);
     if (!gen) throw unsuitable('This text has no kind of Gen that Winnow knows.');
     return gen;
   }
 
   /** The same question, with the standard constraints that one more ranking names. */
   including(ranking: string): Session {
-    const { text, rank } = this.source;
-    const analysis = this.workspace.read(text, rank === undefined ? [ranking] : [rank, ranking]);
+    const { text, rank, theory, weights } = this.source;
+    const analysis = this.workspace.read(text, { rank, theory, weights, otherRank: ranking });
     return new Session(this.workspace, this.source, analysis, this.report);
+  }
+
+  /** The same question under another theory. Only one of the two sessions may be used from then on. */
+  under(theory: Theory): Session {
+    const { text, rank, weights } = this.source;
+    if ((this.analysis.weighting?.theory ?? 'ot') === theory) return this;
+    const analysis = this.workspace.read(text, { rank, theory, weights });
+    return new Session(this.workspace, { ...this.source, theory }, analysis, this.report);
   }
 
   /** Reads a ranking that is given beside the text. */
@@ -103,7 +113,7 @@ export class Session {
     const gen = session.gen();
     return {
       statement,
-      problem: gen.problem(statement),
+      problem: readProblem(gen, statement, this.analysis.kind),
       ...(session !== this && { segments: gen.impliedSegments }),
     };
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readerOf } from '../gen/readers';
+import { ALL_PARTS } from './parts';
 import { Workspace } from './workspace';
 
 const MODEL = 'segments a b\nconstraint A = ban a\nconstraint B = ban b\ninput ab\n';
@@ -13,7 +13,7 @@ function kept(workspace, text) {
 }
 
 function sameAfter(text, steps = 0) {
-  const workspace = new Workspace(readerOf);
+  const workspace = new Workspace(ALL_PARTS);
   const before = kept(workspace, MODEL);
   workspace.budget.spend(steps);
   const after = kept(workspace, text);
@@ -30,7 +30,7 @@ test('after much work the nodes are let go, but not the result that the work wen
 });
 
 test('nothing outlives the numbering of pairs in which it was worked out', () => {
-  const workspace = new Workspace(readerOf);
+  const workspace = new Workspace(ALL_PARTS);
   const before = kept(workspace, MODEL);
   for (const letter of 'cdefghijklmn') workspace.read(MODEL.replace('a b', `a b ${letter}`));
   const after = kept(workspace, MODEL);
@@ -39,7 +39,7 @@ test('nothing outlives the numbering of pairs in which it was worked out', () =>
 });
 
 test('a text with further letters shares no result with the plain one, or with its next reading', () => {
-  const workspace = new Workspace(readerOf);
+  const workspace = new Workspace(ALL_PARTS);
   const text = 'rank Max >> Dep\ninput ab\n';
   const wide = () => workspace.derived(workspace.withLetters(['t']), 'result', () => ({}));
   const plain = kept(workspace, text).result;

@@ -1,8 +1,9 @@
 // What the engine keeps from one question to the next, so that an edit costs only what it touched.
 import { Budget, DEFAULT_SECONDS, type Watch } from '../util/budget';
 import { Recent, remember } from '../util/collections';
+import { WEIGHT_STATEMENTS } from '../language/theories';
 import { EvalNode } from '../theory/eval-node';
-import { readAnalysis, type Analysis, type Input, type ReaderOf } from './analysis';
+import { readAnalysis, type Analysis, type Beside, type Input, type Parts } from './analysis';
 
 const COMPILED_KEPT = 8;
 const MODELS_KEPT = 4;
@@ -13,7 +14,7 @@ const DERIVED_KEPT = 12;
 const STEPS_KEPT = 8_000_000;
 
 /** Statements that cannot change what a constraint says of a candidate. */
-const BESIDE_THE_MODEL = ['title', 'notes', 'rank', 'always', 'input'];
+const BESIDE_THE_MODEL = ['title', 'notes', 'rank', 'always', 'input', ...WEIGHT_STATEMENTS];
 
 export class Workspace {
   readonly budget: Budget;
@@ -24,7 +25,7 @@ export class Workspace {
   private readonly resultsOfOthers = new WeakMap<Analysis, Recent>();
   private current?: {
     text: string;
-    rankings: readonly string[];
+    beside: Beside;
     analysis: Analysis;
     model: string;
     wider: Recent;
@@ -33,19 +34,18 @@ export class Workspace {
   private editions = 0;
 
   constructor(
-    private readonly readerOf: ReaderOf,
+    private readonly parts: Parts,
     watch?: Watch,
   ) {
     this.budget = new Budget(DEFAULT_SECONDS, watch);
   }
 
-  /** @param rankings those given beside the text */
-  read(text: string, rankings: readonly string[] = []): Analysis {
+  read(text: string, beside: Beside = {}): Analysis {
     if (this.budget.steps - this.stepsAtClearing > STEPS_KEPT) {
       this.nodes.clear();
       this.stepsAtClearing = this.budget.steps;
     }
-    if (this.current?.text !== text || JSON.stringify(this.current.rankings) !== JSON.stringify(rankings)) {
+    if (this.current?.text !== text || JSON.stringify(this.current.beside) !== JSON.stringify(beside)) {
       const editions: number[] = [];
       const reuse = <T>(key: string, make: () => T): T => {
         const { edition, value } = this.compiled.reuse(key, () => ({
@@ -55,10 +55,10 @@ export class Workspace {
         editions.push(edition);
         return value;
       };
-      const analysis = readAnalysis(text, this.readerOf, { budget: this.budget, reuse }, rankings);
+      const analysis = readAnalysis(text, this.parts, { budget: this.budget, reuse }, beside);
       // Pairs are numbered as they are met, so nothing may outlive the numbering in which it was worked out.
       const model = `${editions}\n${modelKey(analysis)}`;
-      this.current = { text, rankings, analysis, model, wider: new Recent(WIDER_KEPT) };
+      this.current = { text, beside, analysis, model, wider: new Recent(WIDER_KEPT) };
     }
     return this.current.analysis;
   }
@@ -66,14 +66,9 @@ export class Workspace {
   /** The text last read, as if it held these letters too. */
   withLetters(letters: readonly string[]): Analysis {
     if (!this.current) throw new Error('No text has been read.');
-    const { text, rankings, wider } = this.current;
+    const { text, beside, wider } = this.current;
     return wider.reuse(letters.join(' '), () =>
-      readAnalysis(
-        text,
-        this.readerOf,
-        { budget: this.budget, letters, reuse: (_, make) => make() },
-        rankings,
-      ),
+      readAnalysis(text, this.parts, { budget: this.budget, letters, reuse: (_, make) => make() }, beside),
     );
   }
 

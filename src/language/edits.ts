@@ -20,13 +20,13 @@ function outlineOf(text: string): Outline {
 }
 
 /** Adds lines after the line on which a span ends, and so after any comment there. */
-function insertAfter({ document }: Outline, span: Span, lines: string): TextEdit[] {
+export function insertAfter({ document }: Outline, span: Span, lines: string): TextEdit[] {
   const { to } = document.lines[document.lineAt(span.to)];
   const at = document.text[to - 1] === '\r' ? to - 1 : to;
   return [{ from: at, to: at, insert: `\n${lines}` }];
 }
 
-function append(text: string, line: string): TextEdit[] {
+export function append(text: string, line: string): TextEdit[] {
   const gap = text === '' || text.endsWith('\n\n') ? '' : text.endsWith('\n') ? '\n' : '\n\n';
   return [{ from: text.length, to: text.length, insert: `${gap}${line}\n` }];
 }

@@ -3,8 +3,9 @@ import type { Ranking } from './analysis';
 import type { Outline } from './outline';
 import { writeRanking } from './ranking';
 import type { Statement } from './statements';
+import { WEIGHT_STATEMENTS } from './theories';
 
-const TELLING = ['notes', 'rank', 'always'];
+const TELLING = ['notes', 'rank', 'always', ...WEIGHT_STATEMENTS];
 
 /** The analysis under another ranking, with no notes, and no comments but the constraints' descriptions. */
 export function exerciseText({ document, statements }: Outline, ranking: Ranking): string {

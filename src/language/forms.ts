@@ -1,8 +1,10 @@
 // Splitting a form into symbols, by longest match.
 import { remember } from '../util/collections';
 import { Unreadable, type Document } from './document';
+import { LAST_NUMBER, readFrequency } from './frequency';
 import type { WrittenForm } from './inputs';
 import type { Inventory } from './inventory';
+import { badFrequency } from './mistakes/layout';
 import { tabInForm } from './mistakes/lists';
 import * as mistake from './mistakes/symbols';
 import type { Span } from './text';
@@ -69,6 +71,8 @@ export class FormSplitter {
     signs: readonly string[],
   ): Generator<FormItem> {
     if (!form.enclosed && form.text.includes(' ')) {
+      const number = document.words(form, LAST_NUMBER).at(0);
+      if (number && readFrequency(number.text) === undefined) throw new Unreadable(badFrequency(number));
       const hasColumns = document.origin && document.text.slice(form.from, form.to).includes('\t');
       throw new Unreadable(hasColumns ? tabInForm(form) : mistake.spaceInForm(form));
     }

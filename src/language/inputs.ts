@@ -1,5 +1,6 @@
 // `input FORM -> OUTPUT ~ OUTPUT` and its `try` lines. What a form means is left to the kind of Gen.
 import { Unreadable, type Document, type Word } from './document';
+import { LAST_NUMBER, readFrequency } from './frequency';
 import * as mistake from './mistakes/layout';
 import { isQuoted, QUOTED, unquote } from './quotes';
 import type { Statement } from './statements';
@@ -9,6 +10,8 @@ import { spanning, type Span } from './text';
 export interface WrittenForm extends Word {
   inner: Span;
   enclosed: boolean;
+  /** The number after an attested form, and all of it as one form, for a Gen whose forms may end in a number. */
+  counted?: { frequency: number; number: Word; whole: WrittenForm };
 }
 
 export interface InputStatement {
@@ -62,12 +65,28 @@ export function readInputStatement(document: Document, statement: Statement): In
   return {
     document,
     form: readWrittenForm(document, input, true),
-    attested: outputs ? cutAt(document, outputs, TILDE).flatMap(readOutput) : [],
+    attested: outputs
+      ? cutAt(document, outputs, TILDE).flatMap(
+          (span) => document.recover(() => readAttested(document, span)) ?? [],
+        )
+      : [],
     tries: lines.filter(isTry).flatMap((span) => readOutput(document.firstWord(span).rest)),
     lines: lines.filter((span) => !isTry(span)),
     line,
     span: statement.span,
   };
+}
+
+function readAttested(document: Document, span: Span): WrittenForm {
+  const number = document.words(span, LAST_NUMBER).at(0);
+  const frequency = number && readFrequency(number.text);
+  if (!number || frequency === undefined) {
+    if (number && document.code[span.from] === '"') throw new Unreadable(mistake.badFrequency(number));
+    return readWrittenForm(document, span, false);
+  }
+  const whole = { ...document.word(span), inner: span, enclosed: false };
+  const form = readWrittenForm(document, document.trim({ from: span.from, to: number.from }), false);
+  return { ...form, counted: { frequency, number, whole } };
 }
 
 /** A whole text as one input, for a form given beside the file. */

@@ -7,12 +7,23 @@ import { isQuoted, QUOTED, unquote } from './quotes';
 import { oversizedText, tooManyStatements } from './size';
 import { blockLines, readStatements, type Line, type Statement } from './statements';
 import { spanning, type Span } from './text';
+import { WEIGHT_STATEMENTS } from './theories';
 
 const VERSION = 1;
 export const MAX_NAME_LENGTH = 1000;
 
 /** The statements that the outline reads itself. */
-export const COMMON_STATEMENTS = ['ot', 'title', 'notes', 'gen', 'constraint', 'rank', 'always', 'input'];
+export const COMMON_STATEMENTS = [
+  'ot',
+  'title',
+  'notes',
+  'gen',
+  'constraint',
+  'rank',
+  'always',
+  'input',
+  ...WEIGHT_STATEMENTS,
+];
 
 /** The lines of a Gen over strings. */
 export const GEN_KEYWORDS = 'delete insert change vary swap fuse split syllables heavy feet map shape'.split(

@@ -82,16 +82,13 @@ function readStrata(
   declared: ReadonlySet<string>,
   report: (found: Mistake) => void,
 ): Word[][][] {
-  const longest = [...declared.keys()].reduce(
-    (most, name) => Math.max(most, name.normalize('NFD').length),
-    0,
-  );
+  const declaredAt = declaredReader(declared);
   const strata: Word[][][] = [];
   let separator: Word | undefined;
   for (let rest = document.trim(span); rest.from < rest.to && !document.overwhelmed;) {
     const code = document.code.slice(rest.from, rest.to);
     const wantsName = separator !== undefined || strata.length === 0;
-    const knownLength = code.startsWith('"') ? 0 : declaredLength(code.slice(0, longest + 1), declared);
+    const knownLength = declaredAt(code);
     const sign = wantsName && knownLength ? null : (SEPARATOR.exec(code) ?? MISTAKEN_SIGN.exec(code));
     const length = sign ? sign[0].length : knownLength || otherNameLength(code);
     const next = document.word({ from: rest.from, to: rest.from + length });
@@ -108,6 +105,17 @@ function readStrata(
   }
   if (separator && strata.length > 0) report(mistake.danglingSeparator(separator));
   return strata;
+}
+
+/** Gives the length of the name that opens some code, declared or not. */
+export function nameReader(declared: ReadonlySet<string>): (code: string) => number {
+  const declaredAt = declaredReader(declared);
+  return (code) => declaredAt(code) || otherNameLength(code);
+}
+
+function declaredReader(declared: ReadonlySet<string>): (code: string) => number {
+  const longest = [...declared].reduce((most, name) => Math.max(most, name.normalize('NFD').length), 0);
+  return (code) => (code.startsWith('"') ? 0 : declaredLength(code.slice(0, longest + 1), declared));
 }
 
 /** The length of the longest declared name that opens the code and ends where a name can; 0 if there is none. */

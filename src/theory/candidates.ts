@@ -33,7 +33,7 @@ export interface Form {
   open?: Openness;
   /** Its row in a listed tableau. Forms with a place are ordered by it. */
   place?: number;
-  /** How often it is attested, where a listed tableau says so. Above 0. */
+  /** How often it is attested, where the text says so. Above 0, but for a form that is tried since it has 0. */
   frequency?: number;
 }
 

@@ -6,8 +6,10 @@ import { criterionOf, plainCriteria, type Hierarchy } from './criteria';
 import type { Derived } from './derivation';
 import type { EvalNode } from './eval-node';
 import { Evaluation } from './evaluation';
+import type { Harmonic } from './weights/harmonic';
+import type { Probable } from './weights/probable';
 
-export type Grammar = Ranked | Derived;
+export type Grammar = Ranked | Derived | Harmonic | Probable;
 
 export class Ranked implements Hierarchy {
   readonly kind = 'ranked';

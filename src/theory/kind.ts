@@ -2,7 +2,7 @@
 // others and imports next to nothing, so that the page can wait to load its `reader.ts`.
 import type { Comparison, Ranking } from '../language/analysis';
 import type { Mistake } from '../language/document';
-import type { InputStatement } from '../language/inputs';
+import type { InputStatement, WrittenForm } from '../language/inputs';
 import type { Outline } from '../language/outline';
 import type { Budget } from '../util/budget';
 import type { Form, Problem } from './candidates';
@@ -48,6 +48,8 @@ export interface Gen {
   impliedSegments?: string[];
   /** If so, the letters of forms given beside the text that its own inputs lack, in order. */
   lettersBeyond?(input: string, outputs: readonly string[]): string[];
+  /** Whether this, which ends in a space and a number, is one form and not a form with its frequency. */
+  isOneForm?(written: WrittenForm): boolean;
   /** Reads an input's forms. It reports mistakes to the input's document, or throws Unreadable. */
   problem(input: InputStatement): Problem;
   /** The same for a string of its symbols that no text holds, such as another evaluation's winner. */

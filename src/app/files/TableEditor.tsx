@@ -1,6 +1,5 @@
-import './files.css';
 import { useMemo, useState } from 'react';
-import { readFrequency, readMarks } from '../../gen/listed/cells';
+import { readMarks } from '../../gen/listed/cells';
 import {
   addConstraint,
   objectionTo,
@@ -9,8 +8,8 @@ import {
 } from '../../gen/listed/constraint-edits';
 import { Draft, type Field } from '../../gen/listed/editing';
 import { badFrequency, badMarks } from '../../gen/listed/mistakes';
-import type { TextEdit } from '../../language/text';
-import { counted } from '../../language/text';
+import { readFrequency } from '../../language/frequency';
+import { counted, type TextEdit } from '../../language/text';
 import { showForm } from '../../theory/forms';
 import { rowLetter } from '../../theory/results';
 import { useStore } from '../store';
@@ -18,6 +17,7 @@ import { hasMistakes } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Icon } from '../ui/Icon';
 import { CellField } from './CellField';
+import './files.css';
 
 /** A larger table shows its rows a batch at a time. */
 const FIELDS_AT_A_TIME = 600;

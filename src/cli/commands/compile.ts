@@ -6,7 +6,7 @@ import { FILE_HELP, type GrammarOptions, withOptions } from '../options';
 type Options = GrammarOptions & { symbols?: string; allMarks?: boolean };
 
 const addCompile: AddCommand = (program, context) => {
-  withOptions(program.command('compile'), 'rank', 'seconds')
+  withOptions(program.command('compile'), 'rank', 'theory', 'weights', 'seconds')
     .option('--symbols <path>', 'also write the symbol table that OpenFst needs')
     .option('--all-marks', 'read every mark in an input, or refuse')
     .description('compile the grammar, and print the transducer as AT&T text')

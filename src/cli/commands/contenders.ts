@@ -11,7 +11,17 @@ import { formText } from '../tableau-text';
 const OUTPUTS_IN_A_ROW = 3;
 
 const addContenders: AddCommand = (program, context) => {
-  withOptions(program.command('contenders'), 'rank', 'input', 'inputs', 'limit', 'seconds', 'json')
+  withOptions(
+    program.command('contenders'),
+    'rank',
+    'theory',
+    'weights',
+    'input',
+    'inputs',
+    'limit',
+    'seconds',
+    'json',
+  )
     .description('list the candidates that win under some ranking')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, options: GrammarOptions & InputOptions & ListOptions) => {

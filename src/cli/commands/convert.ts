@@ -33,7 +33,15 @@ function checkPrinting(options: ConvertOptions): void {
 }
 
 const addConvert: AddCommand = (program, context) => {
-  const command = withOptions(program.command('convert'), 'rank', 'input', 'inputs', 'seconds')
+  const command = withOptions(
+    program.command('convert'),
+    'rank',
+    'theory',
+    'weights',
+    'input',
+    'inputs',
+    'seconds',
+  )
     .description('write the tableaux in another format')
     .argument('<file>', FILE_HELP)
     .argument('[companions...]', 'its a-priori table or its pair distribution')
@@ -68,7 +76,7 @@ async function convert(
   const asides = new Map<unknown, Aside | undefined>(given?.map(({ choice, aside }) => [choice, aside]));
   try {
     return await WRITERS[options.to].write({
-      source: { text: document.text, rank: options.rank },
+      source: analysis.source,
       summary,
       inputs: given?.map(({ choice }) => choice),
       ask: (name, args) => analysis.ask(name, args, asides.get((args as { input?: unknown }).input)),

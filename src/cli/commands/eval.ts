@@ -12,7 +12,17 @@ import { answerList, type AnswerSome } from '../word-list';
 type Options = GrammarOptions & InputOptions & ListOptions & { winners?: boolean };
 
 const addEval: AddCommand = (program, context) => {
-  withOptions(program.command('eval'), 'rank', 'input', 'inputs', 'limit', 'seconds', 'json')
+  withOptions(
+    program.command('eval'),
+    'rank',
+    'theory',
+    'weights',
+    'input',
+    'inputs',
+    'limit',
+    'seconds',
+    'json',
+  )
     .addOption(new Option('--winners', 'write only each input, a tab, and its winners').conflicts('json'))
     .description('print a tableau for each input')
     .argument('<file>', FILE_HELP)

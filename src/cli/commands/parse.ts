@@ -9,7 +9,7 @@ import { formText } from '../tableau-text';
 type Options = GrammarOptions & ListOptions & { output: string[] };
 
 const addParse: AddCommand = (program, context) => {
-  withOptions(program.command('parse'), 'rank', 'limit', 'seconds', 'json')
+  withOptions(program.command('parse'), 'rank', 'theory', 'weights', 'limit', 'seconds', 'json')
     .requiredOption('--output <form...>', 'a surface form; give several, or repeat the option', collect)
     .description('list the inputs that surface as each form')
     .argument('<file>', FILE_HELP)

@@ -33,7 +33,7 @@ const addRank: AddCommand = (program, context) => {
     .description('find a ranking that makes every attested output win, with no tie')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, options: Options) => {
-      const analysis = await loadAnalysis(file, options, context);
+      const analysis = await loadAnalysis(file, { ...options, theory: 'ot' }, context);
       const inputs = await inputsTogether(analysis, options, context);
       const { faithfulness, markedness } = options;
       const report: Report = analysis.ask('rank', { inputs });

@@ -15,7 +15,17 @@ import { FILE_HELP, type GrammarOptions, type InputOptions, type ListOptions, wi
 type Options = GrammarOptions & InputOptions & ListOptions & { allOrders?: boolean };
 
 const addTypology: AddCommand = (program, context) => {
-  withOptions(program.command('typology'), 'rank', 'input', 'inputs', 'limit', 'seconds', 'json')
+  withOptions(
+    program.command('typology'),
+    'rank',
+    'theory',
+    'weights',
+    'input',
+    'inputs',
+    'limit',
+    'seconds',
+    'json',
+  )
     .option('--all-orders', 'ignore the file’s “always” lines')
     .description('list every language that some ranking gives')
     .argument('<file>', FILE_HELP)

@@ -6,13 +6,13 @@ import { PairAnalysis } from '../../gen/pairs/pair-analysis';
 import { productPicture } from '../../gen/pairs/product-picture';
 import { PositionGen } from '../../gen/positions/position-gen';
 import type { Span } from '../../language/text';
-import { notForDerivations } from '../../theory/derivation';
 import type { Cost, Criterion } from '../../theory/candidates';
 import { criterionOf } from '../../theory/criteria';
 import { blaming } from '../../util/budget';
 import { unsuitable } from '../failure';
 import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 /** How far the picture of an `align` constraint counts. */
@@ -76,10 +76,7 @@ export function product(
   session: Session,
   { input, output }: { input: InputChoice; output?: string },
 ): ProductAnswer {
-  const evaluation = session.evaluate(
-    session.grammar({ ranked: true, derived: notForDerivations('Winnowing by automata') }),
-    input,
-  );
+  const evaluation = session.evaluate(session.grammar(onlyRanked('Winnowing by automata')), input);
   const { set } = evaluation.gen;
   if (!(set instanceof LatticeSet)) {
     throw unsuitable(

@@ -1,10 +1,10 @@
-import { notForDerivations } from '../../theory/derivation';
 import { isCharted } from '../../gen/grammar/charted';
 import { chartPicture, type ChartPicture } from '../../grammars/picture';
 import type { Span } from '../../language/text';
 import { unsuitable } from '../failure';
 import { orderFor } from '../order';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 interface ChartChoice {
@@ -28,10 +28,7 @@ export interface ChartAnswer extends ChartPicture {
 /** The Earley chart of one step of Eval. */
 export function chart(session: Session, { input, output, step: wanted }: ChartChoice): ChartAnswer {
   const gen = session.gen();
-  const evaluation = session.evaluate(
-    session.grammar({ ranked: true, derived: notForDerivations('The chart') }),
-    input,
-  );
+  const evaluation = session.evaluate(session.grammar(onlyRanked('The chart')), input);
   const steps = isCharted(gen) ? gen.charts(evaluation, orderFor(evaluation, output).eliminations) : [];
   if (!isCharted(gen) || steps.length === 0)
     throw unsuitable('No grammar shapes the candidates of this input, so it has no chart.');

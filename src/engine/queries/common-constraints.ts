@@ -1,26 +1,23 @@
 import { PairAnalysis } from '../../gen/pairs/pair-analysis';
 import { PositionGen } from '../../gen/positions/position-gen';
-import { readerOf } from '../../gen/readers';
+import { ALL_PARTS } from '../parts';
 import type { Diagnostic } from '../../language/analysis';
 import { addingGenLine } from '../../language/mistakes/phonology';
 import { writeName } from '../../language/quotes';
 import { standardNamed } from '../../language/standard/names';
 import { standardOffers, type Offer } from '../../language/standard/offers';
 import { applyEdits } from '../../language/text';
-import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 const IDLE = 'No candidate that Gen makes would violate it.';
 
 /** The standard constraints, each with its definition or with the reason why it cannot be added to this analysis. */
 export function commonConstraints(session: Session): Offer[] {
-  const grammar = session.grammar({
-    ranked: true,
-    derived: notForDerivations('The list of ready-made constraints'),
-  });
+  const grammar = session.grammar(onlyRanked('The list of ready-made constraints'));
   const gen = session.gen();
   if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen) {
     throw unsuitable(
@@ -72,7 +69,7 @@ function withWorkingLines(session: Session, offers: readonly Offer[]): Offer[] {
 /** Reads a text with these constraints declared after it. */
 function trial({ budget }: Session, text: string, offers: readonly Offer[], grammar?: Ranked) {
   const whole = [text, ...offers.map(({ name }) => `constraint ${writeName(name)}`)].join('\n');
-  const { gen, outline } = readAnalysis(whole, readerOf, { budget, reuse: (_, make) => make() });
+  const { gen, outline } = readAnalysis(whole, ALL_PARTS, { budget, reuse: (_, make) => make() });
   const { diagnostics, sound } = outline.document;
   if (grammar && sound) gen?.review?.(grammar.ranking);
   const faults = new Map<string, Diagnostic | undefined>(

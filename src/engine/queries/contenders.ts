@@ -1,7 +1,7 @@
-import { notForDerivations } from '../../theory/derivation';
 import { contendersOf, type Contenders } from '../../theory/contenders';
 import { competitionOf } from '../competitions';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 /** @param limit the most outputs to list for one profile */
@@ -10,11 +10,7 @@ export function contenders(
   { input, limit }: { input: InputChoice; limit?: number },
 ): Contenders {
   return contendersOf(
-    competitionOf(
-      session,
-      session.grammar({ ranked: true, derived: notForDerivations('The list of contenders') }),
-      input,
-    ),
+    competitionOf(session, session.grammar(onlyRanked('The list of contenders')), input),
     limit,
   );
 }

@@ -26,7 +26,7 @@ export function describe(session: Session): Summary {
   const { analysis, source } = session;
   const { outline, gen, constraints } = analysis;
   const { document } = outline;
-  const written = admit(analysis.grammar, { ranked: true, derived: true });
+  const written = admit(analysis.grammar, { ranked: true, derived: true, harmonic: true, probable: true });
   const hasNoLetters = gen?.impliedSegments?.length === 0;
   if (written.kind === 'ranked' && document.sound && !hasNoLetters && !reviewed.has(analysis))
     review(session, written);
@@ -34,13 +34,14 @@ export function describe(session: Session): Summary {
   const given = source.rank === undefined || !gen ? undefined : new Document(source.rank, '--rank');
   const ranking = given
     ? readRanking(given, given.whole, constraints, hasStandard(outline) ? STANDARD_NAMES : [])
-    : written.ranking;
+    : analysis.ranking;
+  const asides = [...(given ? [given] : []), ...analysis.asides];
   return {
     diagnostics: [
-      ...inOrder(document.diagnostics).map((one) => placed(one, outline, given)),
-      ...(given?.diagnostics ?? []),
+      ...inOrder(document.diagnostics).map((one) => placed(one, outline, asides)),
+      ...asides.flatMap(({ diagnostics }) => inOrder(diagnostics)),
     ],
-    sound: document.sound && (given?.sound ?? true),
+    sound: document.sound && asides.every(({ sound }) => sound),
     title: outline.title,
     notes: outline.notes,
     kind: analysis.kind?.name ?? '',
@@ -54,6 +55,7 @@ export function describe(session: Session): Summary {
       span: outline.constraints[index].span,
     })),
     ranking,
+    ...(analysis.weighting && { weighting: analysis.weighting }),
     ...(written.kind === 'derived' && { derivation: written.hasLevels ? 'levels' : 'serial' }),
     inputs: analysis.inputs.map(({ statement, problem }) => ({
       input: problem.input,
@@ -66,11 +68,14 @@ export function describe(session: Session): Summary {
   };
 }
 
-/** What is wrong with a constraint that only the given ranking names is shown in that ranking. */
-function placed(diagnostic: Diagnostic, { constraints }: Outline, given?: Document): Diagnostic {
+/** What is wrong with a constraint that is named only beside the file is shown there. */
+function placed(diagnostic: Diagnostic, { constraints }: Outline, asides: Document[]): Diagnostic {
   const { span, message, severity } = diagnostic;
-  if (!given || span.to > 0 || !constraints.some(({ isBeside }) => isBeside)) return diagnostic;
+  const beside = constraints.filter(({ isBeside }) => isBeside).map(({ name }) => name.text);
+  if (asides.length === 0 || span.to > 0 || beside.length === 0) return diagnostic;
+  const name = beside.find((one) => message.includes(cite(one)));
+  const given = asides.find(({ text }) => text.includes(name ?? beside[0])) ?? asides[0];
   const inFile = constraints.filter(({ isBeside }) => !isBeside).map(({ name }) => name.text);
-  const name = undeclaredNames(given, given.whole, inFile).find(({ text }) => message.includes(cite(text)));
-  return given.diagnostic({ span: name ?? given.whole, message }, severity);
+  const word = undeclaredNames(given, given.whole, inFile).find(({ text }) => text === name);
+  return given.diagnostic({ span: word ?? given.whole, message }, severity);
 }

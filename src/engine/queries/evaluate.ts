@@ -2,6 +2,7 @@ import type { Evaluation } from '../../theory/evaluation';
 import type { Result, Tableau, Verdict } from '../../theory/results';
 import { tableauOf } from '../../theory/tableau';
 import type { InputChoice, Summary } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 import { describe } from './describe';
 
@@ -14,7 +15,7 @@ interface Listing {
 const NO_ONE_TABLEAU = 'A derivation has no single tableau, but “winnow eval” lists its steps.';
 
 function answersFor(session: Session, input: InputChoice): Pick<Evaluation, 'result' | 'verdict'> {
-  const grammar = session.grammar({ ranked: true, derived: true });
+  const grammar = session.grammar({ ...onlyRanked('Eval'), derived: true });
   return grammar.kind === 'ranked'
     ? session.evaluate(grammar, input)
     : grammar.evaluate(session.input(input).problem);
@@ -33,7 +34,7 @@ export function tableau(
   { input, alphabetical }: { input: InputChoice; alphabetical?: boolean },
 ): Tableau {
   return tableauOf(
-    session.evaluate(session.grammar({ ranked: true, derived: NO_ONE_TABLEAU }), input),
+    session.evaluate(session.grammar({ ...onlyRanked('A tableau'), derived: NO_ONE_TABLEAU }), input),
     alphabetical,
   );
 }

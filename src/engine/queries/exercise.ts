@@ -1,8 +1,8 @@
 import type { Ranking } from '../../language/analysis';
 import { exerciseText } from '../../language/exercise';
-import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import { unsuitable } from '../failure';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 /** Shuffling stops at an order that gets half the forms wrong, or after this many if one gets any wrong. */
@@ -20,7 +20,7 @@ const unsolved = (heading: string): string =>
 
 /** The text with a ranking that fails on some attested output and without the answer. It is the same each time. */
 export function exercise(session: Session): { text: string } {
-  const answer = session.grammar({ ranked: true, derived: notForDerivations('Making an exercise') });
+  const answer = session.grammar(onlyRanked('Making an exercise'));
   const { inputs, constraints, outline } = session.analysis;
   const data = [...inputs.keys()].filter((at) => inputs[at].problem.attested.length > 0);
   if (data.length === 0) throw unsuitable(NOTHING_ATTESTED);

@@ -1,17 +1,17 @@
 // Any analysis as listed tableaux, which is all that other tools can take.
 import type { ListedTableau, Tableaux } from '../../formats/tableaux';
 import type { ListedRow } from '../../gen/listed/table';
-import { notForDerivations } from '../../theory/derivation';
 import type { Constraint, Form } from '../../theory/candidates';
 import type { Contender } from '../../theory/contenders';
 import { DEFAULT_LIMIT, type Evaluation } from '../../theory/evaluation';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 import { capped } from '../../theory/criteria';
 import { fits, isPartial } from '../../theory/fitting';
 import { contenders } from './contenders';
 
-const GRAMMARS = { ranked: true, derived: notForDerivations('A listed tableau') } as const;
+const GRAMMARS = onlyRanked('A listed tableau');
 
 export interface Listing extends ListedTableau {
   /** Whether some outputs were left off that tie with a listed one on every constraint. */

@@ -3,13 +3,13 @@ import type { GlossedFeature } from '../../gen/vocabulary/morphology';
 import { explainParse, type ParseAccount } from '../../gen/vocabulary/parse-account';
 import { writeList, type Structure } from '../../gen/vocabulary/structures';
 import { VocabularyGen } from '../../gen/vocabulary/vocabulary-gen';
-import { notForDerivations } from '../../theory/derivation';
 import type { Verdict } from '../../theory/results';
 import { unsuitable } from '../failure';
 import { inquiring } from '../inquiry';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
-const GRAMMARS = { ranked: true, derived: notForDerivations('The paradigm') } as const;
+const GRAMMARS = onlyRanked('The paradigm');
 
 const MOST_POSSIBLE = 600;
 const WINNERS_LISTED = 3;

@@ -1,10 +1,10 @@
 import { Document } from '../../language/document';
 import { readLoneInput } from '../../language/inputs';
-import { notForDerivations } from '../../theory/derivation';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { take } from '../../util/collections';
 import { requireSound, unsuitable } from '../failure';
 import { inquiring } from '../inquiry';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 export interface Parse {
@@ -23,7 +23,7 @@ export function parse(
   const document = new Document(output, '--output');
   const written = document.recover(() => readLoneInput(document));
   const session = (written && document.recover(() => asked.widened(written.form))) ?? asked;
-  const grammar = session.grammar({ ranked: true, derived: notForDerivations('Parsing') });
+  const grammar = session.grammar(onlyRanked('Parsing'));
   const { parser } = session.gen();
   if (!parser)
     throw unsuitable(

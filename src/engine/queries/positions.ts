@@ -2,14 +2,14 @@ import { isTreePicture, type TreePicture } from '../../gen/positions/description
 import { PositionSet } from '../../gen/positions/position-set';
 import { pyramidOf, type Pyramid } from '../../gen/positions/pyramid';
 import { joinSymbols } from '../../language/forms';
-import { notForDerivations } from '../../theory/derivation';
 import type { Form } from '../../theory/candidates';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { unsuitable } from '../failure';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
-const GRAMMARS = { ranked: true, derived: notForDerivations('The table of positions') } as const;
+const GRAMMARS = onlyRanked('The table of positions');
 
 const MOST_SEGMENTS_SHOWN = 30;
 

@@ -1,7 +1,6 @@
 import { guessFaithfulness } from '../../language/faithfulness';
 import { cite } from '../../language/mistakes/suggest';
 import { listSome } from '../../language/text';
-import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import { argumentsFor } from '../../theory/ranking/arguments';
 import { varies, wantedOf } from '../../theory/ranking/attested';
@@ -16,6 +15,7 @@ import { competitionOf, conOf, fixedRankings } from '../competitions';
 import { unsuitable } from '../failure';
 import type { InputChoice } from '../protocol';
 import { serialRanking } from '../serial';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 interface Chosen {
@@ -33,8 +33,9 @@ const INPUTS_NAMED = 3;
 const CONSTRAINTS_NAMED = 20;
 
 /** A ranking that makes every attested output win alone, or why there is none. */
-export function rank(session: Session, { inputs }: Chosen): Learned {
-  const grammar = session.grammar({ ranked: true, derived: true });
+export function rank(asked: Session, { inputs }: Chosen): Learned {
+  const session = asked.under('ot');
+  const grammar = session.grammar({ ...onlyRanked('Finding a ranking'), derived: true });
   if (grammar.kind === 'derived') return serialRanking(session, grammar, inputs);
   const all = dataOf(session, grammar, inputs);
   const remarks = remarksOn(all);
@@ -47,10 +48,11 @@ export function rank(session: Session, { inputs }: Chosen): Learned {
 }
 
 /** For data that some ranking fits. */
-export function rankingArguments(session: Session, { inputs }: Chosen): Arguments {
+export function rankingArguments(asked: Session, { inputs }: Chosen): Arguments {
+  const session = asked.under('ot');
   const { all, solution } = solvedInFull(
     session,
-    session.grammar({ ranked: true, derived: notForDerivations('The list of ranking arguments') }),
+    session.grammar(onlyRanked('The list of ranking arguments')),
     inputs,
   );
   const [idle] = named(session, [idleConstraints(solution.strata, all)]);
@@ -58,7 +60,8 @@ export function rankingArguments(session: Session, { inputs }: Chosen): Argument
 }
 
 /** The ranking that keeps faithfulness low, for data that some ranking fits. */
-export function biasedRanking(session: Session, args: Bias): { strata: string[][]; faithfulness: string[] } {
+export function biasedRanking(asked: Session, args: Bias): { strata: string[][]; faithfulness: string[] } {
+  const session = asked.under('ot');
   const { faithfulness = [], markedness = [] } = args;
   const names = session.analysis.constraints.map(({ name }) => name);
   requireDeclared([...faithfulness, ...markedness], names);
@@ -68,7 +71,7 @@ export function biasedRanking(session: Session, args: Bias): { strata: string[][
   );
   const { all, solution } = solvedInFull(
     session,
-    session.grammar({ ranked: true, derived: notForDerivations('Keeping faithfulness low') }),
+    session.grammar(onlyRanked('Keeping faithfulness low')),
     args.inputs,
   );
   return {

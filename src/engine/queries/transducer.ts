@@ -9,15 +9,15 @@ import { compareRankings, type Contrast } from '../../gen/strings/compile/compar
 import { diagramOf, type Diagram } from '../../gen/strings/compile/diagram';
 import type { MarksRead } from '../../gen/strings/compile/whole-grammar';
 import { StringGen } from '../../gen/strings/string-gen';
-import { notForDerivations } from '../../theory/derivation';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import { mergeForms } from '../../theory/forms';
 import type { Verdict } from '../../theory/results';
 import { unsuitable } from '../failure';
 import { inquiring, inquiryOf } from '../inquiry';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
-const GRAMMARS = { ranked: true, derived: notForDerivations('Compiling a transducer') } as const;
+const GRAMMARS = onlyRanked('Compiling a transducer');
 
 const DIFFERENCES_SHOWN = 8;
 

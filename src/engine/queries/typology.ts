@@ -1,4 +1,3 @@
-import { adviceFor, LimitError } from '../../util/budget';
 import { DEFAULT_LIMIT } from '../../theory/evaluation';
 import type { Ranked } from '../../theory/grammar';
 import { basisOf } from '../../theory/ranking/basis';
@@ -7,8 +6,10 @@ import { tOrderOf } from '../../theory/typology/implications';
 import { languageOf, regions } from '../../theory/typology/languages';
 import { choicesOf, type Choices } from '../../theory/typology/outcomes';
 import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
+import { adviceFor, LimitError } from '../../util/budget';
 import { competitionOf, conOf, fixedRankings } from '../competitions';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import { serialChoices } from '../serial';
 import type { Session } from '../session';
 
@@ -30,7 +31,7 @@ const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “al
 /** Every language that some total order gives. Its progress carries a `TypologyBatch`. */
 export function typology(session: Session, options: Options): Typology {
   const { inputs, limit = DEFAULT_LIMIT, allOrders, onlyTheRest } = options;
-  const grammar = session.grammar({ ranked: true, derived: true });
+  const grammar = session.grammar({ ...onlyRanked('The typology'), derived: true });
   const chosen = inputs ?? [...session.analysis.inputs.keys()];
   const con = conOf(session);
   const fixed = allOrders ? [] : basisOf(fixedRankings(session), con);

@@ -1,15 +1,15 @@
 import { sum, take } from '../../util/collections';
 import type { Span } from '../../language/text';
-import { notForDerivations } from '../../theory/derivation';
 import type { CandidateSet, Picture } from '../../theory/candidates';
 import type { Elimination } from '../../theory/eval-node';
 import { unsuitable } from '../failure';
 import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 import { reachesCap } from '../../theory/criteria';
 
-const GRAMMARS = { ranked: true, derived: notForDerivations('Winnowing one set of candidates') } as const;
+const GRAMMARS = onlyRanked('Winnowing one set of candidates');
 
 const EXAMPLES = 5;
 const COUNTING_STEPS = 500_000;

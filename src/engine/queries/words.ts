@@ -1,9 +1,11 @@
 // The answers for a word list, a batch at a time. Each word has the whole work budget, and fails by itself.
+import type { Derived } from '../../theory/derivation';
 import { EvalNode } from '../../theory/eval-node';
-import type { Grammar } from '../../theory/grammar';
+import type { Ranked } from '../../theory/grammar';
 import type { Result, Verdict } from '../../theory/results';
 import { failureOf } from '../failure';
 import type { Outcome } from '../protocol';
+import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 import { shortcutFor, type Answers } from '../shortcut';
 
@@ -28,7 +30,7 @@ export function verdicts(session: Session, { words, limit }: Words): Outcome<Ver
 }
 
 function answerSome<T>(session: Session, words: Words['words'], ask: (answers: Answers) => T): Outcome<T>[] {
-  const grammar = session.grammar({ ranked: true, derived: true });
+  const grammar = session.grammar({ ...onlyRanked('A word list'), derived: true });
   const shortcut = grammar.kind === 'ranked' ? shortcutFor(session, grammar, words.length) : undefined;
   session.report({ message: 'Evaluating the words' });
   const deadline = Date.now() + BATCH_MILLISECONDS;
@@ -46,7 +48,7 @@ function answerSome<T>(session: Session, words: Words['words'], ask: (answers: A
 }
 
 /** A word is met once, so nothing of its search is kept. */
-function evaluate(session: Session, grammar: Grammar, word: string): Answers {
+function evaluate(session: Session, grammar: Ranked | Derived, word: string): Answers {
   const { problem } = session.input(word);
   if (grammar.kind === 'derived') return grammar.evaluate(problem);
   return grammar.evaluate(problem, EvalNode.first(problem), session.budget);

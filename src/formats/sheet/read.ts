@@ -1,6 +1,7 @@
 // Reads a tableau sheet, as OTSoft, OT-Help, OTWorkplace and the MaxEnt tools lay it out.
 import { filled } from '../../util/collections';
-import { readFrequency, readMarks } from '../../gen/listed/cells';
+import { readFrequency } from '../../language/frequency';
+import { readMarks } from '../../gen/listed/cells';
 import type { ListedRow } from '../../gen/listed/table';
 import { cite } from '../../language/mistakes/suggest';
 import { UnreadableFile } from '../decode';

@@ -14,7 +14,7 @@ import {
 } from '../pairs/testing/arbitraries';
 import { violations, writeConstraint } from '../pairs/testing/naive';
 import { alignments, optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
-import { readerOf } from '../readers';
+import { ALL_PARTS } from '../../engine/parts';
 import { EvalNode } from '../../theory/eval-node';
 import { PATIENCE } from './patience';
 
@@ -125,7 +125,7 @@ test('what a criterion eliminates is what enumeration finds', () => {
     if (best.length === candidates.length) return;
     const text = write({ ...analysis, strata }, 'shape (any:)* (0:any)? (any:)*');
     bePatient(analysis);
-    const read = new Workspace(readerOf).read(text);
+    const read = new Workspace(ALL_PARTS).read(text);
     const [[criterion]] = read.grammar.strata;
     const all = read.inputs[0].problem.candidates();
     const { after, cost } = new EvalNode(all).winnow(criterion);

@@ -6,6 +6,7 @@ import { writeName } from '../../language/quotes';
 import { readRanking, writeRanking } from '../../language/ranking';
 import type { Statement } from '../../language/statements';
 import type { TextEdit } from '../../language/text';
+import { peekEntries } from '../../language/weights';
 import { Draft } from './editing';
 import { FREQUENCY } from './grid';
 import { joined, removing } from './text-edits';
@@ -54,7 +55,29 @@ function mentions(outline: Outline, index: number, name?: string): TextEdit[] {
     draft.renameColumn(index, name);
     return draft.edits();
   });
-  return [...rankings.flatMap((statement) => inRanking(outline, statement, index, name)), ...tables];
+  return [
+    ...rankings.flatMap((statement) => inRanking(outline, statement, index, name)),
+    ...statementsOf(outline, 'weights').flatMap((statement) => inWeights(outline, statement, index, name)),
+    ...tables,
+  ];
+}
+
+function inWeights(
+  { document, constraints }: Outline,
+  { rest }: Statement,
+  index: number,
+  name?: string,
+): TextEdit[] {
+  const names = constraints.map((one) => one.name.text);
+  const entry = peekEntries(document.text, rest, names).find((one) => one.name.text === names[index]);
+  if (!entry) return [];
+  if (name !== undefined) return [{ from: entry.name.from, to: entry.name.to, insert: writeName(name) }];
+  const { from, to } = entry.span;
+  const line = document.trim(document.lines[document.lineAt(from)]);
+  if (line.from === from && line.to === to) return [removing(document, line)];
+  const after = /^ *, */.exec(document.code.slice(to, line.to))?.[0] ?? '';
+  const before = after ? '' : (/,? *$/.exec(document.code.slice(line.from, from))?.[0] ?? '');
+  return [{ from: from - before.length, to: to + after.length, insert: '' }];
 }
 
 function inRanking(

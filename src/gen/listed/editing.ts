@@ -4,9 +4,9 @@ import { Document } from '../../language/document';
 import type { InputStatement } from '../../language/inputs';
 import { readOutline, type Outline } from '../../language/outline';
 import type { Span, TextEdit } from '../../language/text';
-import { readFrequency } from './cells';
+import { readFrequency } from '../../language/frequency';
 import { asTyped, cellsOf, FREQUENCY, layOut, writeHeading, writeListedForm } from './grid';
-import { indexOfNames, rowsNamed } from './listed-gen';
+import { asMeant, indexOfNames, rowsNamed } from './listed-gen';
 import { readTable, type Heading } from './table';
 import { joined, removing } from './text-edits';
 
@@ -16,6 +16,8 @@ export type Field = number | 'frequency';
 interface DraftRow {
   output: string;
   attested: boolean;
+  /** The frequency that follows its output after the arrow, as written. */
+  number?: string;
   /** As written, starting with the candidate. */
   cells: string[];
   /** Absent if it is new. */
@@ -50,11 +52,12 @@ export class Draft {
       cells: written(line),
       line,
     }));
-    for (const form of attested) {
+    for (const form of attested.map((one) => asMeant(document, one, forms))) {
       const named = rowsNamed(document, form, forms);
       const frequent = named.filter(({ frequency }) => frequency > 0);
       for (const { place } of frequent.length > 0 ? frequent : named) this.rows[place].attested = true;
       if (named.length === 0) this.unlisted.push(asTyped(document, form));
+      if (form.counted) for (const { place } of named) this.rows[place].number = form.counted.number.text;
     }
     this.oldArrow = this.arrow();
   }
@@ -79,7 +82,9 @@ export class Draft {
   setCell(row: number, field: Field, written: string): void {
     if (!this.headings.includes(field)) this.addColumn(field);
     this.rows[row].cells[this.headings.indexOf(field) + 1] = written;
-    if (field === 'frequency') this.rows[row].attested = Boolean(readFrequency(written));
+    if (field !== 'frequency') return;
+    this.rows[row].attested = Boolean(readFrequency(written));
+    for (const twin of this.rows) if (twin.output === this.rows[row].output) delete twin.number;
   }
 
   setOutput(row: number, output: string): void {
@@ -158,7 +163,9 @@ export class Draft {
   }
 
   private arrow(): string {
-    const outputs = this.rows.flatMap(({ output, attested }) => (attested ? [writeListedForm(output)] : []));
+    const outputs = this.rows.flatMap(({ output, attested, number }) =>
+      attested ? [writeListedForm(output) + (number ? ` ${number}` : '')] : [],
+    );
     const all = [...new Set([...outputs, ...this.unlisted])];
     return all.length > 0 ? ` -> ${all.join(' ~ ')}` : '';
   }

@@ -8,6 +8,7 @@ import type { Outline } from '../../language/outline';
 import type { Form, Problem } from '../../theory/candidates';
 import { showForm } from '../../theory/forms';
 import type { Gen, Reading } from '../../theory/kind';
+import { exactSum } from '../../util/decimal';
 import { asTyped } from './grid';
 import * as mistake from './mistakes';
 import { allRows, formAt } from './row-set';
@@ -77,6 +78,18 @@ export function rowsNamed<Row extends { text: string }>(
   return exact.length > 0 ? exact : rows.filter(({ text }) => text.replace(/[‘’]/g, "'") === written.text);
 }
 
+/** A number after a form is part of it if a row is so named, as `cand 1` may be, or if none is named without it. */
+export function asMeant(
+  document: Document,
+  written: WrittenForm,
+  rows: readonly { text: string }[],
+): WrittenForm {
+  const { whole } = written.counted ?? {};
+  if (!whole || written.enclosed) return written;
+  const isNamed = (form: WrittenForm): boolean => rowsNamed(document, form, rows).length > 0;
+  return isNamed(whole) || !isNamed(written) ? whole : written;
+}
+
 /**
  * The outputs after the arrow, or with no arrow, the rows that have a frequency. An output that has several rows
  * is those of them with a frequency; if none has one, it has no place, and may win by any of them.
@@ -84,13 +97,26 @@ export function rowsNamed<Row extends { text: string }>(
 function attestedIn({ document, attested }: InputStatement, table: Table, forms: readonly Form[]): Form[] {
   const frequent = forms.filter(({ frequency }) => frequency !== undefined);
   if (attested.length === 0) return frequent;
-  const named = attested.flatMap((written): Form[] => {
+  const meant = attested.map((written) => asMeant(document, written, forms));
+  const hasNumbers = meant.some(({ counted }) => counted);
+  const named = meant.flatMap((written): Form[] => {
     const rows = rowsNamed(document, written, forms);
+    const inRows = exactSum(rows.map(({ frequency = 0 }) => frequency));
+    const { counted } = written;
+    if (counted && inRows > 0 && counted.frequency !== inRows)
+      document.error(mistake.frequencyTwice(counted.number, written.text));
+    if (hasNumbers && rows.length > 0 && inRows === 0) {
+      const [{ text, symbols, place }] = rows;
+      const frequency = counted?.frequency ?? 1;
+      return frequency > 0 ? [{ text, symbols, frequency, ...(rows.length === 1 && { place }) }] : [];
+    }
     if (rows.length === 1) return rows;
     if (rows.length === 0 && forms.length > 0) document.warn(mistake.unlisted(written, forms));
     const chosen = rows.filter(({ frequency }) => frequency !== undefined);
     const text = rows.at(0)?.text ?? opaqueText(document, written);
-    return chosen.length > 0 ? chosen : [{ text, symbols: [text] }];
+    return chosen.length > 0
+      ? chosen
+      : [{ text, symbols: [text], ...(counted && { frequency: counted.frequency }) }];
   });
   const distinct = new Set(named);
   for (const form of frequent.filter((one) => !distinct.has(one))) {

@@ -52,7 +52,7 @@ export function missingCandidate(span: Span): Mistake {
 export function badMarks(word: Word): Mistake {
   const message =
     `${cite(word.text)} is not a number of violations. ` +
-    'Write stars or a whole number, or leave the cell blank.';
+    'Write stars or a number, or leave the cell blank.';
   return { span: word, message };
 }
 
@@ -80,4 +80,9 @@ export function frequentButUnattested(span: Span, output: string): Mistake {
 export function noSuchTableau(word: Word, inputs: readonly string[]): Mistake {
   const problem = `No tableau is listed for ${cite(word.text)}.`;
   return guessing(word, problem, nearest(word.text, inputs), 'Only the file’s own inputs have candidates.');
+}
+
+export function frequencyTwice(number: Word, output: string): Mistake {
+  const message = `${cite(output)} has another frequency in its row. Keep one of the two.`;
+  return { span: number, message, fix: replacing(number, '', 'Keep that of the row') };
 }

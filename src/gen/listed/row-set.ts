@@ -1,6 +1,7 @@
 // Some of the rows of a listed tableau, as a candidate set. Winnowing is one pass over them.
 import type { Budget } from '../../util/budget';
 import { filled, range, sum } from '../../util/collections';
+import { exactSum } from '../../util/decimal';
 import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
 import type { ListedRow } from './table';
 
@@ -25,7 +26,7 @@ export function formAt(rows: readonly ListedRow[], place: number): Form {
 export function allRows(rows: readonly ListedRow[], constraints: number, budget: Budget): CandidateSet {
   budget.spend(rows.length * constraints);
   const offsets = range(constraints).map((at) =>
-    rows.reduce((most, row) => Math.max(most, 0 - row.marks[at]), 0),
+    rows.reduce((most, row) => Math.max(most, Math.ceil(0 - row.marks[at])), 0),
   );
   return new RowSet({ rows, offsets, budget }, range(rows.length));
 }
@@ -47,8 +48,9 @@ class RowSet implements CandidateSet {
     let least = Infinity;
     let best: number[] = [];
     for (const place of this.places) {
-      let count = 0;
-      for (const at of constraints) count += rows[place].marks[at];
+      const { marks } = rows[place];
+      const count =
+        constraints.length === 1 ? marks[constraints[0]] : exactSum(constraints.map((at) => marks[at]));
       if (count < least) [least, best] = [count, []];
       if (count === least) best.push(place);
     }

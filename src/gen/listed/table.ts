@@ -4,7 +4,8 @@ import type { InputStatement } from '../../language/inputs';
 import { unclosedQuote } from '../../language/mistakes/layout';
 import { quote, unquote } from '../../language/quotes';
 import type { Span } from '../../language/text';
-import { readFrequency, readMarks } from './cells';
+import { readFrequency } from '../../language/frequency';
+import { readMarks } from './cells';
 import { asTyped, cellsOf, formOf, FREQUENCY, isBadlyQuoted } from './grid';
 import * as mistake from './mistakes';
 

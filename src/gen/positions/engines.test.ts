@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { take } from '../../util/collections';
-import { readerOf } from '../readers';
+import { ALL_PARTS } from '../../engine/parts';
 import { ask } from '../../engine/testing/ask';
 import { Workspace } from '../../engine/workspace';
 import { criterionOf } from '../../theory/criteria';
@@ -11,7 +11,7 @@ import { analysis, writeAnalysis } from './testing/arbitraries';
 const RUNS = { seed: 2000, numRuns: 80 };
 
 function read(text) {
-  const { constraints, grammar, inputs } = new Workspace(readerOf).read(text);
+  const { constraints, grammar, inputs } = new Workspace(ALL_PARTS).read(text);
   const order = grammar.strata.flat();
   return { constraints, order, set: inputs[0].problem.candidates() };
 }

@@ -1,6 +1,6 @@
 // Morphology in Optimality Theory (Trommer 1999): an input gives feature structures in order, and Gen makes
 // the strings of vocabulary items that it licenses.
-import { lazily, Recent } from '../../util/collections';
+import { isEmpty } from '../../automata/lattice';
 import type { Comparison, Ranking } from '../../language/analysis';
 import { refuseOtherLines, type InputStatement, type WrittenForm } from '../../language/inputs';
 import { unknownGenLine } from '../../language/mistakes/bodies';
@@ -9,6 +9,7 @@ import type { Scope } from '../../language/scope';
 import { blockLines, type Line } from '../../language/statements';
 import type { Form, Problem } from '../../theory/candidates';
 import type { Gen, Reading } from '../../theory/kind';
+import { lazily, Recent } from '../../util/collections';
 import { assessorOf } from '../pairs/assessor';
 import { Assessors, type PairConstraint } from '../pairs/assessors';
 import { readItemRule } from './constraints';
@@ -20,6 +21,7 @@ import { WordParser } from './parser';
 import { PossibleInputs } from './possible-inputs';
 import { readList, writeList, type Structure } from './structures';
 import { Vocabulary } from './vocabulary';
+import { plainWord } from './words';
 import { readWord, whyNot } from './written-words';
 
 const GEN_LINES = ['item', 'insert'];
@@ -83,6 +85,10 @@ export class VocabularyGen implements Gen {
     this.possible =
       inputs && outline.document.recover(() => new PossibleInputs(outline.document, inputs, budget));
     this.parser = new WordParser(this.morphology, this.possible);
+  }
+
+  isOneForm({ text }: WrittenForm): boolean {
+    return !isEmpty(this.morphology.words.spelling(this.morphology.everything(), plainWord(text), true));
   }
 
   problem(statement: InputStatement): Problem {

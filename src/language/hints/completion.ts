@@ -117,6 +117,11 @@ function expectedKeywords(
   if (/^\S*$/.test(before)) return words.STATEMENTS;
   if (/^gen\s+\S*$/.test(before)) return words.GEN_KINDS;
   if (block.statement === 'gen' && /^\s+\S*$/.test(before)) return words.GEN_LINES.get(block.variety);
+  if (/^theory\s+\S*$/.test(before)) return words.THEORY_NAMES;
+  if (/^(theory|prior)$/.test(block.statement))
+    return /\s[a-z]+$/.test(before) ? words.WITHIN.get(block.statement) : [];
+  if (block.statement === 'weights' && !/(^weights\s|^\s|,)\s*[^\s,]*$/.test(before))
+    return /\d\s+[a-z]+$/.test(before) ? words.WITHIN.get('prior') : [];
   const [first] = before.trim().split(/\s/);
   if (block.statement === 'gen' && first === 'feet') return words.WITHIN.get(first);
   if (block.statement === 'morphemes')
@@ -187,7 +192,7 @@ export function complete(text: string, offset: number, definitions: readonly Def
   if (keywords) return offer(before, /[^\s=]*$/, fromKeywords(keywords));
   const { statement, variety } = line.block;
   const isNamed = gen === '' && variety === 'named';
-  if (/^(rank|always)$/.test(statement) || (isNamed && /&\s+\S*$/.test(before)))
+  if (/^(rank|always|weights)$/.test(statement) || (isNamed && /&\s+\S*$/.test(before)))
     return constraintNames(before, gen, definitions);
   if (gen === '' && BODY_START.test(before))
     return constraintNames(before, gen, definitions, fromKeywords([...words.BODIES, ...words.PRIORITY]));

@@ -2,7 +2,16 @@
 import { BUILT_IN_LABELS } from '../labels';
 import type { Span } from '../text';
 import { KEYWORDS } from '../tokens';
-import { BODIES, GEN_KINDS, GEN_LINES, hasWord, PRIORITY, STATEMENTS, VOCABULARY_BODIES } from './keywords';
+import {
+  BODIES,
+  GEN_KINDS,
+  GEN_LINES,
+  hasWord,
+  PRIORITY,
+  STATEMENTS,
+  THEORY_NAMES,
+  VOCABULARY_BODIES,
+} from './keywords';
 
 export type Colour = 'keyword' | 'name' | 'string' | 'feature' | 'operator' | 'comment' | 'prose' | 'plain';
 
@@ -56,6 +65,11 @@ const SCORE: Rule[] = [
   [/[^\s[\]]+/y, 'plain'],
 ];
 const RANKING: Rule[] = [STRING, [/>>|[≫,]|\+(?!\S)/y, 'operator'], [/(?:(?!>>|≫|,(?!\S))\S)+/y, 'name']];
+const NUMBER: Rule = [/[-+−]?\.?\d[\d.e+-]*(?![^\s,])/y, 'plain'];
+const WEIGHTS: Rule[] = [[/(?:mean|sd)(?!\S)/y, 'keyword'], NUMBER, ...RANKING];
+const THEORY: Rule[] = [
+  [RUN, (word) => (word === 'noise' || hasWord(THEORY_NAMES, word) ? 'keyword' : 'plain')],
+];
 const FORMS: Rule[] = [STRING, [/->|[→~]/y, 'operator'], [/\/[^/~→>]*\/|(?:(?!->)[^\s→~])+/y, 'plain']];
 const ROW: Rule[] = [STRING, [/\|/y, 'operator'], [/[^\s|]+/y, 'plain']];
 const VALUES: Rule[] = [STRING, [/[-+−0](?!\S)/y, 'feature']];
@@ -86,6 +100,9 @@ const RULES = new Map(
     item: [STRING, BUNDLE],
     rank: RANKING,
     always: RANKING,
+    theory: THEORY,
+    weights: WEIGHTS,
+    prior: WEIGHTS,
     input: FORMS,
   }),
 );

@@ -47,7 +47,10 @@ function explainKeyword({ text, from, tokens, block }: Line, offset: number): Ex
   const span = { from: from + token.from, to: from + token.to };
   const phrase = [...words.AFTER_IN, ...words.DOMAINS].find((keyword) => keyword.word === next);
   if (phrase) return { span, heading: `${word} ${next}`, body: phrase.help };
-  const keyword = [words.GEN_LINES.get(block.variety) ?? [], ...ANYWHERE]
+  const keyword = [
+    block.statement === 'theory' ? words.THEORY_NAMES : (words.GEN_LINES.get(block.variety) ?? []),
+    ...ANYWHERE,
+  ]
     .flat()
     .find((one) => one.word === word);
   return keyword && { span, heading: keyword.usage, body: keyword.help };

@@ -19,6 +19,9 @@ export const STATEMENTS = keywords([
     'level NAME = RANKING',
     'In place of rank: one of several grammars, each of which takes the winners of the last.',
   ],
+  ['theory NAME', 'Says how the winners are chosen: ot, harmonic, maxent, noisy or stochastic.'],
+  ['weights A 2, B 1.5', 'Gives the constraints their weights, parted by commas or lines.'],
+  ['prior mean 0 sd 10', 'Says where a MaxEnt fit expects the weights to lie.'],
   ['always A >> B', 'Fixes a ranking a priori, for finding a ranking and for the typology.'],
   ['class NAME = SYMBOLS', 'Names a set of symbols.'],
   ['gen', 'Says, in the indented lines below, what candidates an input has.'],
@@ -41,6 +44,19 @@ export const GEN_KINDS = keywords([
   ['score', 'Candidates are gestural scores (Eisner 1997).'],
   ['vocabulary', 'Candidates are strings of vocabulary items (Trommer 1999).'],
   ['listed', 'You list the candidates and their violations.'],
+]);
+
+export const THEORY_NAMES = keywords([
+  ['ot', 'Optimality Theory: the ranking decides.'],
+  ['harmonic', 'Harmonic Grammar: the least weighted sum of violations wins.'],
+  ['maxent', 'Maximum Entropy: a candidate’s probability grows with its harmony.'],
+  ['noisy', 'Noisy Harmonic Grammar: noise is added to the weights at each evaluation.'],
+  ['stochastic', 'Stochastic OT: the weights are ranking values, which are ranked after adding noise.'],
+]);
+
+const PRIOR = keywords([
+  ['mean NUMBER', 'The weight that a fit expects before it sees the data.'],
+  ['sd NUMBER', 'How far from the mean a fit expects the weight to lie, as a standard deviation.'],
 ]);
 
 const REDUPLICATE = keywords([['reduplicate', 'Lets RED in an input copy its base.']]);
@@ -123,6 +139,8 @@ const WITH = keywords([['with SYMBOLS', 'Starts the list for the other of the tw
 /** By the statement or line of Gen in which alone each is a keyword. */
 export const WITHIN: ReadonlyMap<string, Keyword[]> = new Map(
   Object.entries({
+    theory: keywords([['noise NUMBER', 'The standard deviation of the noise.']]),
+    prior: PRIOR,
     swap: WITH,
     fuse: WITH,
     feet: keywords([['plain', 'Gives every foot the same stress, and lets a word have none.']]),

@@ -135,3 +135,8 @@ export function lineUnderInput(word: Word): Mistake {
     fix: isSlip ? replacing(word, 'try') : inserting(word.from, 'try ', 'Add “try”'),
   };
 }
+
+export function badFrequency(word: Word): Mistake {
+  const message = `${cite(word.text)} is not a frequency. Write a count or a fraction, such as 12, 0.3 or 1/3.`;
+  return { span: word, message };
+}

@@ -31,15 +31,23 @@ export function namedOnlyIn(outline: Outline, keyword: 'rank' | 'always'): strin
  * Adds them to the outline, after the file's own. One that is spelled nearly as a name before it is left undeclared,
  * so that its use is reported.
  * @param rankings those that are given beside the file
+ * @param weighted the names in the file's weights, and in those beside it
  */
-export function declareStandard(outline: Outline, rankings: readonly string[] = []): void {
+export function declareStandard(
+  outline: Outline,
+  rankings: readonly string[] = [],
+  weighted: { own: Word[]; beside: Word[] } = { own: [], beside: [] },
+): void {
   const { document, constraints } = outline;
   const taken = new Set(constraints.map(({ name }) => looseName(name.text)));
-  const named = ['rank', 'level', 'always'].flatMap((keyword) => undeclaredIn(outline, keyword));
+  const named = ['rank', 'level', 'always']
+    .flatMap((keyword) => undeclaredIn(outline, keyword))
+    .concat(weighted.own);
   const own = constraints.map(({ name }) => name.text);
   const beside = rankings
     .map((ranking) => new Document(ranking))
     .flatMap((given) => undeclaredNames(given, given.whole, own))
+    .concat(weighted.beside)
     .map(({ text }): Word => ({ text, from: 0, to: 0 }));
   const implied = [...named, ...beside].filter(
     ({ text }) => standardNamed(text) && taken.size < taken.add(looseName(text)).size,

@@ -1,5 +1,5 @@
 import { Budget } from '../../../util/budget';
-import { readerOf } from '../../readers';
+import { ALL_PARTS } from '../../../engine/parts';
 import { readAnalysis } from '../../../engine/analysis';
 import { requireSound } from '../../../engine/failure';
 import type { Evaluation } from '../../../theory/evaluation';
@@ -8,7 +8,7 @@ import { EvalNode } from '../../../theory/eval-node';
 /** Eval for a text's first input, with nothing remembered and time enough for a busy machine. */
 export function evaluate(text: string): Evaluation {
   const budget = new Budget(600);
-  const { outline, inputs, grammar } = readAnalysis(text, readerOf, {
+  const { outline, inputs, grammar } = readAnalysis(text, ALL_PARTS, {
     budget,
     reuse: (_, make) => make(),
   });

@@ -1,0 +1,6 @@
+// All of the engine's code at once, for a host that need not wait to load it.
+import { readerOf } from '../gen/readers';
+import type { Parts } from './analysis';
+import * as weighing from './weighing';
+
+export const ALL_PARTS: Parts = { readerOf, weighing: () => weighing };
