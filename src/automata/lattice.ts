@@ -72,6 +72,11 @@ export function flat(automaton: Automaton): Lattice {
   return { ...automaton, layer: filled(stateCount(automaton), 0) };
 }
 
+/** Without any weights that it has. */
+export function plain({ starts, final, first, label, target, layer }: Lattice): Lattice {
+  return { starts, final, first, label, target, layer };
+}
+
 /** A part of a lattice, as a lattice. */
 export function partOf(lattice: Lattice, { automaton, oldState }: Part): Lattice {
   const { starts, final, first, label, target } = automaton;

@@ -11,6 +11,7 @@ import {
   type TableauRow,
   type Verdict,
 } from '../theory/results';
+import { shareText } from '../theory/typology/results';
 import { pad, widest } from './layout';
 import type { Terminal } from './terminal';
 
@@ -35,6 +36,7 @@ const RULE_WIDTH = 3;
 
 export function tableauText(tableau: Tableau, screen: Screen): string {
   const rows = tableau.rows.filter((row) => row.reason === undefined);
+  const isWeighted = tableau.theory !== undefined;
   const letters = new Map(tableau.rows.map((row, index) => [row, `${rowLetter(index)}.`]));
   const letterWidth = widest([...letters.values()]);
   const label = (row: TableauRow) =>
@@ -42,17 +44,36 @@ export function tableauText(tableau: Tableau, screen: Screen): string {
 
   const names = [
     tableau.heading,
+    ...(isWeighted ? ['weight'] : []),
     ...rows.map((row) => paint(label(row), row.roles.includes('winner') && 'bold', screen)),
   ];
   const width = widest(names);
   const strips = tableau.columns.map((column, index) =>
     strip(
-      column,
+      isWeighted ? [column.name, column.weight ?? ''] : [column.name],
       ruleBefore(column, tableau.columns[index - 1]),
       rows.map((row) => cellText(row.cells[index], screen)),
     ),
   );
-  const tables = fit(strips, screen.columns - width - 1).map((part) => table(names, width, part));
+  if (rows.some(({ harmony }) => harmony !== undefined))
+    strips.push(
+      strip(
+        ['harmony', ''],
+        DOUBLE,
+        rows.map(({ harmony = '' }) => harmony),
+      ),
+    );
+  if (rows.some(({ share }) => share !== undefined))
+    strips.push(
+      strip(
+        ['orders'],
+        DOUBLE,
+        rows.map(({ share }) => (share === undefined ? '' : shareText(share))),
+      ),
+    );
+  const tables = fit(strips, screen.columns - width - 1).map((part) =>
+    table(names, width, part, isWeighted ? 2 : 1),
+  );
   const impossible = tableau.rows.flatMap((row) =>
     row.reason === undefined ? [] : [`${label(row)}: ${row.reason}`],
   );
@@ -88,7 +109,8 @@ function ruleBefore(column: Column, previous?: Column): Rule {
 
 function cellText({ count, fatal, shaded }: Cell, screen: Screen): string {
   const bang = fatal === undefined ? '' : paint('!', 'red', screen);
-  if (count < 0 || count > MOST_STARS) return paint(`${count}${bang}`, shaded && 'dim', screen);
+  if (count < 0 || count > MOST_STARS || !Number.isInteger(count))
+    return paint(`${count}${bang}`, shaded && 'dim', screen);
   const before = Math.min(fatal ?? count, count);
   return paint('*'.repeat(before) + bang + '*'.repeat(count - before), shaded && 'dim', screen);
 }
@@ -97,8 +119,8 @@ function paint(text: string, style: 'bold' | 'dim' | 'red' | false, screen: Scre
   return style && screen.colour ? styleText(style, text, { validateStream: false }) : text;
 }
 
-function strip(column: Column, rule: Rule, cells: string[]): Strip {
-  const texts = [column.name, ...cells];
+function strip(heads: string[], rule: Rule, cells: string[]): Strip {
+  const texts = [...heads, ...cells];
   const width = widest(texts);
   return { rule, width, lines: texts.map((text) => pad(text, width, 'centre')) };
 }
@@ -118,11 +140,11 @@ function fit(strips: Strip[], room: number): Strip[][] {
   return parts;
 }
 
-function table(names: string[], width: number, strips: Strip[]): string {
-  const [head, ...body] = names.map((name, row) =>
-    (pad(name, width) + strips.map(({ rule, lines }) => ` ${rule.upright} ${lines[row]}`).join('')).trimEnd(),
+function table(names: string[], width: number, strips: Strip[], heads: number): string {
+  const lines = names.map((name, row) =>
+    (pad(name, width) + strips.map((each) => ` ${each.rule.upright} ${each.lines[row]}`).join('')).trimEnd(),
   );
   const line =
     '─'.repeat(width) + strips.map((each) => `─${each.rule.crossing}─${'─'.repeat(each.width)}`).join('');
-  return [head, `${line}─`, ...body].join('\n');
+  return lines.toSpliced(heads, 0, `${line}─`).join('\n');
 }

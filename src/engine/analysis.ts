@@ -87,13 +87,13 @@ export function readAnalysis(
     (gen && weighing?.readWeighting(outline, beside, { kind: kind.name, comparisons: gen.comparisons })) ??
     {};
   const weighted = weighting && weighing?.weightedGrammar(constraints, weighting);
-  const derived = gen?.derived?.(ranked);
+  const derived = gen?.derived?.(ranked, weighted?.kind === 'harmonic' ? weighted : undefined);
   return {
     outline,
     kind,
     gen,
     constraints,
-    grammar: weighted ?? derived ?? ranked,
+    grammar: derived ?? weighted ?? ranked,
     ranking: (derived ?? ranked).ranking,
     weighting,
     asides,

@@ -4,7 +4,11 @@ import { dominates, type Con, type Erc } from '../theory/ranking/erc';
 import type { InputChoice } from './protocol';
 import type { Session } from './session';
 
-export function competitionOf(session: Session, { constraints }: Ranked, choice: InputChoice): Competition {
+export function competitionOf(
+  session: Session,
+  { constraints }: Pick<Ranked, 'constraints'>,
+  choice: InputChoice,
+): Competition {
   const input = session.input(choice);
   return new Competition(input.problem, session.candidates(input), constraints, session.budget);
 }

@@ -1,18 +1,18 @@
 // One question about one text: all that a query has to work with.
-import type { Budget } from '../util/budget';
-import { lazily } from '../util/collections';
 import type { Ranking } from '../language/analysis';
 import { Document, Unreadable, type Word } from '../language/document';
 import { readLoneInput, type InputStatement } from '../language/inputs';
 import { spoiltByLetters } from '../language/mistakes/symbols';
-
 import { readRanking } from '../language/ranking';
 import type { Theory } from '../language/theories';
+import type { EvalNode } from '../theory/eval-node';
 import type { Evaluation } from '../theory/evaluation';
 import type { Grammar, Ranked } from '../theory/grammar';
 import type { Gen } from '../theory/kind';
-import type { EvalNode } from '../theory/eval-node';
-import { readProblem, type Analysis, type Input } from './analysis';
+import type { Harmonic, HarmonicEvaluation } from '../theory/weights/harmonic';
+import type { Budget } from '../util/budget';
+import { lazily } from '../util/collections';
+import { readProblem, type Analysis, type Input, type Parts } from './analysis';
 import { requireSound, unsuitable } from './failure';
 import type { InputChoice, Progress, Source } from './protocol';
 import type { Workspace } from './workspace';
@@ -137,12 +137,19 @@ export class Session {
     return before === after ? this : new Session(this.workspace, this.source, analysis, this.report);
   }
 
+  /** The code for weights, which is at hand once a text has them. */
+  weighing(): ReturnType<Parts['weighing']> {
+    return this.workspace.parts.weighing();
+  }
+
   /** All of Gen's candidates for an input. */
   candidates(input: Input): EvalNode {
     return this.workspace.gen(input);
   }
 
-  evaluate(grammar: Ranked, choice: InputChoice): Evaluation {
+  evaluate(grammar: Harmonic, choice: InputChoice): HarmonicEvaluation;
+  evaluate(grammar: Ranked | Harmonic, choice: InputChoice): Evaluation;
+  evaluate(grammar: Ranked | Harmonic, choice: InputChoice): Evaluation {
     const input = this.input(choice);
     return grammar.evaluate(input.problem, this.candidates(input), this.budget);
   }

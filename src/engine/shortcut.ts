@@ -27,7 +27,15 @@ export function shortcutFor(session: Session, grammar: Ranked, wordCount: number
     wordCount < MANY_WORDS
       ? known.get(key)
       : remember(known, key, () => wordMachineOf(gen, inquiryOf(session, grammar)));
-  return machine && new Shortcut(session, gen, machine);
+  return (
+    machine &&
+    new Shortcut(
+      session,
+      gen,
+      machine,
+      grammar.strata.some(({ length }) => length > 1),
+    )
+  );
 }
 
 export type Answers = Pick<Evaluation, 'result' | 'verdict'>;
@@ -41,6 +49,8 @@ export class Shortcut {
     private readonly session: Session,
     private readonly gen: StringGen,
     private readonly machine: WordMachine,
+    /** If so, several winners may have shares, which the machine cannot tell. */
+    private readonly hasUnranked: boolean,
   ) {
     this.splitter = new FormSplitter(gen.model.space.inventory);
     this.names = session.analysis.constraints.map(({ name }) => name);
@@ -60,7 +70,7 @@ export class Shortcut {
 
   private answers(input: string, symbols: number[], forms: Form[]): Answers | undefined {
     const all = this.machine.winners(symbols);
-    if (!all) return undefined;
+    if (!all || (this.hasUnranked && all.length > 1)) return undefined;
     return {
       result: (limit = DEFAULT_LIMIT) => {
         const winners = all.slice(0, limit).map((winner) => this.rowOf(winner));

@@ -6,6 +6,7 @@ import { Harmonic } from '../theory/weights/harmonic';
 import { Probable } from '../theory/weights/probable';
 
 export { readWeighting, weightedNames } from '../language/weighting';
+export { harmonicTableau } from '../theory/weights/harmonic-tableau';
 
 /** Undefined under `ot`. */
 export function weightedGrammar(

@@ -34,7 +34,7 @@ export class Workspace {
   private editions = 0;
 
   constructor(
-    private readonly parts: Parts,
+    readonly parts: Parts,
     watch?: Watch,
   ) {
     this.budget = new Budget(DEFAULT_SECONDS, watch);

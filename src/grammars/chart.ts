@@ -28,6 +28,8 @@ export interface Intersection {
   automaton: WeightedLattice;
   /** Compares weights layer by layer, and not by their sum. */
   direction?: Direction;
+  /** What the numbers in the automaton and from `ruleWeight` stand for, if not counts. */
+  weights?: Weights;
   /** The weight of each use of a rule. It lies in the layer where the rule ends. */
   ruleWeight?(tag: number): number;
 }
@@ -53,7 +55,7 @@ export class Chart extends Forest {
   ) {
     const { grammar, automaton, direction } = task;
     budget.spend(grammar.rules.length);
-    const weights = direction ? new Vectors(automaton, direction) : COUNTS;
+    const weights = direction ? new Vectors(automaton, direction) : (task.weights ?? COUNTS);
     const slots = slotsOf(grammar);
     const scanner = new Scanner(automaton, slots.terminals.keys, weights, looksAhead, budget);
     super(scanner.outside);

@@ -115,3 +115,19 @@ export function helperRule(head: number, parts: readonly (Terminal | number)[]):
   );
   return { head, children, components: [elements], tag: UNTAGGED };
 }
+
+/** The derivations of either. */
+export function unionOf(a: Mcfg, b: Mcfg): Mcfg {
+  const shift = a.categories.length;
+  const start = shift + b.categories.length;
+  const shifted = b.rules.map((rule) => ({
+    ...rule,
+    head: rule.head + shift,
+    children: rule.children.map((child) => child + shift),
+  }));
+  return {
+    categories: [...a.categories, ...b.categories, ...EMPTY_GRAMMAR.categories],
+    rules: [...a.rules, ...shifted, helperRule(start, [a.start]), helperRule(start, [b.start + shift])],
+    start,
+  };
+}

@@ -1,7 +1,7 @@
 // What a derivation costs. A weight is a number: a count stands for itself, and a vector of counts, one for each layer
 // of a lattice, for its place in a table. Either way 0 is free, equal weights are equal numbers, and sums are exact.
 import { LimitError } from '../util/budget';
-import { compareLists, filled, remember } from '../util/collections';
+import { compareLists, filled, Numbering, remember } from '../util/collections';
 import type { Direction } from '../automata/directional';
 import type { Lattice } from '../automata/lattice';
 
@@ -80,5 +80,42 @@ export class Vectors implements Weights {
       this.sums.push(new Map());
       return this.vectors.push(vector) - 1;
     });
+  }
+}
+
+/** Whole numbers of any size, each of which stands for its place in a table. So does a cost. */
+export class Wholes implements Weights {
+  private readonly wholes = new Numbering<bigint>();
+
+  constructor() {
+    this.wholes.of(0n);
+  }
+
+  numberOf(whole: bigint): number {
+    return this.wholes.of(whole);
+  }
+
+  wholeOf(weight: number): bigint {
+    return this.wholes.keys[weight];
+  }
+
+  charge(weight: number): number {
+    return weight;
+  }
+
+  plus(a: number, b: number): number {
+    return b === 0 ? a : this.numberOf(this.wholeOf(a) + this.wholeOf(b));
+  }
+
+  minus(a: number, b: number): number {
+    return b === 0 ? a : this.numberOf(this.wholeOf(a) - this.wholeOf(b));
+  }
+
+  compare(a: number, b: number): number {
+    return this.wholeOf(a) < this.wholeOf(b) ? -1 : Number(a !== b);
+  }
+
+  cost(weight: number): number[] {
+    return [weight];
   }
 }

@@ -1,4 +1,6 @@
 // The one interface between Optimality Theory and the kinds of Gen.
+import type { Lattice, WeightedLattice } from '../automata/lattice';
+import type { Reader } from '../automata/product';
 import type { Comparison } from '../language/analysis';
 import type { Openness } from '../language/hidden';
 
@@ -109,6 +111,35 @@ export interface Winnowed {
   cost: Cost;
 }
 
+/** One constraint, compared by its count or with a cap, and its weight as a whole number. */
+export interface Term {
+  criterion: Criterion;
+  weight: bigint;
+}
+
+export interface Weighed {
+  survivors: CandidateSet;
+  sum: bigint;
+}
+
+/** A set as a lattice that several constraints can read at once, which is how it is weighed. */
+export interface Scale {
+  /** It accepts every candidate. */
+  lattice: Lattice;
+  /** Set if the lattice serves only the criteria that it was asked for, and is larger for each. */
+  grows?: true;
+  /** What charges for one constraint, without its cap, in a part of the lattice. */
+  reader(criterion: Criterion, reach: number, part: Lattice): Reader<unknown, number>;
+  /** Whether the reader has nothing to remember. */
+  isLocal?(criterion: Criterion): boolean;
+  /** Whether the reader is right only about what it charges less than `reach` at each place, as for `align`. */
+  isBoundless?(criterion: Criterion): boolean;
+  /** The candidates that a trimmed part of the lattice accepts. */
+  holding(part: Lattice): CandidateSet;
+  /** The lightest candidates, where they are not simply the lightest paths. */
+  search?(part: WeightedLattice<bigint>, terms: readonly Term[]): Weighed | undefined;
+}
+
 /** Candidates, even infinitely many, held in finite space. It never changes. */
 export interface CandidateSet {
   isEmpty(): boolean;
@@ -123,7 +154,7 @@ export interface CandidateSet {
   effortOf?(criterion: Criterion): number;
   /** Those with this output, or with any that it fits; may be empty. */
   withOutput(form: Form): CandidateSet;
-  /** Where forms may have hidden structure: those that `withOutput` gives for none of these. */
+  /** Where there are no rows: those that `withOutput` gives for none of these. */
   withoutOutputs?(forms: readonly Form[]): CandidateSet;
   /**
    * Those not among `survivors`, which the criterion left of this set with that cost. It only serves to find rivals,
@@ -134,6 +165,10 @@ export interface CandidateSet {
   outputs(): Iterable<Form>;
   /** Where the candidates are given one by one, and so need no search: a form that picks out each. */
   rows?(): Form[];
+  /** Where there are rows: just these, in their order. */
+  among?(rows: readonly Form[]): CandidateSet;
+  /** Every set that has no rows has this. */
+  scale?(criteria: readonly Criterion[]): Scale;
   /** Whether there is no end to the outputs. */
   isInfinite(): boolean;
   /** The number of distinct outputs. */

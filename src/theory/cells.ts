@@ -1,5 +1,6 @@
 // The cells of a tableau: marks, the `!`, the shading, and W or L.
 import { compareLists, filled, sum } from '../util/collections';
+import { exactSum } from '../util/decimal';
 import type { Candidate, Criterion, Violation, Cost } from './candidates';
 import { capped, isDirectional } from './criteria';
 import type { Cell } from './results';
@@ -32,7 +33,9 @@ export function costOf(
     const counts = countsByLocation(candidate.violations[constraints[0]], locations);
     return comparison.by === 'left-to-right' ? counts : counts.reverse();
   }
-  const count = sum(constraints.map((index) => candidate.counts[index] + (offsets?.[index] ?? 0)));
+  const count =
+    exactSum(constraints.map((index) => candidate.counts[index])) +
+    sum(constraints.map((index) => offsets?.[index] ?? 0));
   return [capped(count, comparison)];
 }
 
@@ -91,7 +94,11 @@ export class CellFiller {
       .flatMap((index) => candidate.violations[index])
       .sort((a, b) => a.location - b.location);
     if (!isDirectional(comparison)) {
-      return { count: sum(constraints.map((index) => candidate.counts[index])), violations, shaded: false };
+      return {
+        count: exactSum(constraints.map((index) => candidate.counts[index])),
+        violations,
+        shaded: false,
+      };
     }
     if (comparison.by === 'right-to-left') violations.reverse();
     const byLocation = { counts: countsByLocation(violations, this.locations) };

@@ -27,10 +27,14 @@ export interface Contenders {
   reason?: string;
 }
 
-export function contendersOf(competition: Competition, limit = DEFAULT_LIMIT): Contenders {
+export function contendersOf(
+  competition: Competition,
+  limit = DEFAULT_LIMIT,
+  optima = competition.contenders(),
+): Contenders {
   const { problem } = competition;
   const { input, heading, locations } = problem;
-  const contenders = competition.contenders().map((optimum) => contenderOf(competition, optimum, limit));
+  const contenders = optima.map((optimum) => contenderOf(competition, optimum, limit));
   return {
     input,
     heading,

@@ -4,6 +4,7 @@ import type { Ranking } from '../language/analysis';
 import type { Form, Problem } from './candidates';
 import type { Erc } from './ranking/erc';
 import type { Result, Verdict } from './results';
+import type { Harmonic } from './weights/harmonic';
 
 /** Some total orders that all derive the same outputs by the same steps. */
 export interface Course {
@@ -17,6 +18,8 @@ export interface Course {
 export interface Derived {
   readonly kind: 'derived';
   readonly hasLevels: boolean;
+  /** Set if each step is weighed, and not ranked. */
+  readonly harmonic?: Harmonic;
   /** With levels, that of the first. */
   readonly ranking: Ranking;
   /** Only without levels. */

@@ -1,13 +1,14 @@
 // Eval for one input under one ranking: a fold of `winnow` over the hierarchy.
 import { blaming, type Budget } from '../util/budget';
-import { compareLists, take } from '../util/collections';
+import { compareLists, lazily, sum, take } from '../util/collections';
 import type { Candidate, Form, Problem, TiedTree } from './candidates';
 import type { Hierarchy } from './criteria';
-import { compareForms, distinctTexts, mergeForms, sameTexts } from './forms';
-import { survivors } from './optima';
-import type { ImpossibleRow, Result, Row, Verdict } from './results';
 import type { EvalNode } from './eval-node';
 import { giveJust, isPartial } from './fitting';
+import { compareForms, distinctTexts, firstTexts, mergeForms, sameTexts } from './forms';
+import { survivors } from './optima';
+import type { ImpossibleRow, Result, Row, Verdict } from './results';
+import { sharesOf } from './shares';
 
 export const DEFAULT_LIMIT = 20;
 
@@ -26,15 +27,26 @@ export class Evaluation {
   /** Every candidate, if the set gives them one by one. */
   readonly rows?: Form[];
 
+  /** For each of the ends, the part of all orders that each of its outputs has. None has any where there is no end to them. */
+  private readonly shares = lazily(() => {
+    if (this.given || this.ends.length < 2 || this.winners(2).length < 2 || this.isInfinite())
+      return undefined;
+    return sharesOf(this.ends, this.hierarchy.strata, this.budget).map((share, at) => {
+      const { set } = this.ends[at];
+      const few = firstTexts(set, DEFAULT_LIMIT);
+      return { few, each: share / (few.length < DEFAULT_LIMIT ? few.length : Number(set.size())) };
+    });
+  });
+
   constructor(
     readonly problem: Problem,
     readonly gen: EvalNode,
     readonly hierarchy: Hierarchy,
     readonly budget: Budget,
     /** Given where the winners are found in another way, as by a derivation. */
-    ends = survivors(gen, hierarchy.strata, budget),
+    private readonly given?: EvalNode[],
   ) {
-    this.ends = ends;
+    this.ends = given ?? survivors(gen, hierarchy.strata, budget);
     this.rows = gen.set.rows?.();
   }
 
@@ -47,6 +59,16 @@ export class Evaluation {
 
   isInfinite(): boolean {
     return this.ends.some(({ set }) => set.isInfinite());
+  }
+
+  /** A winner's part of the total orders, where they disagree. One that ties outputs is divided among them. */
+  share(form: Form): { share?: number } {
+    const has = (few: string[], at: number): boolean =>
+      few.includes(form.text) ||
+      (few.length === DEFAULT_LIMIT &&
+        !this.ends[at].withOutput({ ...form, place: undefined }).set.isEmpty());
+    const parts = this.shares()?.map(({ few, each }, at) => (has(few, at) ? each : 0));
+    return parts ? { share: sum(parts) } : {};
   }
 
   /** Undefined if Gen cannot make this output. For a partial form, it is the best candidate that it fits, whole. */
@@ -91,7 +113,7 @@ export class Evaluation {
       input: this.problem.input,
       winners: found.slice(0, limit).flatMap((form) => {
         const entry = this.entry(form);
-        return entry ? [this.rowOf(entry, limit)] : [];
+        return entry ? [{ ...this.rowOf(entry, limit), ...this.share(form) }] : [];
       }),
       more: found.length > limit,
       infinite: found.length > limit && this.isInfinite(),
@@ -131,7 +153,7 @@ export class Evaluation {
     return { best, shown, wins };
   }
 
-  private bestOf(node: EvalNode): EvalNode[] {
+  protected bestOf(node: EvalNode): EvalNode[] {
     const { strata } = this.hierarchy;
     const isTotal = strata.every(({ length }) => length === 1);
     return isTotal && !node.set.isEmpty()
@@ -144,7 +166,7 @@ export class Evaluation {
     return entry ? this.rowOf(entry, limit) : { output: form.text, reason: this.problem.whyNot(form) };
   }
 
-  private rowOf({ form, candidate }: Entry, limit: number): Row {
+  protected rowOf({ form, candidate }: Entry, limit: number): Row {
     const row = rowOf(candidate, this.hierarchy);
     if (!this.gen.set.trees) return row;
     const trees = this.trees(form, limit + 1).map(({ tree, unfilled }) => ({ tree, unfilled }));

@@ -27,6 +27,11 @@ function aboutWinners(table: Table, evaluation: Evaluation): string {
     return `The unranked constraints disagree: ${winners} each win under some order of them.`;
   }
   if (letters.length > 1 || table.more) return `A tie: the ranking does not choose among ${winners}.`;
+  return bestOfAll(evaluation);
+}
+
+/** The sentence for a winner that stands alone. */
+export function bestOfAll(evaluation: Evaluation): string {
   const size = evaluation.budget.attemptUntimed(COUNTING_STEPS, () => evaluation.gen.set.size());
   if (size === undefined) return 'Best of all that Gen makes.';
   if (size === 'infinite') return 'Best of infinitely many.';

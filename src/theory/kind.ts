@@ -10,6 +10,7 @@ import type { Derived } from './derivation';
 import type { Evaluation } from './evaluation';
 import type { Ranked } from './grammar';
 import type { Parser } from './parsing';
+import type { Harmonic } from './weights/harmonic';
 
 export interface Reading {
   outline: Outline;
@@ -54,8 +55,8 @@ export interface Gen {
   problem(input: InputStatement): Problem;
   /** The same for a string of its symbols that no text holds, such as another evaluation's winner. */
   problemOf?(form: Form): Problem;
-  /** Set if the text runs Eval several times: its grammar, given what `rank` says. */
-  derived?(ranked: Ranked): Derived;
+  /** Set if the text runs Eval several times: its grammar, given what `rank` says, or the weights. */
+  derived?(ranked: Ranked, harmonic?: Harmonic): Derived;
   /** Finds the inputs that surface as a form. */
   parser?: Parser;
   /** Adds the warnings that take work to find. */

@@ -1,10 +1,15 @@
 // What Eval reports, as plain data.
 import type { Comparison } from '../language/analysis';
+import type { Theory } from '../language/theories';
 import type { Violation, Picture, Piece, TiedTree } from './candidates';
 
 export interface Row {
   output: string;
   violations: Record<string, number>;
+  /** Under weights: minus the weighted sum of its violations. */
+  harmony?: number;
+  /** Of a winner, where unranked constraints disagree: its part of the total orders. */
+  share?: number;
   tree?: string;
   /** The best trees with this output, starting with `tree`, and whether some were left off. */
   trees?: TiedTree[];
@@ -61,6 +66,8 @@ export interface Column {
   comparison: Comparison;
   /** Neighbours in one stratum are unranked. Null for a constraint that the ranking leaves out. */
   stratum: number | null;
+  /** Under weights, as an exact decimal. A constraint with no entry has none. */
+  weight?: string;
 }
 
 export interface Cell {
@@ -96,6 +103,10 @@ export interface TableauRow {
   roles: Role[];
   /** How often it is attested, where a listed tableau says so. */
   frequency?: number;
+  /** Under weights, as an exact decimal. */
+  harmony?: string;
+  /** As in a `Row`. */
+  share?: number;
   /** One for each column; none if Gen cannot make the output. */
   cells: Cell[];
   /** Why Gen cannot make the output. */
@@ -110,6 +121,8 @@ export interface Tableau {
   input: string;
   heading: string;
   locations: string[];
+  /** Set under weights, where no cell is fatal or shaded. */
+  theory?: Exclude<Theory, 'ot'>;
   columns: Column[];
   /** In order of display; a row's letter is `rowLetter(index)`. */
   rows: TableauRow[];

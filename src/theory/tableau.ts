@@ -10,7 +10,7 @@ import type { Column, Tableau, TableauRow } from './results';
 import { chooseRows, type Choice } from './row-choice';
 import { sameOutputs } from './same-outputs';
 
-const WINNERS_SHOWN = 8;
+export const WINNERS_SHOWN = 8;
 /** Longer lists of winners are compared as sets, with so many steps of work. */
 const WINNERS_COMPARED = 50;
 const COMPARING_STEPS = 200_000;
@@ -21,8 +21,7 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
   const headings = headingsOf(hierarchy);
   const winners = evaluation.winners(WINNERS_SHOWN + 1);
   const { choices, unsettled } = chooseRows(evaluation, winners.slice(0, WINNERS_SHOWN), headings);
-  if (alphabetical)
-    choices.sort(({ form: a }, { form: b }) => Number(a.text > b.text) - Number(a.text < b.text));
+  if (alphabetical) sortAlphabetically(choices);
   const shownWinners = distinctTexts(
     choices.flatMap(({ form, entry }) => (entry?.wins ? [form] : [])),
   ).length;
@@ -40,6 +39,10 @@ export function tableauOf(evaluation: Evaluation, alphabetical = false): Tableau
     ...tableau,
     explanation: explain(tableau, evaluation, [...new Set(unsettled.map(({ name }) => name))]),
   };
+}
+
+export function sortAlphabetically(choices: Choice[]): void {
+  choices.sort(({ form: a }, { form: b }) => Number(a.text > b.text) - Number(a.text < b.text));
 }
 
 function headingsOf({ constraints, strata }: Hierarchy): Heading[] {
@@ -89,7 +92,14 @@ function markRows(
         reason: problem.whyNot(form),
       };
     const { pieces, tree, detail } = entry.candidate;
-    return { ...row, pieces, cells: filler.cells(entry.candidate, entry.wins), tree, detail };
+    return {
+      ...row,
+      ...(entry.wins && evaluation.share(form)),
+      pieces,
+      cells: filler.cells(entry.candidate, entry.wins),
+      tree,
+      detail,
+    };
   });
   const deciding = headings.findLast(
     ({ criterion }, column) =>

@@ -22,7 +22,7 @@ const addContenders: AddCommand = (program, context) => {
     'seconds',
     'json',
   )
-    .description('list the candidates that win under some ranking')
+    .description('list the candidates that win under some ranking, or some weights')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, options: GrammarOptions & InputOptions & ListOptions) => {
       const analysis = await loadAnalysis(file, options, context);

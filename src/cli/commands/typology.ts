@@ -1,3 +1,5 @@
+import type { InputChoice } from '../../engine/protocol';
+import { writeName } from '../../language/quotes';
 import { counted } from '../../language/text';
 import { conditionText } from '../../theory/ranking/results';
 import {
@@ -7,8 +9,9 @@ import {
   type Mapping,
   type Typology,
 } from '../../theory/typology/results';
-import { loadAnalysis } from '../analysis';
-import { EXIT, Stop, type AddCommand } from '../context';
+import type { WeightedTypology } from '../../theory/weights/typology';
+import { loadAnalysis, type Analysis } from '../analysis';
+import { EXIT, Stop, type AddCommand, type Context } from '../context';
 import { inputsTogether } from '../inputs';
 import { FILE_HELP, type GrammarOptions, type InputOptions, type ListOptions, withOptions } from '../options';
 
@@ -27,25 +30,81 @@ const addTypology: AddCommand = (program, context) => {
     'json',
   )
     .option('--all-orders', 'ignore the file’s “always” lines')
-    .description('list every language that some ranking gives')
+    .description('list every language that some ranking gives, or some weights do')
     .argument('<file>', FILE_HELP)
     .action(async (file: string, options: Options) => {
       const analysis = await loadAnalysis(file, options, context);
       const inputs = await inputsTogether(analysis, options, context);
-      const found = analysis.ask('typology', { inputs, limit: options.limit, allOrders: options.allOrders });
-      const lines = options.json ? jsonLines(found, analysis.summary.listed) : textLines(found);
+      const { lines, undecided } = answer(analysis, inputs, options, context);
       for (const line of lines) await context.terminal.write(`${line}\n`);
-      for (const doubt of found.undecided)
+      for (const doubt of undecided)
         context.report(new Stop(`${analysis.document.name}: error: ${doubt}`, EXIT.limit));
     });
 };
+
+function answer(
+  { ask, summary, document }: Analysis,
+  inputs: InputChoice[],
+  { limit, json, allOrders }: Options,
+  context: Context,
+): { lines: Iterable<string>; undecided: string[] } {
+  if (summary.weighting?.theory !== 'harmonic' || summary.derivation) {
+    const found = ask('typology', { inputs, limit, allOrders });
+    return { lines: json ? jsonLines(found, summary.listed) : textLines(found), undecided: found.undecided };
+  }
+  const found = ask('weightedTypology', { inputs, limit });
+  for (const remark of allOrders ? [] : found.remarks) context.warn(document.name, remark);
+  return {
+    lines: json ? weightedJsonLines(found, summary.listed) : weightedTextLines(found),
+    undecided: found.undecided,
+  };
+}
+
+function* weightedJsonLines(found: WeightedTypology, isListed: boolean): Generator<string> {
+  const { inputs, languages, undecided } = found;
+  const keys = keysOf(found, isListed);
+  yield '{"languages": [';
+  for (const [at, { outcomes, ...rest }] of languages.entries())
+    yield (
+      JSON.stringify({ ...winnersOf(outcomes, inputs, keys), ...rest }) +
+      (at + 1 < languages.length ? ',' : '')
+    );
+  yield `], "undecided": ${JSON.stringify(undecided)}}`;
+}
+
+function* weightedTextLines({ inputs, languages }: WeightedTypology): Generator<string> {
+  const ranked = languages.filter(({ ot }) => ot).length;
+  yield `${counted(languages.length, 'language')} from weights, of which rankings give ${ranked.toLocaleString('en')}`;
+  for (const [at, { outcomes, weights, ot }] of languages.entries()) {
+    yield `\nLanguage ${at + 1}${ot ? '' : ', which no ranking gives'}`;
+    yield* outcomes.map(
+      (outcome, input) => `  ${inputs[input].heading} → ${outcomeText(inputs[input].outcomes[outcome])}`,
+    );
+    yield `  weights ${Object.entries(weights)
+      .map(([name, weight]) => `${writeName(name)} ${weight}`)
+      .join(', ')}`;
+  }
+}
+
+function winnersOf(
+  outcomes: number[],
+  inputs: Typology['inputs'],
+  keys: string[],
+): { winners: object; more: string[]; infinite: string[] } {
+  const chosen = outcomes.map((outcome, input) => inputs[input].outcomes[outcome]);
+  return {
+    winners: Object.fromEntries(chosen.map(({ outputs }, input) => [keys[input], outputs])),
+    more: keys.filter((_, input) => chosen[input].more),
+    infinite: keys.filter((_, input) => chosen[input].infinite),
+  };
+}
 
 function jsonCount(digits: string): number | string {
   return BigInt(digits) <= 2n ** 53n ? Number(digits) : digits;
 }
 
 /** An input that heads several listed tableaux is numbered from the second on. */
-function keysOf({ inputs }: Typology, isListed: boolean): string[] {
+function keysOf({ inputs }: Pick<Typology, 'inputs'>, isListed: boolean): string[] {
   const taken = new Set(inputs.map(({ input }) => input));
   const seen = new Set<string>();
   return inputs.map(({ input }) => {
@@ -62,14 +121,8 @@ function* jsonLines(found: Typology, isListed: boolean): Generator<string> {
   const keys = keysOf(found, isListed);
   yield '{"languages": [';
   for (const [at, { outcomes, rankings, ...rest }] of languages.entries()) {
-    const chosen = outcomes.map((outcome, input) => inputs[input].outcomes[outcome]);
-    const language = {
-      winners: Object.fromEntries(chosen.map(({ outputs }, input) => [keys[input], outputs])),
-      rankings: jsonCount(rankings),
-      more: keys.filter((_, input) => chosen[input].more),
-      infinite: keys.filter((_, input) => chosen[input].infinite),
-      ...rest,
-    };
+    const { winners, ...ends } = winnersOf(outcomes, inputs, keys);
+    const language = { winners, rankings: jsonCount(rankings), ...ends, ...rest };
     yield JSON.stringify(language) + (at + 1 < languages.length ? ',' : '');
   }
   const spelt = (mappings: Mapping[]): object[] =>

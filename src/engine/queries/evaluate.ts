@@ -15,8 +15,8 @@ interface Listing {
 const NO_ONE_TABLEAU = 'A derivation has no single tableau, but “winnow eval” lists its steps.';
 
 function answersFor(session: Session, input: InputChoice): Pick<Evaluation, 'result' | 'verdict'> {
-  const grammar = session.grammar({ ...onlyRanked('Eval'), derived: true });
-  return grammar.kind === 'ranked'
+  const grammar = session.grammar({ ...onlyRanked('Eval'), derived: true, harmonic: true });
+  return grammar.kind !== 'derived'
     ? session.evaluate(grammar, input)
     : grammar.evaluate(session.input(input).problem);
 }
@@ -33,10 +33,10 @@ export function tableau(
   session: Session,
   { input, alphabetical }: { input: InputChoice; alphabetical?: boolean },
 ): Tableau {
-  return tableauOf(
-    session.evaluate(session.grammar({ ...onlyRanked('A tableau'), derived: NO_ONE_TABLEAU }), input),
-    alphabetical,
-  );
+  const grammar = session.grammar({ ...onlyRanked('A tableau'), derived: NO_ONE_TABLEAU, harmonic: true });
+  if (grammar.kind === 'harmonic')
+    return session.weighing().harmonicTableau(session.evaluate(grammar, input), alphabetical);
+  return tableauOf(session.evaluate(grammar, input), alphabetical);
 }
 
 /** What `refresh` reports on its way. */

@@ -10,6 +10,7 @@ import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
 const GRAMMARS = onlyRanked('The table of positions');
+const FOR_TREES = { ...onlyRanked('The list of tied trees'), harmonic: true } as const;
 
 const MOST_SEGMENTS_SHOWN = 30;
 
@@ -44,6 +45,6 @@ export function tiedTrees(
   session: Session,
   { input, output }: RowChoice,
 ): { trees: TreePicture[]; more: boolean } {
-  const trees = session.evaluate(session.grammar(GRAMMARS), input).trees(formOf(output), DEFAULT_LIMIT + 1);
+  const trees = session.evaluate(session.grammar(FOR_TREES), input).trees(formOf(output), DEFAULT_LIMIT + 1);
   return { trees: trees.slice(0, DEFAULT_LIMIT).filter(isTreePicture), more: trees.length > DEFAULT_LIMIT };
 }

@@ -8,8 +8,9 @@ import { choicesOf, type Choices } from '../../theory/typology/outcomes';
 import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
 import { adviceFor, LimitError } from '../../util/budget';
 import { competitionOf, conOf, fixedRankings } from '../competitions';
+import { unsuitable } from '../failure';
 import type { InputChoice } from '../protocol';
-import { onlyRanked } from '../refusals';
+import { notForHarmonic, onlyRanked } from '../refusals';
 import { serialChoices } from '../serial';
 import type { Session } from '../session';
 
@@ -24,6 +25,8 @@ interface Options {
   onlyTheRest?: boolean;
 }
 
+const UNDER_WEIGHTS =
+  'This typology is of rankings. Under Harmonic Grammar, “winnow typology” gives that of weights.';
 const MAX_LANGUAGES = 100_000;
 const MS_BETWEEN_REPORTS = 100;
 const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “always” lines';
@@ -31,7 +34,9 @@ const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “al
 /** Every language that some total order gives. Its progress carries a `TypologyBatch`. */
 export function typology(session: Session, options: Options): Typology {
   const { inputs, limit = DEFAULT_LIMIT, allOrders, onlyTheRest } = options;
-  const grammar = session.grammar({ ...onlyRanked('The typology'), derived: true });
+  const grammar = session.grammar({ ...onlyRanked('The typology'), derived: true, harmonic: UNDER_WEIGHTS });
+  if (grammar.kind === 'derived' && grammar.harmonic)
+    throw unsuitable(notForHarmonic('The typology of a derivation'));
   const chosen = inputs ?? [...session.analysis.inputs.keys()];
   const con = conOf(session);
   const fixed = allOrders ? [] : basisOf(fixedRankings(session), con);

@@ -1,15 +1,18 @@
-import { sum, take } from '../../util/collections';
+import { statementsOf } from '../../language/outline';
 import type { Span } from '../../language/text';
 import type { CandidateSet, Picture } from '../../theory/candidates';
-import type { Elimination } from '../../theory/eval-node';
+import { reachesCap } from '../../theory/criteria';
+import type { Elimination, EvalNode } from '../../theory/eval-node';
+import type { Harmonic } from '../../theory/weights/harmonic';
+import { sum, take } from '../../util/collections';
+import { writeDecimal } from '../../util/decimal';
 import { unsuitable } from '../failure';
 import { orderFor, type Order } from '../order';
 import type { InputChoice } from '../protocol';
 import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
-import { reachesCap } from '../../theory/criteria';
 
-const GRAMMARS = onlyRanked('Winnowing one set of candidates');
+const GRAMMARS = { ...onlyRanked('Winnowing one set of candidates'), harmonic: true } as const;
 
 const EXAMPLES = 5;
 const COUNTING_STEPS = 500_000;
@@ -35,6 +38,8 @@ export interface WinnowingStep extends Remainder {
   span?: Span;
   /** The survivors' violations, of which a capped constraint may allow more. Absent for Gen. */
   violations?: { count: number; orMore: boolean };
+  /** Under weights, where one step keeps the best: their harmony, as an exact decimal. */
+  harmony?: string;
 }
 
 export interface Winnowing extends Pick<Order, 'choice'> {
@@ -76,9 +81,19 @@ function describeStep(session: Session, { criterion, cost, after }: Elimination)
   };
 }
 
+function weighingStep(session: Session, grammar: Harmonic, winners: EvalNode): WinnowingStep {
+  return {
+    name: 'Harmony',
+    span: statementsOf(session.analysis.outline, 'weights').at(0)?.span,
+    harmony: writeDecimal(grammar.harmony(winners.sample().counts)),
+    ...knownRemainder(session, winners.set),
+  };
+}
+
 /** What is left of Gen's candidates after each criterion in turn. */
 export function winnowing(session: Session, { input, output }: Following): Winnowing {
-  const evaluation = session.evaluate(session.grammar(GRAMMARS), input);
+  const grammar = session.grammar(GRAMMARS);
+  const evaluation = session.evaluate(grammar, input);
   const { gen, problem } = evaluation;
   const { eliminations, choice } = orderFor(evaluation, output);
   const first = {
@@ -88,7 +103,13 @@ export function winnowing(session: Session, { input, output }: Following): Winno
   };
   return {
     heading: problem.heading,
-    steps: [first, ...eliminations.map((one) => describeStep(session, one))],
+    steps: [
+      first,
+      ...eliminations.map((one) => describeStep(session, one)),
+      ...(grammar.kind === 'harmonic'
+        ? evaluation.ends.map((end) => weighingStep(session, grammar, end))
+        : []),
+    ],
     choice,
     reason: gen.set.isEmpty() ? problem.whyNot() : undefined,
   };
@@ -112,11 +133,16 @@ export function winnowingPicture(
   session: Session,
   { input, output, step, withCut }: PictureChoice,
 ): StepPicture {
-  const evaluation = session.evaluate(session.grammar(GRAMMARS), input);
+  const grammar = session.grammar(GRAMMARS);
+  const evaluation = session.evaluate(grammar, input);
   const { gen, problem } = evaluation;
   const draw = (set: CandidateSet, before?: CandidateSet): Picture | undefined =>
     session.budget.attempt(PICTURE_STEPS, () => set.picture(before));
   if (step === 0) return { name: `Gen’s candidates for ${problem.heading}`, picture: draw(gen.set) };
+  if (grammar.kind === 'harmonic' && step - 1 in evaluation.ends) {
+    const picture = draw(evaluation.ends[0].set, withCut ? gen.set : undefined);
+    return { name: `Candidates for ${problem.heading} with the greatest harmony`, picture };
+  }
   const { eliminations } = orderFor(evaluation, output);
   if (!(step - 1 in eliminations)) throw unsuitable('The ranking has no such step.');
   const { before, criterion, after } = eliminations[step - 1];

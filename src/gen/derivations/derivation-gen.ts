@@ -9,6 +9,7 @@ import { isDirectional } from '../../theory/criteria';
 import type { Derived } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import type { Gen, Reading } from '../../theory/kind';
+import type { Harmonic } from '../../theory/weights/harmonic';
 import { lazily } from '../../util/collections';
 import { Assessors } from '../pairs/assessors';
 import { ownSymbols } from '../pairs/input-lattice';
@@ -59,8 +60,8 @@ export class DerivationGen implements Gen {
     return this.model.lettersBeyond(input, outputs);
   }
 
-  derived(ranked: Ranked): Derived {
-    return new DerivedGrammar(this.deriving.levels, ranked);
+  derived(ranked: Ranked, harmonic?: Harmonic): Derived {
+    return new DerivedGrammar(this.deriving.levels, ranked, harmonic);
   }
 
   /** Its candidates are those of one step from the whole input. */
@@ -81,7 +82,7 @@ export class DerivationGen implements Gen {
       tries: input.tries.map(read),
       candidates: (): CandidateSet => first().candidates().set,
       whyNot: (): string => first().whyEmpty(),
-      derivation: (ranked) => new Derivation(deriving, problem, parts, ranked),
+      derivation: (ranked, harmonic) => new Derivation(deriving, problem, parts, ranked, harmonic),
     };
     return problem;
   }

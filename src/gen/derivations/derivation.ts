@@ -13,6 +13,7 @@ import type { Ranked } from '../../theory/grammar';
 import { survivors } from '../../theory/optima';
 import type { Erc } from '../../theory/ranking/erc';
 import type { DerivationStep } from '../../theory/results';
+import type { Harmonic } from '../../theory/weights/harmonic';
 import { LimitError } from '../../util/budget';
 import { remember } from '../../util/collections';
 import { lineOf } from '../pairs/input-lattice';
@@ -41,6 +42,7 @@ export class Derivation {
     private readonly problem: Problem,
     private readonly parts: readonly InputPart[],
     private readonly ranked: Ranked,
+    private readonly harmonic?: Harmonic,
   ) {}
 
   evaluate(): ReturnType<Derived['evaluate']> {
@@ -102,7 +104,7 @@ export class Derivation {
   ): { reached: Reached[]; ends: EvalNode[] } {
     const { strata } = level ? this.ranked.reranked(level.ranking) : this.ranked;
     const { budget } = this.gen.assessors;
-    const search = new Search(stations, strata, budget);
+    const search = new Search(stations, strata, budget, this.harmonic);
     const reached = new Map<Station, Reached>();
     const ends = new Set<EvalNode>();
     const reach = (station: Station, depth: number, winners: readonly EvalNode[]): void => {
@@ -162,7 +164,11 @@ export class Derivation {
   private among(problem: Problem, ends: EvalNode[]): Evaluation {
     const { assessors } = this.gen;
     const nothing = new LatticeSet(trimLattice({ ...lineOf([]), final: [false] }), assessors);
-    return new Evaluation(problem, new EvalNode(nothing), this.ranked, assessors.budget, ends);
+    const gen = new EvalNode(nothing);
+    return (
+      this.harmonic?.evaluate(problem, gen, assessors.budget, ends) ??
+      new Evaluation(problem, gen, this.ranked, assessors.budget, ends)
+    );
   }
 }
 

@@ -3,12 +3,13 @@ import type { Form, Problem } from '../../theory/candidates';
 import type { Course, Derived } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import type { Erc } from '../../theory/ranking/erc';
+import type { Harmonic } from '../../theory/weights/harmonic';
 import type { Derivation } from './derivation';
 import type { Level } from './reading';
 
 /** An input from beside the file may be read with more segments, so each brings its own Gen. */
 export interface DerivedProblem extends Problem {
-  derivation(ranked: Ranked): Derivation;
+  derivation(ranked: Ranked, harmonic?: Harmonic): Derivation;
 }
 
 export class DerivedGrammar implements Derived {
@@ -17,6 +18,7 @@ export class DerivedGrammar implements Derived {
   constructor(
     private readonly levels: readonly Level[],
     private readonly ranked: Ranked,
+    readonly harmonic?: Harmonic,
   ) {}
 
   get hasLevels(): boolean {
@@ -28,11 +30,11 @@ export class DerivedGrammar implements Derived {
   }
 
   reranked(ranking: Ranking): Derived {
-    return new DerivedGrammar(this.levels, this.ranked.reranked(ranking));
+    return new DerivedGrammar(this.levels, this.ranked.reranked(ranking), this.harmonic);
   }
 
   evaluate(problem: DerivedProblem): ReturnType<Derived['evaluate']> {
-    return problem.derivation(this.ranked).evaluate();
+    return problem.derivation(this.ranked, this.harmonic).evaluate();
   }
 
   courses(problem: DerivedProblem, fixed: readonly Erc[], wanted?: readonly Form[]): Course[] {

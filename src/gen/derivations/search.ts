@@ -5,6 +5,7 @@ import type { Cost, Criterion, Form } from '../../theory/candidates';
 import type { EvalNode } from '../../theory/eval-node';
 import { survivors } from '../../theory/optima';
 import { ercOf, isConsistent, isTie, type Con, type Erc } from '../../theory/ranking/erc';
+import type { Harmonic } from '../../theory/weights/harmonic';
 import { LimitError, type Budget } from '../../util/budget';
 import { remember } from '../../util/collections';
 import type { Onward, Station, Stations } from './stations';
@@ -45,6 +46,8 @@ export class Search {
     private readonly stations: Stations,
     private readonly strata: readonly Criterion[][],
     budget: Budget,
+    /** If given, it picks the winners in place of the strata. */
+    private readonly harmonic?: Harmonic,
   ) {
     this.con = { size: strata.flat().length, budget };
   }
@@ -98,6 +101,8 @@ export class Search {
   }
 
   private optionsAt(station: Station): Option[] {
+    const weighed = this.harmonic?.winnersOf(station.candidates(), this.con.budget);
+    if (weighed) return weighed.map((winners) => ({ winners, conditions: [] }));
     const ends = survivors(station.candidates(), this.strata, this.con.budget);
     const profiles = ends.map((end) => {
       const costs = new Map(end.eliminations().map(({ criterion, cost }) => [criterion.key, cost]));

@@ -5,9 +5,16 @@
 // have in common: Gen's set begins so, and while the ties are many, the lattice is just cut down to the paths with
 // the best cost that the grammar allows.
 import { EPSILON } from '../../automata/automaton';
-import type { Budget } from '../../util/budget';
-import { lazily } from '../../util/collections';
-import { filter, flat, isFree, product, subtract, trimLattice, type Lattice } from '../../automata/lattice';
+import {
+  filter,
+  flat,
+  isFree,
+  plain,
+  product,
+  subtract,
+  trimLattice,
+  type Lattice,
+} from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import { anyString } from '../../automata/regular';
 import { isInfinite, listStrings } from '../../automata/strings';
@@ -22,19 +29,23 @@ import { NOTHING } from '../../language/pattern';
 import type {
   Candidate,
   CandidateSet,
+  Cost,
   Criterion,
   Form,
   Picture,
-  Cost,
+  Scale,
   Winnowed,
 } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
+import type { Budget } from '../../util/budget';
+import { lazily } from '../../util/collections';
+import type { Assessors } from '../pairs/assessors';
 import { otherOutputsMachine, outputMachine, outputSide } from '../pairs/outputs';
 import type { PairSpace } from '../pairs/pair-space';
-import type { Assessors } from '../pairs/assessors';
-import { located, costing } from './lattices';
+import { costing, located } from './lattices';
 import { PATIENCE } from './patience';
 import { grammarPicture } from './pictures';
+import { lightestDerivations } from './weighing';
 
 /** What a kind of Gen says of its derivations. */
 export interface DerivationAssessor {
@@ -101,6 +112,24 @@ export class GrammarSet implements CandidateSet {
     const best = (machine: Machine): Winnowed => set.best(criterion, machine, enough);
     const { survivors, cost } = this.assessor.assessors.exactly(criterion, best, enough);
     return { survivors: survivors === set ? this : survivors, cost };
+  }
+
+  scale(): Scale {
+    const { assessor, budget } = this;
+    const set = this.settled();
+    return {
+      ...assessor.assessors.readers(),
+      lattice: set.strings(),
+      holding: (part) => this.holding(set.grammar, plain(part)),
+      search: (part, terms) => {
+        const onRules = terms.flatMap((term) => {
+          const uses = assessor.ruleWeight?.(term.criterion);
+          return uses ? { ...term, uses } : [];
+        });
+        const best = lightestDerivations(set.grammar, part, onRules, budget);
+        return best && { survivors: this.holding(best.grammar), sum: best.sum };
+      },
+    };
   }
 
   /** What winnowing by this criterion's machine comes to. */

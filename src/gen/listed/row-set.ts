@@ -71,6 +71,10 @@ class RowSet implements CandidateSet {
     return this.places.map((place) => formAt(this.listing.rows, place));
   }
 
+  among(rows: readonly Form[]): CandidateSet {
+    return this.only(rows.flatMap(({ place }) => place ?? []));
+  }
+
   *outputs(): Iterable<Form> {
     const named = new Set<string>();
     for (const place of this.places) {

@@ -1,11 +1,11 @@
 // All the constraints of an analysis over strings of pairs.
-import { addMachines, exceeding, type Machine } from '../../automata/machine';
+import { addMachines, exceeding, readerOf, type Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
 import { Unreadable } from '../../language/document';
 import { cannotWeigh } from '../../language/mistakes/bodies';
 import type { ConstraintStatement } from '../../language/outline';
 import type { Rule } from '../../language/rules';
-import type { Candidate, Cost, Criterion } from '../../theory/candidates';
+import type { Candidate, Cost, Criterion, Scale } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { showForm } from '../../theory/forms';
 import { blaming, type Budget } from '../../util/budget';
@@ -55,6 +55,15 @@ export class Assessors {
     return remember(this.pools, `${criterion.key} ${reach} ${size}`, () =>
       constraints.map(machineOf).reduce((a, b) => addMachines(a, b, size, this.budget)),
     );
+  }
+
+  /** The parts of a `Scale` that these machines settle. */
+  readers(): Pick<Scale, 'reader' | 'isLocal' | 'isBoundless'> {
+    return {
+      reader: (criterion, reach) => readerOf(this.machine(criterion, reach)),
+      isLocal: (criterion) => this.machine(criterion).finalWeight.length === 1,
+      isBoundless: (criterion) => !this.isFiniteState(criterion),
+    };
   }
 
   /** One that accepts just what costs more than this. Undefined if it would be large, or if a string may have two costs. */

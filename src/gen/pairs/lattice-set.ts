@@ -6,6 +6,7 @@ import {
   filter,
   isEmpty,
   partOf,
+  plain,
   product,
   subtract,
   trimLattice,
@@ -21,6 +22,7 @@ import type {
   Criterion,
   Form,
   Picture,
+  Scale,
   Winnowed,
 } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
@@ -68,6 +70,14 @@ export class LatticeSet implements CandidateSet {
     return this.assessors.exactly(criterion, best, enough, ({ survivors }, machine) =>
       product(survivors.lattice, machine, budget).weight.reduce((a, b) => Math.max(a, b), 0),
     );
+  }
+
+  scale(): Scale {
+    return {
+      ...this.assessors.readers(),
+      lattice: this.lattice,
+      holding: (part) => this.holding(plain(part)),
+    };
   }
 
   effortOf(criterion: Criterion): number {

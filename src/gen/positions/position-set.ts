@@ -1,17 +1,18 @@
 // A set of position structures. It is held as Tesar's table for as long as only local criteria have winnowed it. The
 // same set is always to be had as a grammar, which the Earley engine winnows by any other criterion, and lists.
-import { lazily } from '../../util/collections';
 import { fill, trimTable } from '../../grammars/table/fill';
 import type { Table } from '../../grammars/table/operations';
 import type {
   Candidate,
   CandidateSet,
+  Cost,
   Criterion,
   Form,
   Picture,
-  Cost,
+  Scale,
   Winnowed,
 } from '../../theory/candidates';
+import { lazily } from '../../util/collections';
 import { GrammarSet } from '../grammar/grammar-set';
 import { describe, type TreePicture } from './description';
 import type { InputTable } from './input-table';
@@ -45,6 +46,23 @@ export class PositionSet implements CandidateSet {
     const table = trimTable(filled.table);
     const asGrammar = lazily(() => source.held(table));
     return { survivors: new PositionSet(source, asGrammar, () => table), cost: [cost] };
+  }
+
+  scale(): Scale {
+    const inner = this.asGrammar().scale();
+    const own = (set: CandidateSet): CandidateSet => (set instanceof GrammarSet ? this.holding(set) : set);
+    return {
+      ...inner,
+      holding: (part) => own(inner.holding(part)),
+      search(part, terms) {
+        const best = inner.search?.(part, terms);
+        return best && { ...best, survivors: own(best.survivors) };
+      },
+    };
+  }
+
+  withoutOutputs(forms: readonly Form[]): PositionSet {
+    return this.holding(this.asGrammar().withoutOutputs(forms));
   }
 
   withOutput(form: Form): PositionSet {

@@ -63,6 +63,19 @@ export function foldedProduct(
   return runsTwice ? charge(runningTwice(lattice, seen, fold)) : charge(readerOf(seen));
 }
 
+/** What reads a folded lattice as the machine reads its domain. */
+export function foldedReader(
+  lattice: Lattice,
+  machine: Machine,
+  domain: Domain,
+  fold: Fold,
+): Reader<unknown, number> {
+  const seen = { ...machine, classes: classesSeen(fold.space, domain, machine) };
+  return readsBothParts(domain) && machine.finalWeight.length > 1
+    ? runningTwice(lattice, seen, fold)
+    : readerOf(seen);
+}
+
 function runningTwice(
   lattice: Lattice,
   machine: Machine,

@@ -2,17 +2,25 @@
 // lie on one path, so they are optimised together.
 import { shortestPath } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { isFree, partOf, subtract, trimLattice, type Lattice } from '../../automata/lattice';
+import { isFree, partOf, plain, subtract, trimLattice, type Lattice } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import type { Comparison } from '../../language/analysis';
-import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
+import type {
+  Candidate,
+  CandidateSet,
+  Criterion,
+  Form,
+  Picture,
+  Scale,
+  Winnowed,
+} from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { compareLists, filled, lazily } from '../../util/collections';
 import type { Assessors } from '../pairs/assessors';
 import { Deferred, type DomainMachine } from './deferred';
 import { foldedDirectional } from './folded-directional';
 import { foldedPicture } from './folded-picture';
-import { foldedFilter, foldedProduct, type Fold } from './folded-product';
+import { foldedFilter, foldedProduct, foldedReader, type Fold } from './folded-product';
 import type { Domain } from './tracks';
 import { Unfolded, type DomainConstraint } from './unfold';
 import { wordsOf, writing, writingNone } from './writing';
@@ -71,6 +79,21 @@ export class FoldedSet implements CandidateSet {
     return isFiniteState
       ? this.best(machines(1), comparison)
       : this.bestAligned(machines, comparison, enough);
+  }
+
+  scale(): Scale {
+    const { setting } = this;
+    const memberOf = ({ constraints }: Criterion): DomainConstraint => setting.constraints[constraints[0]];
+    return {
+      lattice: this.lattice,
+      reader(criterion, reach, part) {
+        const { assessor, reads } = memberOf(criterion);
+        return foldedReader(part, assessor.machine(reach, false), reads, setting);
+      },
+      isLocal: (criterion) => memberOf(criterion).assessor.machine(1, false).finalWeight.length === 1,
+      isBoundless: (criterion) => !memberOf(criterion).assessor.finiteState,
+      holding: (part) => this.holding(plain(part)),
+    };
   }
 
   withOutput(form: Form): FoldedSet {

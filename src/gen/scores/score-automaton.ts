@@ -173,11 +173,11 @@ export class ScoreAutomaton {
     return this.holding(automaton, this.tiers | maskOf([tier]));
   }
 
-  private scannerFor(scan: Scan): Scanner {
+  scannerFor(scan: Scan): Scanner {
     return this.isFolded ? this.machinery.folded(scan, () => this.seams(scan)) : scan.start;
   }
 
-  private minimal(automaton: Automaton): ScoreAutomaton {
+  minimal(automaton: Automaton): ScoreAutomaton {
     return this.holding(stateCount(automaton) === 0 ? automaton : minimize(automaton, this.machinery.budget));
   }
 }

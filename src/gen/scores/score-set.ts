@@ -5,10 +5,21 @@
 // the unfolded scores with the placements that a scanner accepts, and each step is proved by finding one candidate that
 // is left. When none is, the step is done again on the folded automaton. So every cost reported is the true one.
 import { chain, stateCount } from '../../automata/automaton';
-import type { Candidate, CandidateSet, Criterion, Form, Winnowed } from '../../theory/candidates';
+import { determinize } from '../../automata/determinize';
+import { flat } from '../../automata/lattice';
+import type { Candidate, CandidateSet, Criterion, Form, Scale, Winnowed } from '../../theory/candidates';
 import { lazily } from '../../util/collections';
 import { candidateOf, decode } from './candidate';
-import { ACCEPT_ALL, costing, sumOf, together, type Scan, type Scanner } from './machines/scanner';
+import {
+  ACCEPT_ALL,
+  costing,
+  readerOfScanner,
+  rejecting,
+  sumOf,
+  together,
+  type Scan,
+  type Scanner,
+} from './machines/scanner';
 import { Outputs } from './outputs';
 import type { ScoreSetPicture, Specimen } from './pictures';
 import type { ScoreAutomaton } from './score-automaton';
@@ -50,6 +61,27 @@ export class ScoreSet implements CandidateSet {
         (this.needsCopy(constraints) ? this.obeying(constraints) : this.prunedAsItIs(constraints)) ??
         this.pruned(this.folded(), constraints),
     );
+  }
+
+  scale(criteria: readonly Criterion[]): Scale {
+    const constraints = criteria.flatMap((criterion) => criterion.constraints);
+    const from = this.obeyed || this.needsCopy(constraints) ? this.folded() : this.scores;
+    const wide = from.withTiers(this.scans(constraints).flatMap(({ tiers }) => tiers));
+    return {
+      lattice: flat(wide.automaton),
+      grows: true,
+      reader: (criterion) => readerOfScanner(wide.scannerFor(this.scans(criterion.constraints)[0])),
+      holding: (part) => new ScoreSet(wide.minimal(determinize(part, wide.machinery.budget))),
+    };
+  }
+
+  withoutOutputs(forms: readonly Form[]): ScoreSet {
+    const writer = this.scores.machinery.writer();
+    const others = forms.reduce((scores, { symbols }) => {
+      const { start, tiers } = writer.filter(symbols);
+      return scores.filter({ start: rejecting(start), tiers });
+    }, this.scores);
+    return new ScoreSet(others, this.obeyed);
   }
 
   without(survivors: CandidateSet): ScoreSet {

@@ -3,11 +3,11 @@
 // double the states, since choosing items to cover features is set cover; minimising keeps that rare.
 import { shortestString, stateCount, type Automaton } from '../../automata/automaton';
 import { bestPaths } from '../../automata/best-paths';
-import { filled, lazily, Numbering } from '../../util/collections';
 import { determinize } from '../../automata/determinize';
 import {
   flat,
   isEmpty,
+  plain,
   product,
   reweighed,
   type Lattice,
@@ -15,13 +15,22 @@ import {
 } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import { canonical } from '../../automata/minimize';
-import { intersection } from '../../automata/regular';
-import { isInfinite } from '../../automata/strings';
-import type { Candidate, CandidateSet, Criterion, Form, Picture, Winnowed } from '../../theory/candidates';
-import { isDirectional } from '../../theory/criteria';
-import { LatticeSet } from '../pairs/lattice-set';
 import type { Reader } from '../../automata/product';
+import { intersection } from '../../automata/regular';
 import { NUMBERS } from '../../automata/shortest-distance';
+import { isInfinite } from '../../automata/strings';
+import type {
+  Candidate,
+  CandidateSet,
+  Criterion,
+  Form,
+  Picture,
+  Scale,
+  Winnowed,
+} from '../../theory/candidates';
+import { isDirectional } from '../../theory/criteria';
+import { filled, lazily, Numbering } from '../../util/collections';
+import { LatticeSet } from '../pairs/lattice-set';
 import type { Demand, InputMorphology, Morphology } from './morphology';
 import { withSome } from './narrowing';
 
@@ -67,6 +76,25 @@ export class ItemSet implements CandidateSet {
     return { survivors: this.holding(this.compact(automaton)), cost };
   }
 
+  scale(): Scale {
+    const readers = this.morphology.assessors.readers();
+    return {
+      ...readers,
+      lattice: this.lattice,
+      reader: (criterion, reach, part) => {
+        const demands = this.given.demands(criterion.constraints[0]);
+        return demands.length > 0 ? this.meeting(demands) : readers.reader(criterion, reach, part);
+      },
+      isLocal: (criterion) =>
+        this.given.demands(criterion.constraints[0]).length === 0 && readers.isLocal?.(criterion) === true,
+      holding: (part) => this.holding(this.compact(plain(part))),
+    };
+  }
+
+  withoutOutputs(forms: readonly Form[]): ItemSet {
+    return forms.reduce<ItemSet>((set, form) => set.without(set.withOutput(form)), this);
+  }
+
   withOutput({ text }: Pick<Form, 'text'>): ItemSet {
     return this.holding(this.morphology.words.spelling(this.lattice, text));
   }
@@ -110,12 +138,16 @@ export class ItemSet implements CandidateSet {
     };
   }
 
-  /** The same strings, each charged one more at its end for every demand that it has not met. */
   private charging(lattice: WeightedLattice, demands: readonly Demand[]): WeightedLattice {
     if (demands.length === 0) return lattice;
-    const { vocabulary, budget } = this.morphology;
+    return reweighed(lattice, this.meeting(demands), NUMBERS.plus, this.morphology.budget);
+  }
+
+  /** Charges a string one at its end for every demand that it has not met. */
+  private meeting(demands: readonly Demand[]): Reader<number[], number> {
+    const { vocabulary } = this.morphology;
     const lists = new Numbering<string>();
-    const reader: Reader<number[], number> = {
+    return {
       zero: 0,
       starts: [{ state: [...demands.keys()], weight: 0 }],
       key: (unmet) => lists.of(unmet.join()),
@@ -126,7 +158,6 @@ export class ItemSet implements CandidateSet {
       },
       finalWeight: (unmet) => unmet.length,
     };
-    return reweighed(lattice, reader, NUMBERS.plus, budget);
   }
 
   private compact(strings: Automaton): Automaton {

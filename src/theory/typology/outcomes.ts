@@ -1,8 +1,10 @@
 // The contenders of an input, grouped by the whole set of outputs that each gives.
+import type { Budget } from '../../util/budget';
 import type { CandidateSet, Problem } from '../candidates';
 import type { Competition } from '../competition';
 import { giveJust } from '../fitting';
 import { firstTexts, sameTexts, showForm } from '../forms';
+import type { Optimum } from '../optima';
 import { basisOf } from '../ranking/basis';
 import { ercOf, type Erc } from '../ranking/erc';
 import { LAST_LOOK, sameOutputs } from '../same-outputs';
@@ -18,57 +20,60 @@ export interface Choices {
   undecided: string[];
 }
 
-interface Group {
+interface Group<Member = unknown> {
   set: CandidateSet;
   first: string[];
-  ways: Erc[][];
+  members: Member[];
 }
 
 export function choicesOf(competition: Competition, limit: number): Choices {
-  const { problem } = competition;
-  const { input, heading } = problem;
-  const { groups, undecided } = groupContenders(competition);
-  if (groups.length === 0) {
-    const nothing: Outcome = { outputs: [], more: false, infinite: false };
-    return { column: { input, heading, outcomes: [nothing] }, ways: [[[]]], undecided };
-  }
-  const outcomes = groups.map((group) => outcomeOf(group, limit));
-  const [attested, ...alsoAttested] = attestedAmong(groups, problem);
-  return {
-    column: {
-      input,
-      heading,
-      outcomes,
-      ...(attested !== undefined && { attested }),
-      ...(alsoAttested.length > 0 && { alsoAttested }),
-    },
-    ways: groups.map(({ ways }) => ways),
-    undecided,
-  };
-}
-
-function groupContenders(competition: Competition): { groups: Group[]; undecided: string[] } {
   const { problem, con } = competition;
   const contenders = competition.contenders();
-  const groups: Group[] = [];
-  const undecided = new Set<string>();
-  for (const { node, costs } of contenders) {
-    const { set } = node;
-    const first = firstTexts(set, FIRST_LOOK);
-    const isSame = (group: Group): boolean => {
-      if (!sameTexts(group.first, first)) return false;
-      const same = first.length < FIRST_LOOK || sameOutputs(group.set, set, con.budget);
-      if (same === undefined) undecided.add(undecidedText(problem.heading, first));
-      return same === true;
-    };
+  const { groups, undecided } = groupByOutputs(contenders, problem, con.budget);
+  const wayOf = ({ costs }: Optimum): Erc[] => {
     con.budget.spend(contenders.length * con.size);
-    const way = basisOf(
+    return basisOf(
       contenders.map((rival) => ercOf(costs, rival.costs)),
       con,
     );
+  };
+  const ways = groups.length > 0 ? groups.map(({ members }) => members.map(wayOf)) : [[[]]];
+  return { column: columnOf(groups, problem, limit), ways, undecided };
+}
+
+export function columnOf(groups: readonly Group[], problem: Problem, limit: number): TypologyInput {
+  const { input, heading } = problem;
+  if (groups.length === 0)
+    return { input, heading, outcomes: [{ outputs: [], more: false, infinite: false }] };
+  const [attested, ...alsoAttested] = attestedAmong(groups, problem);
+  return {
+    input,
+    heading,
+    outcomes: groups.map((group) => outcomeOf(group, limit)),
+    ...(attested !== undefined && { attested }),
+    ...(alsoAttested.length > 0 && { alsoAttested }),
+  };
+}
+
+export function groupByOutputs<Member extends Optimum>(
+  contenders: readonly Member[],
+  { heading }: Problem,
+  budget: Budget,
+): { groups: Group<Member>[]; undecided: string[] } {
+  const groups: Group<Member>[] = [];
+  const undecided = new Set<string>();
+  for (const member of contenders) {
+    const { set } = member.node;
+    const first = firstTexts(set, FIRST_LOOK);
+    const isSame = (group: Group): boolean => {
+      if (!sameTexts(group.first, first)) return false;
+      const same = first.length < FIRST_LOOK || sameOutputs(group.set, set, budget);
+      if (same === undefined) undecided.add(undecidedText(heading, first));
+      return same === true;
+    };
     const group = groups.find(isSame);
-    if (group) group.ways.push(way);
-    else groups.push({ set, first, ways: [way] });
+    if (group) group.members.push(member);
+    else groups.push({ set, first, members: [member] });
   }
   return { groups, undecided: [...undecided] };
 }

@@ -1,6 +1,7 @@
 // Deterministic weighted automata whose states are made as they are first needed. A scanner is known by its state:
 // the start state stands for the whole machine.
-import { remember } from '../../../util/collections';
+import type { Reader as LabelReader } from '../../../automata/product';
+import { Numbering, remember } from '../../../util/collections';
 import { COPY, laneIn, tierSymbolIn, tierIn, type Alphabet, type Head } from './alphabet';
 import { OUTSIDE, type TierSymbol, type Rows } from '../slices';
 
@@ -90,6 +91,29 @@ export function costing(wanted: 'more' | 'no more', bound: number, scanner: Scan
     finalWeight: ([{ finalWeight }, cost]) =>
       finalWeight !== REJECT && cost + finalWeight > bound === isDear ? 0 : REJECT,
   })([scanner, 0]);
+}
+
+/** Accepts, at no cost, just what a scanner does not. */
+export function rejecting(scanner: Scanner): Scanner {
+  return scanners<Scanner | null>({
+    key: (at) => at?.id ?? -1,
+    step: (at, label) => ({ to: at?.step(label)?.to ?? null, weight: 0 }),
+    finalWeight: (at) => (!at || at.finalWeight === REJECT ? 0 : REJECT),
+  })(scanner);
+}
+
+export function readerOfScanner(start: Scanner): LabelReader<Scanner, number> {
+  const numbers = new Numbering<Scanner>();
+  return {
+    zero: 0,
+    starts: [{ state: start, weight: 0 }],
+    key: (at) => numbers.of(at),
+    read(at, label, emit) {
+      const move = at.step(label);
+      if (move) emit(move.to, move.weight);
+    },
+    finalWeight: ({ finalWeight }) => (finalWeight === REJECT ? undefined : finalWeight),
+  };
 }
 
 export function sumOf(all: readonly Scanner[]): Scanner {
