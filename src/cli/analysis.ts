@@ -21,12 +21,12 @@ export interface Analysis {
 /** Reads and checks FILE. Warnings go to standard error, and errors stop the command. */
 export async function loadAnalysis(
   file: string,
-  { rank, theory, weights, seconds, limit }: GrammarOptions & ListOptions,
+  { rank, theory, weights, seed, priors, seconds, limit }: GrammarOptions & ListOptions,
   context: Context,
   companions: readonly string[] = [],
 ): Promise<Analysis> {
-  const document = await readDocument(file, context, companions);
-  const source: Source = { text: document.text, rank, theory, weights, seconds };
+  const document = await readDocument(file, context, companions, priors);
+  const source: Source = { text: document.text, rank, theory, weights, seed, seconds };
   const engine = createEngine(watchMemory);
 
   const attempt: Analysis['attempt'] = (name, args) => engine.ask(name, source, args);

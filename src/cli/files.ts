@@ -4,6 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { assumedWarning, checkSize, decodeText, MAX_FILE_BYTES, UnreadableFile } from '../formats/decode';
 import { importFiles, type UserFile } from '../formats/import';
 import { decodeLink, isLink, type Link } from '../formats/link';
+import type { Spread } from '../formats/sheet/priors';
 import { decodePieces, PIECE_BYTES, type Piece } from '../formats/word-list';
 import { type Context, mistake } from './context';
 
@@ -31,6 +32,7 @@ export async function readDocument(
   file: string,
   context: Context,
   companions: readonly string[] = [],
+  spread?: Spread,
 ): Promise<Document> {
   const isAddress = (isLink(file) || /^https?:\/\//.test(file)) && !existsSync(file);
   if (isAddress && companions.length === 0) return openLink('link', file);
@@ -38,8 +40,9 @@ export async function readDocument(
   for (const path of [file, ...companions]) {
     files.push({ name: nameOf(path), bytes: await naming(path, () => readBytes(path, MAX_FILE_BYTES)) });
   }
-  const { analyses, reports } = await importFiles(files);
-  for (const { file, severity, message, place } of reports) {
+  const { analyses, reports } = await importFiles(files, spread);
+  for (const { file, severity, message, place, asksSpread } of reports) {
+    if (asksSpread) throw mistake(file, `${message} Or give “--priors sd” or “--priors variance”.`);
     if (severity === 'error') throw mistake(place ? `${file}:${place.line}:${place.column}` : file, message);
     context.warn(file, message);
   }

@@ -1,5 +1,6 @@
 // The options that several commands take.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SPREADS, type Spread } from '../formats/sheet/priors';
 import { listInWords } from '../language/text';
 import { THEORIES } from '../language/theories';
 import { DEFAULT_SECONDS } from '../util/budget';
@@ -8,6 +9,9 @@ export interface GrammarOptions {
   rank?: string;
   theory?: string;
   weights?: string;
+  seed?: number;
+  /** What the third column of a file of priors holds. */
+  priors?: Spread;
   seconds?: number;
 }
 
@@ -45,6 +49,15 @@ const SHARED = {
   rank: () => new Option('--rank <ranking>', 'use this ranking, such as "Onset >> Max, Dep"'),
   theory: () => new Option('--theory <name>', `use this theory: ${listInWords(THEORIES, 'or')}`),
   weights: () => new Option('--weights <weights>', 'use these weights, such as "Onset 2, Max 1.5"'),
+  seed: () =>
+    new Option('--seed <n>', 'start whatever is drawn at random from this (default: 1)').argParser(
+      wholeNumber(0, 2 ** 32 - 1),
+    ),
+  priors: () =>
+    new Option(
+      '--priors <column>',
+      'what a file of priors holds: maxent.ot’s σ, or the MaxEnt Grammar Tool’s σ²',
+    ).choices(SPREADS),
   input: () =>
     new Option('--input <form>', 'use this input in place of the file’s; may be repeated').argParser(collect),
   inputs: () => new Option('--inputs <wordlist>', 'use the inputs in this file, one on each line'),

@@ -6,6 +6,7 @@ import { tiedText } from '../theory/forms';
 import {
   type Cell,
   type Column,
+  probabilityText,
   rowLetter,
   type Tableau,
   type TableauRow,
@@ -33,6 +34,7 @@ const DOUBLE: Rule = { upright: '║', crossing: '╫' };
 const SOLID: Rule = { upright: '│', crossing: '┼' };
 const DOTTED: Rule = { upright: '┊', crossing: '┼' };
 const RULE_WIDTH = 3;
+const BAR_WIDTH = 8;
 
 export function tableauText(tableau: Tableau, screen: Screen): string {
   const rows = tableau.rows.filter((row) => row.reason === undefined);
@@ -63,6 +65,10 @@ export function tableauText(tableau: Tableau, screen: Screen): string {
         rows.map(({ harmony = '' }) => harmony),
       ),
     );
+  for (const name of ['observed', 'predicted'] as const) {
+    const cells = rows.flatMap((row) => (row[name] === undefined ? [] : barText(row[name])));
+    if (cells.length > 0) strips.push(strip([name, ''], DOUBLE, cells));
+  }
   if (rows.some(({ share }) => share !== undefined))
     strips.push(
       strip(
@@ -96,9 +102,13 @@ export function formText(form: string): string {
   return form === '' ? '""' : form;
 }
 
-function pointer({ roles }: TableauRow): string {
+function barText(proportion: number): string {
+  return `${pad(probabilityText(proportion), 6)} ${pad('█'.repeat(Math.round(proportion * BAR_WIDTH)), BAR_WIDTH)}`;
+}
+
+function pointer({ roles, predicted }: TableauRow): string {
   if (roles.includes('winner')) return '☞';
-  return roles.includes('attested') ? '☹' : ' ';
+  return roles.includes('attested') && !predicted ? '☹' : ' ';
 }
 
 function ruleBefore(column: Column, previous?: Column): Rule {

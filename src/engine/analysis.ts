@@ -14,6 +14,7 @@ import type { Gen, GenKind, GenReader, Reading } from '../theory/kind';
 import type { Ranking } from '../language/analysis';
 import { WEIGHT_STATEMENTS, type Weighting } from '../language/theories';
 import type { Given } from '../language/weighting';
+import type * as Probabilities from './probabilities';
 import type * as Weighing from './weighing';
 
 export interface Input {
@@ -42,10 +43,11 @@ export interface Analysis {
   inputs: Input[];
 }
 
-/** The code that only some texts need. Either function may throw, to have it fetched. */
+/** The code that only some texts need. Each function may throw, to have it fetched. */
 export interface Parts {
   readerOf(kind: GenKind): GenReader;
   weighing(): typeof Weighing;
+  probabilities(): typeof Probabilities;
 }
 
 /** What is given beside the text. */

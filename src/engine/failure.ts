@@ -1,5 +1,5 @@
 // From what the layers below throw to the plain data that crosses the worker boundary.
-import { adviceFor, LimitError, MEMORY } from '../util/budget';
+import { adviceFor, LimitError, MEMORY, NoAnswer } from '../util/budget';
 import type { Diagnostic } from '../language/analysis';
 import { Unreadable, type Document } from '../language/document';
 import type { Outline } from '../language/outline';
@@ -29,11 +29,15 @@ const ADVICE = 'Simplify it, let Gen do less, or rank faithfulness higher';
 
 function limitFailure(error: LimitError, outline?: Outline): Failure {
   const { culprit, limit } = error;
-  const statement =
-    culprit === 'Gen' ? outline?.gen : outline?.constraints.find(({ name }) => name.text === culprit);
   const where = culprit === undefined ? '' : ` while working on ${culprit}`;
   const advice = error.advice ?? adviceFor(error, ADVICE);
   const message = `No exact answer was found: the limit of ${limit} was reached${where}. ${advice}`;
+  return blamedOn(culprit, message, outline);
+}
+
+function blamedOn(culprit: string | undefined, message: string, outline?: Outline): Failure {
+  const statement =
+    culprit === 'Gen' ? outline?.gen : outline?.constraints.find(({ name }) => name.text === culprit);
   if (!statement || !outline) return { kind: 'limit', message };
   return {
     kind: 'limit',
@@ -47,6 +51,7 @@ function limitFailure(error: LimitError, outline?: Outline): Failure {
 export function failureOf(error: unknown, outline?: Outline): Failure {
   if (error instanceof Refusal) return error.failure;
   if (error instanceof LimitError) return limitFailure(error, outline);
+  if (error instanceof NoAnswer) return blamedOn(error.culprit, error.message, outline);
   if (error instanceof RangeError) return limitFailure(new LimitError(MEMORY), outline);
   if (error instanceof Unreadable && outline) {
     return { kind: 'mistakes', diagnostics: [outline.document.diagnostic(error.mistake, 'error')] };

@@ -34,11 +34,14 @@ export function createGradualEngine(watch?: Watch, fetching: Fetching = (code) =
   let allQueries: Queries | undefined;
   const readers = new Map<GenKind, GenReader>();
   let weighing: ReturnType<Parts['weighing']> | undefined;
+  let probabilities: ReturnType<Parts['probabilities']> | undefined;
   const parts: Parts = {
     readerOf: (kind) =>
       readers.get(kind) ??
       missing(async () => readers.set(kind, await fetchers[`../gen/${kind.name}/reader.ts`]())),
     weighing: () => weighing ?? missing(async () => (weighing = await import('./weighing'))),
+    probabilities: () =>
+      probabilities ?? missing(async () => (probabilities = await import('./probabilities'))),
   };
   const workspace = new Workspace(parts, watch);
   return {

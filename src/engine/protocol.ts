@@ -10,6 +10,8 @@ export interface Source {
   /** These replace the file's too; written as after `theory` and `weights`. */
   theory?: string;
   weights?: string;
+  /** For whatever is drawn at random. */
+  seed?: number;
   /** The work budget for one input or one question. */
   seconds?: number;
 }

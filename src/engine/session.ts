@@ -10,9 +10,11 @@ import type { Evaluation } from '../theory/evaluation';
 import type { Grammar, Ranked } from '../theory/grammar';
 import type { Gen } from '../theory/kind';
 import type { Harmonic, HarmonicEvaluation } from '../theory/weights/harmonic';
+import type { Prediction } from '../theory/weights/prediction';
+import type { Probable } from '../theory/weights/probable';
 import type { Budget } from '../util/budget';
 import { lazily } from '../util/collections';
-import { readProblem, type Analysis, type Input, type Parts } from './analysis';
+import { readAnalysis, readProblem, type Analysis, type Input, type Parts } from './analysis';
 import { requireSound, unsuitable } from './failure';
 import type { InputChoice, Progress, Source } from './protocol';
 import type { Workspace } from './workspace';
@@ -111,11 +113,13 @@ export class Session {
   private inputBeside(statement: InputStatement): Input {
     const session = this.widened(statement.form, statement.attested);
     const gen = session.gen();
-    return {
-      statement,
-      problem: readProblem(gen, statement, this.analysis.kind),
-      ...(session !== this && { segments: gen.impliedSegments }),
-    };
+    const { kind, inputs, weighting } = session.analysis;
+    const problem = readProblem(gen, statement, kind);
+    // Under weights, a form that the file has keeps its `try` rows, to see them under other weights.
+    const own =
+      weighting && weighting.theory !== 'ot' && inputs.find((one) => one.problem.input === problem.input);
+    if (own) problem.tries = [...problem.tries, ...own.problem.tries];
+    return { statement, problem, ...(session !== this && { segments: gen.impliedSegments }) };
   }
 
   /**
@@ -140,6 +144,21 @@ export class Session {
   /** The code for weights, which is at hand once a text has them. */
   weighing(): ReturnType<Parts['weighing']> {
     return this.workspace.parts.weighing();
+  }
+
+  /** The code for probabilities and fitting. The page fetches it, and asks the question again. */
+  probabilities(): ReturnType<Parts['probabilities']> {
+    return this.workspace.parts.probabilities();
+  }
+
+  /** Reads some other text, and keeps nothing of it. */
+  readOther(text: string): Analysis {
+    return readAnalysis(text, this.workspace.parts, { budget: this.budget, reuse: (_, make) => make() });
+  }
+
+  predict(grammar: Probable, choice: InputChoice): Prediction {
+    const input = this.input(choice);
+    return this.probabilities().predict(this, grammar, input.problem, this.candidates(input));
   }
 
   /** All of Gen's candidates for an input. */

@@ -11,6 +11,7 @@ import { citeSome, Misread, type Place } from './reading';
 import type { Remark, Tableaux } from './tableaux';
 import { isAPriori, namesIn, readAPriori } from './sheet/apriori';
 import type { Grid } from './sheet/grid';
+import { isPriors, priorNames, UnknownSpread, withPriors, type Spread } from './sheet/priors';
 import { readSheet } from './sheet/read';
 import type { Worksheet } from './sheet/workbook';
 
@@ -25,6 +26,8 @@ export interface Report {
   severity: 'error' | 'warning';
   message: string;
   place?: Place;
+  /** Set if the file would open once `importFiles` is told what the third column of its priors holds. */
+  asksSpread?: true;
 }
 
 export interface Imported {
@@ -37,13 +40,13 @@ interface Companion {
   /** Why it cannot be opened alone. */
   alone: string;
   fits(data: Tableaux): boolean;
-  join(data: Tableaux): Tableaux;
+  join(data: Tableaux, spread?: Spread): Tableaux;
 }
 
 type Content = { text: string } | { data: Tableaux } | Companion;
 
-/** Each file becomes an analysis, except that an a-priori table or a pair distribution joins the one it belongs to. */
-export async function importFiles(files: readonly UserFile[]): Promise<Imported> {
+/** Each file becomes an analysis, except that priors, an a-priori table or a pair distribution join the one they belong to. */
+export async function importFiles(files: readonly UserFile[], spread?: Spread): Promise<Imported> {
   const reports: Report[] = [];
   const attempt = async <T>(file: string, work: (remark: Remark) => T | Promise<T>): Promise<T[]> => {
     try {
@@ -55,6 +58,7 @@ export async function importFiles(files: readonly UserFile[]): Promise<Imported>
         severity: 'error',
         message: error.message,
         ...(error instanceof Misread && { place: error.place }),
+        ...(error instanceof UnknownSpread && { asksSpread: true }),
       });
       return [];
     }
@@ -65,7 +69,7 @@ export async function importFiles(files: readonly UserFile[]): Promise<Imported>
 
   const listings = read.filter((file) => 'data' in file);
   for (const companion of read.filter((file) => 'join' in file)) {
-    await attempt(companion.name, () => joinToOwner(companion, listings));
+    await attempt(companion.name, () => joinToOwner(companion, listings, spread));
   }
   const analyses: Imported['analyses'] = [];
   for (const file of read) {
@@ -82,12 +86,13 @@ export async function importFiles(files: readonly UserFile[]): Promise<Imported>
 function joinToOwner(
   companion: Companion & { name: string },
   listings: readonly { name: string; data: Tableaux }[],
+  spread?: Spread,
 ): void {
   const likeness = ({ name }: { name: string }): number => sharedStart(name, companion.name);
   const fitting = listings.filter(({ data }) => listings.length === 1 || companion.fits(data));
   const [owner] = fitting.sort((a, b) => likeness(b) - likeness(a));
   if (!owner) throw new UnreadableFile(companion.alone);
-  owner.data = companion.join(owner.data);
+  owner.data = companion.join(owner.data, spread);
 }
 
 function sharedStart(a: string, b: string): number {
@@ -142,13 +147,21 @@ async function readContent(bytes: Uint8Array, remark: Remark): Promise<Content> 
 }
 
 function readGrid(grid: Grid, remark: Remark): { data: Tableaux } | Companion {
+  const naming = (names: string[]) => (data: Tableaux) =>
+    names.every((name) => data.constraints.some((one) => [one.name, one.description].includes(name)));
+  if (isPriors(grid))
+    return {
+      alone:
+        'This is a file of priors, which holds no tableaux. Open it together with the sheet that has its constraints.',
+      fits: naming(priorNames(grid)),
+      join: (data, spread) => withPriors(data, grid, spread, remark),
+    };
   if (!isAPriori(grid)) return { data: readSheet(grid, remark) };
   return {
     alone:
       'This is a table of a-priori rankings, which holds no tableaux. ' +
       'Open it together with the sheet that has its constraints.',
-    fits: ({ constraints }) =>
-      namesIn(grid).every((name) => constraints.some((one) => [one.name, one.description].includes(name))),
+    fits: naming(namesIn(grid)),
     join: (data) => ({ ...data, always: readAPriori(grid, data) }),
   };
 }

@@ -3,9 +3,11 @@ import { writeNumber } from '../gen/listed/cells';
 import { FREQUENCY, layOut, writeHeading, writeListedForm } from '../gen/listed/grid';
 import { writeName } from '../language/quotes';
 import { writeRanking } from '../language/ranking';
+import { writeWeights } from '../language/weight-edits';
 import type { ListedTableau, NamedConstraint, Tableaux } from './tableaux';
 
-export function writeOt({ title, constraints, ranking, always, tableaux }: Tableaux): string {
+export function writeOt(data: Tableaux): string {
+  const { title, constraints, ranking, always, tableaux } = data;
   const counted = tableaux.some(({ rows }) =>
     rows.some(({ frequency }) => frequency !== 0 && frequency !== 1),
   );
@@ -18,9 +20,20 @@ export function writeOt({ title, constraints, ranking, always, tableaux }: Table
       ...always.map((pair) => `always ${writeRanking(pair.map((name) => [[name]]))}`),
       ...(ranking ? [`rank ${writeRanking(ranking)}`.trimEnd()] : []),
     ],
+    weightLines(data),
     ...tableaux.map((tableau) => tableauLines(tableau, headings, counted)),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
+}
+
+function weightLines({ constraints, theory, noise, weights, prior = {} }: Tableaux): string[] {
+  const names = constraints.map(({ name }) => name);
+  const settings = Object.entries(prior).flat();
+  return [
+    ...(theory ? [`theory ${theory}${noise ? ` noise ${noise}` : ''}`] : []),
+    ...(weights ? [writeWeights(weights, names)] : []),
+    ...(settings.length > 0 ? [`prior ${settings.join(' ')}`] : []),
+  ];
 }
 
 function oneLine(text: string): string {

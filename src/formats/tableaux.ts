@@ -1,5 +1,6 @@
 // What every reader of another tool's file makes, and every writer takes.
 import type { Ranking } from '../language/analysis';
+import type { Prior, Weight } from '../language/theories';
 import type { ListedRow } from '../gen/listed/table';
 
 export interface NamedConstraint {
@@ -20,6 +21,12 @@ export interface Tableaux {
   constraints: NamedConstraint[];
   /** Absent where the order of the constraints is all there is. */
   ranking?: Ranking;
+  /** As written after `theory`, which may be a name that Winnow lacks. */
+  theory?: string;
+  noise?: number;
+  weights?: Weight[];
+  /** The `prior` line. */
+  prior?: Prior;
   /** The a-priori rankings. */
   always: Always[];
   tableaux: ListedTableau[];

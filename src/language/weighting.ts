@@ -80,7 +80,7 @@ export function readWeighting(
     theories.at(-1)?.theory ?? (entries && !hasRanking && theories.length === 0 ? 'harmonic' : 'ot');
   const theory =
     stated === 'ot' && given.weights !== undefined && given.theory === undefined ? 'harmonic' : stated;
-  const noise = theories.findLast((one) => one?.theory === theory && one.noise)?.noise;
+  const noise = DEFAULT_NOISE[theory] && theories.findLast((one) => one?.noise)?.noise;
 
   const blamed = theoryPlaces.at(-1) ?? weightPlaces.at(-1);
   const misfit = blamed && misfitOf(theory, blamed.span, outline, ground);

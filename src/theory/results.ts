@@ -10,6 +10,8 @@ export interface Row {
   harmony?: number;
   /** Of a winner, where unranked constraints disagree: its part of the total orders. */
   share?: number;
+  /** Under a theory with probabilities: that of the output, or in a listed tableau's `candidates`, of the row. */
+  probability?: number;
   tree?: string;
   /** The best trees with this output, starting with `tree`, and whether some were left off. */
   trees?: TiedTree[];
@@ -22,6 +24,12 @@ export interface ImpossibleRow {
   reason: string;
 }
 
+/** How probabilities were estimated, where they could not be worked out. */
+export interface Sampling {
+  draws: number;
+  seed: number;
+}
+
 export interface Verdict {
   input: string;
   /** Distinct outputs, in order, up to the limit asked for. */
@@ -31,8 +39,9 @@ export interface Verdict {
   attested: string[];
   /** Whether the winners are exactly the attested outputs; null if none is attested. */
   met: boolean | null;
-  /** Why there is no candidate. */
+  /** Why there is no candidate, or no winner. */
   reason?: string;
+  sampled?: Sampling;
 }
 
 /** A result of `winnow eval --json`. */
@@ -43,6 +52,10 @@ export interface Result {
   infinite: boolean;
   candidates: (Row | ImpossibleRow)[];
   reason?: string;
+  /** Under a theory with probabilities: the most probable outputs in order, and what all the others have. */
+  distribution?: Row[];
+  rest?: number;
+  sampled?: Sampling;
   /** In a derivation: each form that was evaluated, breadth first. */
   steps?: DerivationStep[];
 }
@@ -107,6 +120,9 @@ export interface TableauRow {
   harmony?: string;
   /** As in a `Row`. */
   share?: number;
+  /** Under a theory with probabilities, as proportions. `observed` is absent where the input has no data. */
+  observed?: number;
+  predicted?: number;
   /** One for each column; none if Gen cannot make the output. */
   cells: Cell[];
   /** Why Gen cannot make the output. */
@@ -131,6 +147,9 @@ export interface Tableau {
   infinite: boolean;
   /** Whether the total orders that fit the ranking pick different winners. */
   ordersDisagree: boolean;
+  /** Under a theory with probabilities: that of the outputs which have no row. */
+  rest?: number;
+  sampled?: Sampling;
   /** Why the winner wins, or why there is none. */
   explanation: string;
 }
@@ -139,4 +158,9 @@ export interface Tableau {
 export function rowLetter(index: number): string {
   const last = String.fromCharCode(97 + (index % 26));
   return index < 26 ? last : rowLetter(Math.floor(index / 26) - 1) + last;
+}
+
+/** To three places, unless that would show a chance as none. */
+export function probabilityText(probability: number): string {
+  return probability > 0 && probability < 0.0005 ? probability.toExponential(1) : probability.toFixed(3);
 }

@@ -18,6 +18,16 @@ export class LimitError extends Error {
   }
 }
 
+/** There is no answer, however much work is allowed. Its message is written for the user. */
+export class NoAnswer extends Error {
+  constructor(
+    message: string,
+    readonly culprit: string,
+  ) {
+    super(message);
+  }
+}
+
 /** Ends advice as a sentence, with the work budget if more time could help. */
 export function adviceFor({ limit }: LimitError, advice: string): string {
   return `${advice}${limit.includes('second') ? ', or raise the work budget' : ''}.`;

@@ -6,7 +6,7 @@ import { type GrammarOptions, withOptions } from '../options';
 import { formText, winnersText } from '../tableau-text';
 
 const addCheck: AddCommand = (program, context) => {
-  withOptions(program.command('check'), 'rank', 'theory', 'weights', 'seconds')
+  withOptions(program.command('check'), 'rank', 'theory', 'weights', 'seed', 'seconds')
     .description('compare the winners with the attested outputs')
     .argument('<files...>', 'analyses, or links to them')
     .action(async (files: string[], options: GrammarOptions) => {

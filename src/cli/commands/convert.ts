@@ -38,13 +38,15 @@ const addConvert: AddCommand = (program, context) => {
     'rank',
     'theory',
     'weights',
+    'seed',
+    'priors',
     'input',
     'inputs',
     'seconds',
   )
     .description('write the tableaux in another format')
     .argument('<file>', FILE_HELP)
-    .argument('[companions...]', 'its a-priori table or its pair distribution')
+    .argument('[companions...]', 'its priors, its a-priori table or its pair distribution')
     .addOption(new Option('--to <format>', 'the format to write').choices(FORMATS).makeOptionMandatory())
     .option('-o, --output <path>', 'write to this file, and not to standard output')
     .action(async (file: string, companions: string[], options: ConvertOptions) => {

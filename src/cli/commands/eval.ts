@@ -17,6 +17,7 @@ const addEval: AddCommand = (program, context) => {
     'rank',
     'theory',
     'weights',
+    'seed',
     'input',
     'inputs',
     'limit',

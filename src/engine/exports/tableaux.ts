@@ -36,6 +36,10 @@ export function tableauxOf({ summary, inputs, ask, remark }: Job): Tableaux {
     (forms) =>
       `A listed tableau hides no structure, so the parses that the present ranking prefers are written as attested for ${forms}.`,
   );
+  if (summary.weighting?.theory === 'maxent' && !summary.listed)
+    remark(
+      'MaxEnt sums over all of Gen. Only some candidates are listed here, so their probabilities will differ.',
+    );
   if (summary.notes) remark('The notes stay behind in the analysis.');
   return { ...ask('listingHead', {}), tableaux: listings.map(({ input, rows }) => ({ input, rows })) };
 }
@@ -43,7 +47,7 @@ export function tableauxOf({ summary, inputs, ask, remark }: Job): Tableaux {
 /** An analysis that is listed already keeps its text, comments and all. */
 export function writeListed(job: Job): string {
   const { source, summary, inputs } = job;
-  if (summary.listed && !inputs)
+  if (summary.listed && !inputs && (source.theory ?? source.weights) === undefined)
     return source.rank === undefined
       ? source.text
       : applyEdits(source.text, setRanking(source.text, summary.ranking));

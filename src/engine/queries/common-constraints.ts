@@ -1,6 +1,5 @@
 import { PairAnalysis } from '../../gen/pairs/pair-analysis';
 import { PositionGen } from '../../gen/positions/position-gen';
-import { ALL_PARTS } from '../parts';
 import type { Diagnostic } from '../../language/analysis';
 import { addingGenLine } from '../../language/mistakes/phonology';
 import { writeName } from '../../language/quotes';
@@ -8,7 +7,6 @@ import { standardNamed } from '../../language/standard/names';
 import { standardOffers, type Offer } from '../../language/standard/offers';
 import { applyEdits } from '../../language/text';
 import type { Ranked } from '../../theory/grammar';
-import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
 import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
@@ -67,9 +65,9 @@ function withWorkingLines(session: Session, offers: readonly Offer[]): Offer[] {
 }
 
 /** Reads a text with these constraints declared after it. */
-function trial({ budget }: Session, text: string, offers: readonly Offer[], grammar?: Ranked) {
+function trial(session: Session, text: string, offers: readonly Offer[], grammar?: Ranked) {
   const whole = [text, ...offers.map(({ name }) => `constraint ${writeName(name)}`)].join('\n');
-  const { gen, outline } = readAnalysis(whole, ALL_PARTS, { budget, reuse: (_, make) => make() });
+  const { gen, outline } = session.readOther(whole);
   const { diagnostics, sound } = outline.document;
   if (grammar && sound) gen?.review?.(grammar.ranking);
   const faults = new Map<string, Diagnostic | undefined>(

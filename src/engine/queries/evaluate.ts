@@ -2,7 +2,6 @@ import type { Evaluation } from '../../theory/evaluation';
 import type { Result, Tableau, Verdict } from '../../theory/results';
 import { tableauOf } from '../../theory/tableau';
 import type { InputChoice, Summary } from '../protocol';
-import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 import { describe } from './describe';
 
@@ -15,7 +14,8 @@ interface Listing {
 const NO_ONE_TABLEAU = 'A derivation has no single tableau, but “winnow eval” lists its steps.';
 
 function answersFor(session: Session, input: InputChoice): Pick<Evaluation, 'result' | 'verdict'> {
-  const grammar = session.grammar({ ...onlyRanked('Eval'), derived: true, harmonic: true });
+  const grammar = session.grammar({ ranked: true, derived: true, harmonic: true, probable: true });
+  if (grammar.kind === 'probable') return session.predict(grammar, input);
   return grammar.kind !== 'derived'
     ? session.evaluate(grammar, input)
     : grammar.evaluate(session.input(input).problem);
@@ -33,7 +33,9 @@ export function tableau(
   session: Session,
   { input, alphabetical }: { input: InputChoice; alphabetical?: boolean },
 ): Tableau {
-  const grammar = session.grammar({ ...onlyRanked('A tableau'), derived: NO_ONE_TABLEAU, harmonic: true });
+  const grammar = session.grammar({ ranked: true, derived: NO_ONE_TABLEAU, harmonic: true, probable: true });
+  if (grammar.kind === 'probable')
+    return session.probabilities().predictedTableau(session.predict(grammar, input), alphabetical);
   if (grammar.kind === 'harmonic')
     return session.weighing().harmonicTableau(session.evaluate(grammar, input), alphabetical);
   return tableauOf(session.evaluate(grammar, input), alphabetical);

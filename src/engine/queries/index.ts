@@ -6,6 +6,7 @@ export * from './contenders';
 export * from './describe';
 export * from './evaluate';
 export * from './exercise';
+export * from './fit';
 export * from './harmonic';
 export * from './listing';
 export * from './morphology';

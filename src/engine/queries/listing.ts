@@ -1,9 +1,13 @@
 // Any analysis as listed tableaux, which is all that other tools can take.
 import type { ListedTableau, Tableaux } from '../../formats/tableaux';
 import type { ListedRow } from '../../gen/listed/table';
+import type { Weighting } from '../../language/theories';
 import type { Constraint, Form } from '../../theory/candidates';
 import type { Contender } from '../../theory/contenders';
 import { DEFAULT_LIMIT, type Evaluation } from '../../theory/evaluation';
+import { Ranked } from '../../theory/grammar';
+import type { Harmonic } from '../../theory/weights/harmonic';
+import type { Probable } from '../../theory/weights/probable';
 import type { InputChoice } from '../protocol';
 import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
@@ -11,7 +15,7 @@ import { capped } from '../../theory/criteria';
 import { fits, isPartial } from '../../theory/fitting';
 import { contenders } from './contenders';
 
-const GRAMMARS = onlyRanked('A listed tableau');
+const GRAMMARS = { ...onlyRanked('A listed tableau'), harmonic: true, probable: true } as const;
 
 export interface Listing extends ListedTableau {
   /** Whether some outputs were left off that tie with a listed one on every constraint. */
@@ -24,18 +28,40 @@ export interface Listing extends ListedTableau {
 
 /** All but the tableaux. */
 export function listingHead(session: Session): Omit<Tableaux, 'tableaux'> {
-  const { outline, constraints, always } = session.analysis;
+  const { outline, constraints, always, ranking, weighting } = session.analysis;
+  const grammar = session.grammar(GRAMMARS);
   return {
     title: outline.title,
     constraints: constraints.map(({ name, description }) => ({ name, description })),
-    ranking: session.grammar(GRAMMARS).ranking,
+    ranking: grammar.kind === 'ranked' ? grammar.ranking : outline.rank && ranking,
+    ...(weighting && weightingOf(weighting)),
     always: always.map(([higher, lower]) => [constraints[higher].name, constraints[lower].name]),
   };
 }
 
+function weightingOf({ theory, noise, weights, isWritten, prior }: Weighting): Partial<Tableaux> {
+  if (theory === 'ot') return isWritten ? { weights, prior } : { prior };
+  return { theory, weights, prior, ...(noise > 0 && { noise }) };
+}
+
+/** What would win if nothing were left to chance. */
+function withoutChance({ harmonic, constraints, indices, values }: Probable): Harmonic | Ranked {
+  const order = [...indices.keys()].sort((a, b) => values[b] - values[a]);
+  return (
+    harmonic ??
+    new Ranked(
+      constraints,
+      order.map((at) => [[constraints[indices[at]].name]]),
+    )
+  );
+}
+
 /** A listed tableau as it stands; for any other, its contenders and then its attested and tried outputs. */
-export function listing(session: Session, { input }: { input: InputChoice }): Listing {
-  const evaluation = session.evaluate(session.grammar(GRAMMARS), input);
+export function listing(asked: Session, { input }: { input: InputChoice }): Listing {
+  const { weighting, kind } = asked.analysis;
+  const session = weighting?.theory === 'maxent' && !kind?.listed ? asked.under('harmonic') : asked;
+  const grammar = session.grammar(GRAMMARS);
+  const evaluation = session.evaluate(grammar.kind === 'probable' ? withoutChance(grammar) : grammar, input);
   const { problem, hierarchy } = evaluation;
   const found = evaluation.rows ? [] : contenders(session, { input }).contenders;
   const rows =

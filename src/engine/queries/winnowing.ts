@@ -4,6 +4,7 @@ import type { CandidateSet, Picture } from '../../theory/candidates';
 import { reachesCap } from '../../theory/criteria';
 import type { Elimination, EvalNode } from '../../theory/eval-node';
 import type { Harmonic } from '../../theory/weights/harmonic';
+import type { Probable } from '../../theory/weights/probable';
 import { sum, take } from '../../util/collections';
 import { writeDecimal } from '../../util/decimal';
 import { unsuitable } from '../failure';
@@ -12,7 +13,13 @@ import type { InputChoice } from '../protocol';
 import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 
-const GRAMMARS = { ...onlyRanked('Winnowing one set of candidates'), harmonic: true } as const;
+const GRAMMARS = {
+  ...onlyRanked('Winnowing one set of candidates'),
+  harmonic: true,
+  probable: true,
+} as const;
+const NO_WINNOWING =
+  'Nothing is winnowed under a theory with probabilities, and the tableau shows them. Only MaxEnt over strings has a picture.';
 
 const EXAMPLES = 5;
 const COUNTING_STEPS = 500_000;
@@ -90,21 +97,59 @@ function weighingStep(session: Session, grammar: Harmonic, winners: EvalNode): W
   };
 }
 
+function genStep(session: Session, gen: EvalNode): WinnowingStep {
+  return { name: 'Gen', span: session.analysis.outline.gen?.span, ...knownRemainder(session, gen.set) };
+}
+
+/** Under MaxEnt, one step gives every candidate its probability. */
+function summing(session: Session, grammar: Probable, input: InputChoice): Winnowing {
+  const prediction = session.predict(summed(session, grammar), input);
+  const { heading } = prediction.problem;
+  const first = genStep(session, session.candidates(session.input(input)));
+  if (!prediction.odds) return { heading, steps: [first], reason: prediction.problem.whyNot() };
+  const examples = prediction
+    .ties(EXAMPLES)
+    .flat()
+    .slice(0, EXAMPLES)
+    .map(({ form }) => form.text);
+  const span = statementsOf(session.analysis.outline, 'weights').at(0)?.span;
+  const { size } = first;
+  return {
+    heading,
+    steps: [first, { name: 'Probability', span, size, examples, more: size !== `${examples.length}` }],
+  };
+}
+
+function summed({ analysis }: Session, grammar: Probable): Probable {
+  if (grammar.weighting.theory !== 'maxent' || analysis.kind?.listed) throw unsuitable(NO_WINNOWING);
+  return grammar;
+}
+
+function summingPicture(session: Session, grammar: Probable, choice: InputChoice, step: number): StepPicture {
+  const input = session.input(choice);
+  const [{ problem }, gen, code] = [input, session.candidates(input), session.probabilities()];
+  const draw = (make: () => Picture): Picture | undefined => session.budget.attempt(PICTURE_STEPS, make);
+  if (step === 0)
+    return { name: `Gen’s candidates for ${problem.heading}`, picture: draw(() => gen.set.picture()) };
+  if (step !== 1 || gen.set.isEmpty()) throw unsuitable('There is no such step.');
+  const odds = code.stringOdds(session, grammar, problem, gen);
+  return {
+    name: `Candidates for ${problem.heading}, with the probability of each arc`,
+    picture: draw(() => code.chainPicture(odds)),
+  };
+}
+
 /** What is left of Gen's candidates after each criterion in turn. */
 export function winnowing(session: Session, { input, output }: Following): Winnowing {
   const grammar = session.grammar(GRAMMARS);
+  if (grammar.kind === 'probable') return summing(session, grammar, input);
   const evaluation = session.evaluate(grammar, input);
   const { gen, problem } = evaluation;
   const { eliminations, choice } = orderFor(evaluation, output);
-  const first = {
-    name: 'Gen',
-    span: session.analysis.outline.gen?.span,
-    ...knownRemainder(session, gen.set),
-  };
   return {
     heading: problem.heading,
     steps: [
-      first,
+      genStep(session, gen),
       ...eliminations.map((one) => describeStep(session, one)),
       ...(grammar.kind === 'harmonic'
         ? evaluation.ends.map((end) => weighingStep(session, grammar, end))
@@ -134,6 +179,7 @@ export function winnowingPicture(
   { input, output, step, withCut }: PictureChoice,
 ): StepPicture {
   const grammar = session.grammar(GRAMMARS);
+  if (grammar.kind === 'probable') return summingPicture(session, summed(session, grammar), input, step);
   const evaluation = session.evaluate(grammar, input);
   const { gen, problem } = evaluation;
   const draw = (set: CandidateSet, before?: CandidateSet): Picture | undefined =>

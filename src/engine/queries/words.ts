@@ -1,12 +1,9 @@
 // The answers for a word list, a batch at a time. Each word has the whole work budget, and fails by itself.
-import type { Derived } from '../../theory/derivation';
 import { EvalNode } from '../../theory/eval-node';
-import type { Ranked } from '../../theory/grammar';
+import type { Grammar } from '../../theory/grammar';
 import type { Result, Verdict } from '../../theory/results';
-import type { Harmonic } from '../../theory/weights/harmonic';
 import { failureOf } from '../failure';
 import type { Outcome } from '../protocol';
-import { onlyRanked } from '../refusals';
 import type { Session } from '../session';
 import { shortcutFor, type Answers } from '../shortcut';
 
@@ -31,7 +28,7 @@ export function verdicts(session: Session, { words, limit }: Words): Outcome<Ver
 }
 
 function answerSome<T>(session: Session, words: Words['words'], ask: (answers: Answers) => T): Outcome<T>[] {
-  const grammar = session.grammar({ ...onlyRanked('A word list'), derived: true, harmonic: true });
+  const grammar = session.grammar({ ranked: true, derived: true, harmonic: true, probable: true });
   const shortcut = grammar.kind === 'ranked' ? shortcutFor(session, grammar, words.length) : undefined;
   session.report({ message: 'Evaluating the words' });
   const deadline = Date.now() + BATCH_MILLISECONDS;
@@ -49,8 +46,10 @@ function answerSome<T>(session: Session, words: Words['words'], ask: (answers: A
 }
 
 /** A word is met once, so nothing of its search is kept. */
-function evaluate(session: Session, grammar: Ranked | Derived | Harmonic, word: string): Answers {
+function evaluate(session: Session, grammar: Grammar, word: string): Answers {
   const { problem } = session.input(word);
   if (grammar.kind === 'derived') return grammar.evaluate(problem);
+  if (grammar.kind === 'probable')
+    return session.probabilities().predict(session, grammar, problem, EvalNode.first(problem));
   return grammar.evaluate(problem, EvalNode.first(problem), session.budget);
 }

@@ -34,6 +34,7 @@ export function* questionsAbout(engine: Engine, source: Source, input = 0): Gene
   yield ['biasedRanking', {}];
   yield ['typology', {}];
   yield ['exercise', {}];
+  yield ['fit', {}];
   yield ['transducer', {}];
   yield ['att', {}];
   yield ['transduce', { input: inputs[input]?.input ?? '' }];

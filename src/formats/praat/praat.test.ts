@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { refusal } from '../../engine/testing/ask';
 import { brief, importAll, opened, refused } from '../testing/files';
+import { writeGrammar } from './write';
 
 const GRAMMAR = `File type = "ooTextFile"
 Object class = "OTGrammar 2"
@@ -37,9 +39,24 @@ test('older versions and UTF-16 are read', async () => {
   }
 });
 
-test('another strategy opens with a warning', async () => {
-  const { said } = await opened(GRAMMAR.replace('OptimalityTheory', 'HarmonicGrammar'));
-  expect(said).toContain('weights were read as ranks');
+test.each([
+  ['OptimalityTheory', undefined],
+  ['HarmonicGrammar', 'harmonic'],
+  ['LinearOT', 'noisy'],
+  ['MaximumEntropy', 'maxent'],
+])('%s opens with its theory and its values, and is written back so', async (strategy, theory) => {
+  const data = await opened(GRAMMAR.replace('OptimalityTheory', strategy).replace('100 100', '92.5 92.5'));
+  expect(data.theory).toBe(theory);
+  expect(data.said.includes('adds evaluation noise')).toBe(theory === 'maxent');
+  const written = writeGrammar(data, () => {});
+  expect(written).toContain(`<${strategy}>`);
+  expect((await opened(written)).weights.map(({ value }) => value)).toEqual(['90', '92.5', '90']);
+});
+
+test('a strategy that Winnow lacks is named, and nothing stands in for it', async () => {
+  const { analyses, reports } = await importAll(GRAMMAR.replace('OptimalityTheory', 'ExponentialHG'));
+  expect(reports[0].message).toContain('“ExponentialHG”, which Winnow lacks');
+  expect(refusal('result', analyses[0].text, { input: 0 }).kind).toBe('mistakes');
 });
 
 test('a pair distribution gives the attested outputs', async () => {

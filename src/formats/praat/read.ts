@@ -2,10 +2,13 @@
 import { MAX_MARKS } from '../../gen/listed/cells';
 import type { Ranking } from '../../language/analysis';
 import { cite } from '../../language/mistakes/suggest';
+import { THEORIES } from '../../language/theories';
+import { decimalOf, writeDecimal } from '../../util/decimal';
 import { checkExtent, citeSome, Dominations, withDistinctNames } from '../reading';
 import type { Always, ListedTableau, Remark, Tableaux } from '../tableaux';
 import { fromMarkup } from './markup';
 import type { Pair } from './pairs';
+import { NOISY_MAXENT, STRATEGIES } from './strategies';
 import { Tokens } from './tokens';
 
 type ReadText = (what: string) => string;
@@ -51,17 +54,23 @@ function readGrammar(tokens: Tokens, version: number, readText: ReadText, remark
   const tableaux = tokens.list('tableaus', (number) => readTableau(tokens, number, names, readText));
   tokens.expectEnd('tableaus');
 
-  if (strategy !== 'OptimalityTheory')
-    remark(
-      `This grammar decides by ${cite(strategy)}. Its weights were read as ranks, so the winners may differ from Praat’s.`,
-    );
-  if (read.some(({ value, disharmony }) => value !== disharmony))
-    remark(
-      'The ranking follows the disharmonies, as Praat’s evaluation does. ' +
-        'The ranking values differ from them, and were not kept.',
-    );
   if (leak !== 0 || read.some(({ plasticity }) => plasticity !== 1))
     remark('The leak and the plasticities serve only Praat’s learning, and were not kept.');
+  const weights = read.map(({ value }, at) => ({ name: names[at], value: writeDecimal(decimalOf(value)) }));
+  const data = { title: '', constraints, weights, always, tableaux };
+  const isDisturbed = read.some(({ value, disharmony }) => value !== disharmony);
+  if (strategy !== STRATEGIES.ot) {
+    if (isDisturbed)
+      remark(
+        'The weights are the ranking values. The disharmonies, which hold Praat’s last noise, were not kept.',
+      );
+    return { ...data, theory: theoryOf(strategy, remark) };
+  }
+  if (isDisturbed)
+    remark(
+      'The ranking follows the disharmonies, as Praat’s evaluation does. ' +
+        'The ranking values differ from them, and are the weights for “theory stochastic”.',
+    );
   const ranking = rankingBy(
     read.map(({ disharmony }) => disharmony),
     names,
@@ -70,7 +79,23 @@ function readGrammar(tokens: Tokens, version: number, readText: ReadText, remark
     remark(
       'Constraints of equal disharmony pool their marks, as in Praat, so the ranking joins them with “+”.',
     );
-  return { title: '', constraints, ranking, always, tableaux };
+  return { ...data, ranking };
+}
+
+/** A strategy that Winnow lacks keeps its name, so that nothing is evaluated until a theory is chosen. */
+function theoryOf(strategy: string, remark: Remark): string {
+  const theory = THEORIES.find((one) => STRATEGIES[one] === strategy);
+  if (theory === 'maxent') remark(NOISY_MAXENT);
+  if (theory === 'noisy')
+    remark(
+      'A Praat grammar does not hold its evaluation noise. Here it is 1, and Praat’s usual one is “theory noisy noise 2”.',
+    );
+  if (!theory)
+    remark(
+      `This grammar decides by ${cite(strategy)}, which Winnow lacks. Its tableaux and values were read, but nothing ` +
+        'is evaluated until you choose a theory in its place, or another strategy in Praat.',
+    );
+  return theory ?? strategy;
 }
 
 function rankingBy(disharmonies: readonly number[], names: readonly string[]): Ranking {

@@ -1,8 +1,11 @@
 // Writes Praat's OTGrammar and PairDistribution, as UTF-8 text.
+import { THEORIES, type Theory } from '../../language/theories';
+import { DEFAULT_NOISE } from '../../language/weights';
 import { citeSome } from '../reading';
 import type { Remark, Tableaux } from '../tableaux';
 import { filledTableaux, flatten, Unwritable } from '../writing';
 import { toMarkup } from './markup';
+import { NOISY_MAXENT, STRATEGIES } from './strategies';
 
 /** Far enough apart that Praat's usual evaluation noise of 2 almost never swaps two neighbours. */
 const STEP = 20;
@@ -28,6 +31,8 @@ export function writeGrammar(data: Tableaux, remark: Remark): string {
     throw new Unwritable(
       `Praat cannot read more than ${MOST_MARKS.toLocaleString('en')} violations in a cell.`,
     );
+  if (!rows.every(({ marks }) => marks.every(Number.isInteger)))
+    throw new Unwritable('Praat counts violations in whole numbers, and some marks here are decimals.');
   const broken = [
     ...names,
     ...tableaux.map(({ input }) => input),
@@ -39,12 +44,10 @@ export function writeGrammar(data: Tableaux, remark: Remark): string {
   if (rows.some(({ frequency }) => frequency > 0))
     remark('Praat keeps attested outputs in a file of their own: export the pair distribution as well.');
 
-  const values: number[] = [];
-  flatten(data, 'Praat', remark)
-    .reverse()
-    .forEach((term, level) => term.forEach((index) => (values[index] = LOWEST + STEP * level)));
+  const theory = THEORIES.find((one) => one === data.theory) ?? 'ot';
+  const values = theory === 'ot' ? rankedValues(data, remark) : weightedValues(data, theory, remark);
   return fileOf('OTGrammar 2', [
-    'decisionStrategy = <OptimalityTheory>',
+    `decisionStrategy = <${STRATEGIES[theory]}>`,
     'leak = 0',
     `${names.length} constraints`,
     ...names.map((name, at) => `constraint [${at + 1}]: ${quoted(name)} ${values[at]} ${values[at]} 1`),
@@ -60,6 +63,47 @@ export function writeGrammar(data: Tableaux, remark: Remark): string {
       ),
     ]),
   ]);
+}
+
+/** The weights serve if they give just the ranking. */
+function rankedValues(data: Tableaux, remark: Remark): number[] {
+  const terms = flatten(data, 'Praat', remark).reverse();
+  const own = givenValues(data).map((value) => value ?? NaN);
+  const isSame = terms.every((term, level) =>
+    term.every(
+      (index) => own[index] === own[term[0]] && (level === 0 || own[index] > own[terms[level - 1][0]]),
+    ),
+  );
+  if (isSame) return own;
+  if (data.weights)
+    remark(
+      'The values follow the ranking, and the weights were not kept. Choose their theory to export them.',
+    );
+  const values: number[] = [];
+  terms.forEach((term, level) => term.forEach((index) => (values[index] = LOWEST + STEP * level)));
+  return values;
+}
+
+function weightedValues(data: Tableaux, theory: Theory, remark: Remark): number[] {
+  const own = givenValues(data);
+  const { noise = DEFAULT_NOISE[theory] } = data;
+  if (theory === 'maxent') remark(NOISY_MAXENT);
+  if (noise) remark(`A Praat grammar does not hold its noise. Give ${noise} there as the evaluation noise.`);
+  if ([data.prior, ...(data.weights ?? [])].some((one) => (one?.mean ?? one?.sd) !== undefined))
+    remark('Praat has no place for the priors.');
+  if (theory !== 'stochastic') return own.map((value) => value ?? 0);
+  const leftOut = data.constraints.flatMap(({ name }, at) => (own[at] === undefined ? name : []));
+  if (leftOut.length > 0)
+    remark(
+      `Praat cannot leave a constraint out of the ranking, so ${citeSome(leftOut)} went last, and may break ties.`,
+    );
+  const last = Math.min(LOWEST, ...own.flatMap((value) => value ?? [])) - 10 * (noise ?? 0);
+  return own.map((value) => value ?? last);
+}
+
+function givenValues({ constraints, weights = [] }: Tableaux): (number | undefined)[] {
+  const values = new Map(weights.map(({ name, value }) => [name, Number(value)]));
+  return constraints.map(({ name }) => values.get(name));
 }
 
 /** Every row has its pair, so that rows which look alike can be told apart by their order. */

@@ -11,6 +11,7 @@ function cellText(text: string): string {
 }
 
 function orderOf(data: Tableaux, remark: Remark): number[] {
+  if (data.theory) remark('A sheet has no place for the theory or the weights.');
   const pooled = (data.ranking ?? []).flat().filter((term) => term.length > 1);
   if (pooled.length > 0) {
     remark(

@@ -10,7 +10,9 @@ export interface PictureState {
   standing: Standing;
   /** What is charged for starting here; absent if no path does. */
   start?: Cost;
-  end?: { cost: Cost; standing: Standing };
+  /** Under MaxEnt, the chance of starting here. `end` has that of stopping here, once here. */
+  startProbability?: number;
+  end?: { cost: Cost; standing: Standing; probability?: number };
   /** The cost of the best way here. */
   best?: Cost;
 }
@@ -23,6 +25,8 @@ export interface PictureArc {
   reads: string[][];
   cost: Cost;
   standing: Standing;
+  /** Under MaxEnt, the chance that a candidate which has come to its source goes on by it. */
+  probability?: number;
 }
 
 /** Each cost has an entry for each criterion that the automaton weighs; often there is none. */

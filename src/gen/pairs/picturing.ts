@@ -15,7 +15,7 @@ const LONGEST_RUN = 4;
 export interface Subject {
   automaton: Automaton;
   state(state: number): PictureState;
-  arc(arc: number, from: number): Pick<PictureArc, 'cost' | 'standing'> & { pair: number };
+  arc(arc: number, from: number): Pick<PictureArc, 'cost' | 'standing' | 'probability'> & { pair: number };
 }
 
 export function pictureOf(
@@ -57,15 +57,17 @@ function tooLarge(limit: number, things: string, advice: string): LimitError {
   return new LimitError(`${limit.toLocaleString('en')} ${things} in a picture`, advice);
 }
 
-type Bundle = Pick<PictureArc, 'to' | 'cost' | 'standing'> & { pairs: number[] };
+type Bundle = Pick<PictureArc, 'to' | 'cost' | 'standing' | 'probability'> & { pairs: number[] };
 
 function bundlesFrom(subject: Subject, from: number): Bundle[] {
   const { first, target } = subject.automaton;
   const bundles = new Map<string, Bundle>();
   for (let arc = first[from]; arc < first[from + 1]; arc++) {
-    const { pair, cost, standing } = subject.arc(arc, from);
+    const { pair, cost, standing, probability } = subject.arc(arc, from);
     const make = (): Bundle => ({ to: target[arc], cost, standing, pairs: [] });
-    remember(bundles, `${target[arc]} ${standing} ${cost.join()}`, make).pairs.push(pair);
+    const bundle = remember(bundles, `${target[arc]} ${standing} ${cost.join()}`, make);
+    bundle.pairs.push(pair);
+    if (probability !== undefined) bundle.probability = (bundle.probability ?? 0) + probability;
   }
   return [...bundles.values()];
 }

@@ -1,0 +1,13 @@
+import type { Slopes } from './newton';
+
+/** How probable MaxEnt makes some data. A datum is some of the candidates of one input. */
+export interface Likelihood {
+  /** One for each datum. */
+  frequencies: Float64Array;
+  /** Whether each datum is one candidate, so that there is one optimum. */
+  isConvex: boolean;
+  /** About how many rows or arcs one evaluation passes. */
+  size: number;
+  /** Minus the log likelihood of the data, had they these frequencies. Undefined where a sum diverges. */
+  loss(weights: Float64Array, frequencies: Float64Array): Slopes | undefined;
+}
