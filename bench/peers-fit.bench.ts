@@ -1,4 +1,5 @@
-// Fitting listed tableaux: MaxEnt beside SciPy, and the gradual learner beside Praat. No time includes reading a file.
+// Fitting listed tableaux: MaxEnt beside SciPy, and the gradual learner beside Praat. No time includes reading a file,
+// or for MaxEnt, laying out the marks. Winnow's includes the errors and the predictions.
 import assert from 'node:assert/strict';
 import { createEngine } from '../src/engine';
 import { writeOt } from '../src/formats/ot';

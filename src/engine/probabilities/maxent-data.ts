@@ -10,7 +10,7 @@ import { networkOf, type Network } from '../../theory/maxent/network';
 import { Sum, sumOver } from '../../theory/maxent/sum';
 import type { Probable } from '../../theory/weights/probable';
 import { harmoniesOf, marksOf, maxentChances, placesOf } from '../../theory/weights/row-odds';
-import { filled } from '../../util/collections';
+import { filled, remember } from '../../util/collections';
 import type { Input, Setting } from './setting';
 import { byOutput, fittedInput, unmakeable, type Tell } from './fit-data';
 import { countedOf, counterOf } from './odds';
@@ -23,7 +23,14 @@ export interface MaxentData {
   results(weights: Float64Array): FittedInput[];
 }
 
-export function listedData({ analysis, budget }: Setting, { indices }: Probable): MaxentData {
+/** A grammar lasts as long as its text, so a refit under another prior finds the rows laid out. */
+const laidOut = new WeakMap<Probable, MaxentData>();
+
+export function listedData(setting: Setting, grammar: Probable): MaxentData {
+  return remember(laidOut, grammar, () => layOut(setting, grammar));
+}
+
+function layOut({ analysis, budget }: Setting, { indices }: Probable): MaxentData {
   const tableaux = analysis.inputs.map((input) => {
     const set = input.problem.candidates();
     const forms = set.rows?.() ?? [];

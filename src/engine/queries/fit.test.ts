@@ -107,3 +107,25 @@ test('a fit says when no weights can make the sum finite', () => {
   const { tests } = ask('fit', text.replace('Max 1', 'Max 1, Dep 1'), { test: true });
   expect(tests.Dep).toEqual({ logLikelihood: null, p: 0 });
 });
+
+test('many words give the fit that one does with all their tokens', () => {
+  const fit = (lines) => ask('fit', `${PEST}theory maxent\n${lines}`, { sd: 5 });
+  const [even, odd] = ['input pst -> pst 3 ~ pest 1\n', 'input ts -> t 2 ~ ts 1\n'];
+  const many = fit((even + odd).repeat(50));
+  expect(many.converged).toBe(true);
+  expect(many.objective).toBeCloseTo(
+    fit('input pst -> pst 150 ~ pest 50\ninput ts -> t 100 ~ ts 50').objective,
+    6,
+  );
+});
+
+test('Winnowing gives each arc its probability, and a word list each word its winner', () => {
+  const text = `${PEST}theory maxent\nweights *CC 3, Max 2, Dep 1.5\ninput pst`;
+  const { states, arcs } = ask('winnowingPicture', text, { input: 0, step: 1, withCut: false }).picture;
+  expect(sum(states.map(({ startProbability = 0 }) => startProbability))).toBeCloseTo(1, 12);
+  states.forEach(({ end }, state) => {
+    const onward = arcs.flatMap(({ from, probability }) => (from === state ? probability : []));
+    expect(sum(onward) + (end?.probability ?? 0)).toBeCloseTo(1, 12);
+  });
+  expect(ask('verdicts', text, { words: ['ts'] })).toMatchObject([{ value: { winners: ['tes'] } }]);
+});

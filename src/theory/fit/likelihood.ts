@@ -8,6 +8,11 @@ export interface Likelihood {
   isConvex: boolean;
   /** About how many rows or arcs one evaluation passes. */
   size: number;
-  /** Minus the log likelihood of the data, had they these frequencies. Undefined where a sum diverges. */
-  loss(weights: Float64Array, frequencies: Float64Array): Slopes | undefined;
+  /** Where an evaluation is slow: frequencies that stand for these, and are 0 for most inputs. */
+  thinned?(frequencies: Float64Array): Float64Array | undefined;
+  /**
+   * Minus the log likelihood of the data, had they these frequencies. Undefined where a sum diverges.
+   * @param isRough whether the sums of inputs that have no frequency may go unchecked
+   */
+  loss(weights: Float64Array, frequencies: Float64Array, isRough?: boolean): Slopes | undefined;
 }

@@ -37,13 +37,13 @@ interface Variation {
 }
 
 /** Where the problem is not convex: as many starts as this work allows, within these bounds. */
-const [STARTING_WORK, FEWEST_STARTS, MOST_STARTS] = [100_000, 3, 24];
+const [STARTING_WORK, FEWEST_STARTS, MOST_STARTS] = [100_000, 4, 24];
 const MOST_RAISES = 12;
 
 /** Undefined if no weights were found at which the sums are finite. */
 export function bestWeights(estimation: Estimation, variation: Variation = {}): Optimum | undefined {
   const { likelihood, priors, floor, onStep } = estimation;
-  const { frequencies = likelihood.frequencies, without } = variation;
+  const { frequencies: whole = likelihood.frequencies, without } = variation;
   const kept = range(priors.length).filter((at) => at !== without);
   const widened = (point: Float64Array): Float64Array => {
     const weights = new Float64Array(priors.length);
@@ -52,33 +52,53 @@ export function bestWeights(estimation: Estimation, variation: Variation = {}): 
   };
   const penaltyOf = (point: Float64Array): number =>
     sum(kept.map((own, at) => ((point[at] - priors[own].mean) / priors[own].sd) ** 2 / 2));
-  const smooth: Smooth = (point) => {
-    const loss = likelihood.loss(widened(point), frequencies);
-    if (!loss) return undefined;
-    const gradient = new Float64Array(kept.length);
-    const hessian = new Float64Array(kept.length ** 2);
-    kept.forEach((own, a) => {
-      const { mean, sd } = priors[own];
-      gradient[a] = loss.gradient[own] + (point[a] - mean) / sd ** 2;
-      for (let b = 0; b < kept.length; b++)
-        hessian[a * kept.length + b] = loss.hessian[own * priors.length + kept[b]];
-      hessian[a * kept.length + a] += 1 / sd ** 2;
-    });
-    return { value: loss.value + penaltyOf(point), gradient, hessian };
-  };
-  const starts = startsOf(estimation, variation.near);
-  let best: Minimum | undefined;
-  for (const start of starts) {
-    let found: Minimum | undefined;
-    for (let raises = 0; !found && raises < MOST_RAISES; raises++) {
-      const point = Float64Array.from(kept, (own) => Math.max(floor, start[own]) + 2 ** raises - 1);
-      found = minimise(smooth, point, floor, (value) => onStep(-value));
+  const smoothOf =
+    (frequencies: Float64Array): Smooth =>
+    (point) => {
+      const loss = likelihood.loss(widened(point), frequencies, frequencies !== whole);
+      if (!loss) return undefined;
+      const gradient = new Float64Array(kept.length);
+      const hessian = new Float64Array(kept.length ** 2);
+      kept.forEach((own, a) => {
+        const { mean, sd } = priors[own];
+        gradient[a] = loss.gradient[own] + (point[a] - mean) / sd ** 2;
+        for (let b = 0; b < kept.length; b++)
+          hessian[a * kept.length + b] = loss.hessian[own * priors.length + kept[b]];
+        hessian[a * kept.length + a] += 1 / sd ** 2;
+      });
+      return { value: loss.value + penaltyOf(point), gradient, hessian };
+    };
+  const descend = (frequencies: Float64Array, start: Float64Array): Minimum[] => {
+    for (let raises = 0; raises < MOST_RAISES; raises++) {
+      const point = start.map((weight) => weight + (2 ** raises - 1));
+      const found = minimise(smoothOf(frequencies), point, floor, (value) => onStep(-value));
+      if (found) return [found];
     }
-    if (found && (!best || isBetter(found, best))) best = found;
-  }
+    return [];
+  };
+  const starts = startsOf(estimation, variation.near).map((start) =>
+    Float64Array.from(kept, (own) => Math.max(floor, start[own])),
+  );
+  // With many inputs, each start is followed on a sample, and each distinct end of that on all of them.
+  const thin = likelihood.thinned?.(whole);
+  const points = thin ? distinct(starts.flatMap((start) => descend(thin, start))) : starts;
+  const best = points
+    .flatMap((point) => descend(whole, point))
+    .reduce<Minimum | undefined>(
+      (known, found) => (!known || isBetter(found, known) ? found : known),
+      undefined,
+    );
   if (!best) return undefined;
   const logLikelihood = penaltyOf(best.point) - best.value;
   return { ...best, weights: widened(best.point), logLikelihood, starts: starts.length };
+}
+
+function distinct(found: readonly Minimum[]): Float64Array[] {
+  const areNear = (a: Minimum, b: Minimum): boolean =>
+    a.point.every((weight, at) => Math.abs(weight - b.point[at]) < 0.05);
+  return found
+    .filter((one, at) => !found.slice(0, at).some((other) => areNear(one, other)))
+    .map(({ point }) => point);
 }
 
 function isBetter(a: Minimum, b: Minimum): boolean {

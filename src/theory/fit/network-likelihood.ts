@@ -7,6 +7,9 @@ import { Sum, sumOver } from '../maxent/sum';
 import type { Likelihood } from './likelihood';
 import type { Slopes } from './newton';
 
+/** Of many inputs, about this many are enough to find the way to an optimum. */
+const SAMPLE = 24;
+
 export interface NetworkData {
   whole: Network;
   data: readonly { network: Network; frequency: number }[];
@@ -28,7 +31,14 @@ export class NetworkLikelihood implements Likelihood {
     this.size = sum(inputs.map(({ whole }) => whole.target.length));
   }
 
-  loss(weights: Float64Array, frequencies: Float64Array): Slopes | undefined {
+  thinned(frequencies: Float64Array): Float64Array | undefined {
+    const stride = Math.floor(this.inputs.length / SAMPLE);
+    if (stride < 4) return undefined;
+    const scales = this.inputs.flatMap(({ data }, at) => data.map(() => (at % stride === 0 ? stride : 0)));
+    return frequencies.map((frequency, at) => frequency * scales[at]);
+  }
+
+  loss(weights: Float64Array, frequencies: Float64Array, isRough = false): Slopes | undefined {
     const { profiles, budget } = this;
     const costs = profiles.costs(weights);
     const mean = new Float64Array(profiles.width);
@@ -41,7 +51,8 @@ export class NetworkLikelihood implements Likelihood {
     };
     let [value, datum] = [0, 0];
     for (const { whole, data } of this.inputs) {
-      const log = logSum(whole, sum(data.map((_, at) => frequencies[datum + at])));
+      const total = sum(data.map((_, at) => frequencies[datum + at]));
+      const log = total > 0 || !isRough ? logSum(whole, total) : 0;
       for (const { network } of data) {
         const frequency = frequencies[datum++];
         if (frequency > 0) value += frequency * (log - logSum(network, -frequency));
