@@ -16,9 +16,22 @@ const ON_RUN = {
 
 /** Keys that judge its JSON. */
 const ON_JSON = {
-  results({ results }, wanted) {
+  /** How near the numbers in `results` must be. */
+  tolerance: (_, tolerance) => expect(tolerance).toBeGreaterThan(0),
+  near(json, fields) {
+    for (const [field, [wanted, tolerance]] of Object.entries(fields))
+      expectNear(json[field], wanted, tolerance, field);
+  },
+  meanError({ results }, most) {
+    const errors = results.flatMap(({ outputs }) =>
+      outputs.flatMap(({ observed, predicted }) => (observed === null ? [] : Math.abs(observed - predicted))),
+    );
+    expect(errors.reduce((a, b) => a + b) / errors.length).toBeLessThanOrEqual(most);
+  },
+  ot: ({ languages }, count) => expect(languages.filter(({ ot }) => ot)).toHaveLength(count),
+  results({ results }, wanted, { tolerance = 1e-6 }) {
     expect(results.map(nameOf)).toEqual(wanted.map(nameOf));
-    wanted.forEach((want, index) => judgeResult(results[index], want));
+    wanted.forEach((want, index) => judgeResult(results[index], want, tolerance));
   },
   size({ results }, size) {
     const rows = results.flatMap((result) => result.candidates);
@@ -49,6 +62,11 @@ const ON_JSON = {
 
 /** Keys of one entry in `results`. */
 const ON_RESULT = {
+  harmony: byOutput('winners', 'harmony'),
+  share: byOutput('winners', 'share'),
+  probability: byOutput('distribution', 'probability'),
+  predicted: byOutput('outputs', 'predicted'),
+  rest: ({ rest }, wanted, { tolerance }) => expectNear(rest, wanted, tolerance, 'rest'),
   contenders: ({ contenders }, wanted) => expectSameSet(contenders.map(profile), wanted.map(profile)),
   inputs: ({ inputs }, wanted) => expectSameSet(inputs, wanted),
   candidates: ({ candidates }, wanted) => expectRows(candidates, wanted),
@@ -74,27 +92,48 @@ const ON_RESULT = {
 
 export function judge(run, wanted) {
   const keys = Object.keys(wanted).filter(
-    (key) => !(['says', 'maps', 'orders', 'results'].includes(key) && isEmpty(wanted[key])),
+    (key) =>
+      key !== 'tolerance' && !(['says', 'maps', 'orders', 'results'].includes(key) && isEmpty(wanted[key])),
   );
   if (keys.length === 0) throw new Error('This case asserts nothing.');
   expect(run.exit, run.stderr).toBe(wanted.exit ?? 0);
   for (const key of Object.keys(wanted)) {
     if (key in ON_RUN) ON_RUN[key](run, wanted[key]);
-    else meaningOf(key, ON_JSON)(JSON.parse(run.stdout), wanted[key]);
+    else meaningOf(key, ON_JSON)(JSON.parse(run.stdout), wanted[key], wanted);
   }
 }
 
-function judgeResult(result, wanted) {
+function judgeResult(result, wanted, tolerance) {
   const keys = Object.keys(wanted).filter((key) => key !== 'input' && key !== 'output');
   if (keys.length === 0) throw new Error(`This case asserts nothing of ${nameOf(wanted)}.`);
   for (const key of keys) {
     try {
-      meaningOf(key, ON_RESULT)(result, wanted[key], wanted);
+      meaningOf(key, ON_RESULT)(result, wanted[key], { ...wanted, tolerance });
     } catch (error) {
       error.message = `${key} of ${nameOf(wanted)}: ${error.message}`;
       throw error;
     }
   }
+}
+
+/** Judges one number of some rows of a list. */
+function byOutput(list, field) {
+  return (result, wanted, { tolerance }) =>
+    expectNear(
+      Object.fromEntries(result[list].map((row) => [row.output, row[field]])),
+      wanted,
+      tolerance,
+      field,
+    );
+}
+
+/** Each number in `wanted` is within the tolerance of its place in `got`, and anything else there is equal. */
+function expectNear(got, wanted, tolerance, place) {
+  if (typeof wanted === 'number')
+    expect(Math.abs((got ?? NaN) - wanted), place).toBeLessThanOrEqual(tolerance);
+  else if (wanted && typeof wanted === 'object')
+    for (const key of Object.keys(wanted)) expectNear(got?.[key], wanted[key], tolerance, `${place}.${key}`);
+  else expect(got, place).toBe(wanted);
 }
 
 function meaningOf(key, meanings) {
