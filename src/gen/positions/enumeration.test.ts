@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../util/collections';
 import { ask } from '../../engine/testing/ask';
+import { expectAsWeighed, tenths } from '../../engine/testing/every-weighting';
 import { side } from '../pairs/testing/arbitraries';
 import { violations } from '../pairs/testing/naive';
 import { optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
@@ -92,4 +93,14 @@ test.each(['local', 'mixed'])('so does a recursive grammar under Fill and %s con
     }),
     RUNS,
   );
+});
+
+test('Harmonic Grammar is that of enumeration', () => {
+  const property = fc.property(analysis('none', 'mixed', 2), tenths, (random, weights) => {
+    const trees = treesOf(random.grammar, 'S', Infinity);
+    fc.pre(trees.length < 30 && trees.every(({ positions }) => positions.length <= MOST_POSITIONS));
+    const all = candidatesOf(trees, random).map(({ symbols, counts }) => ({ output: symbols.join(''), counts }));
+    expectAsWeighed(writeAnalysis(random), all, weights);
+  });
+  fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ask } from '../../engine/testing/ask';
+import { expectAsWeighed, tenths } from '../../engine/testing/every-weighting';
 import {
   constraint,
   DECLARATIONS,
@@ -207,4 +208,12 @@ test('a tableau counts distinct outputs, and gives every loser and no winner a f
     }
   });
   fc.assert(property, { seed: 7, numRuns: 60 });
+});
+
+test('Harmonic Grammar is that of enumeration', () => {
+  const property = fc.property(grammars(FINITE, inputs(3)).filter(insertsNoMark), tenths, (grammar, weights) => {
+    const all = enumerate(grammar, 0).map(({ symbols, counts }) => ({ output: symbols.join(''), counts }));
+    expectAsWeighed(write(grammar), all, weights);
+  });
+  fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });
 });

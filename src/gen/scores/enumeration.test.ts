@@ -4,6 +4,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareLists, sum, take } from '../../util/collections';
 import { compareForms } from '../../theory/forms';
+import { ask } from '../../engine/testing/ask';
+import { penalty, weightsText } from '../../engine/testing/every-weighting';
 import { trials } from './testing/arbitraries';
 import { evaluate } from './testing/evaluate';
 import { fromPicture, output, violations } from './testing/naive';
@@ -81,3 +83,29 @@ test.each([
     });
   },
 );
+
+function checkWeighed({ gen, constraints, input, text }, weights) {
+  const source = { text, weights: weightsText(constraints.map((_, at) => `K${at}`), weights), seconds: 600 };
+  const penaltyOf = (score) => penalty(weights, constraints.map((constraint) => violations(score, constraint)));
+  const all = [...candidates(input, gen, Math.max(input.length, 3))];
+  const { rows } = ask('tableau', source, { input: 0 });
+  const winner = rows.find(({ roles }) => roles.includes('winner'));
+  if (!winner) return void expect(all).toEqual([]);
+  for (const { detail, harmony } of rows) {
+    expect(isCandidate(fromPicture(detail), input, gen)).toBe(true);
+    expect(Number(harmony)).toBe(Number(`${-penaltyOf(fromPicture(detail))}e-1`));
+  }
+  const least = penaltyOf(fromPicture(winner.detail));
+  expect(all.filter((score) => penaltyOf(score) < least)).toEqual([]);
+  const { winners, more } = ask('verdict', source, { input: 0 });
+  const tied = all.filter((score) => penaltyOf(score) === least).map((score) => output(score, gen));
+  if (!more) expect(winners).toEqual(expect.arrayContaining(tied));
+}
+
+test.each([
+  ['without RED', false, 15],
+  ['with RED', true, 4],
+])('Harmonic Grammar agrees with enumeration, %s', { timeout: 600_000 }, (_, reduplicates, numRuns) => {
+  const weights = fc.array(fc.bigInt(1n, 9n), { minLength: 12, maxLength: 12 });
+  fc.assert(fc.property(trials(reduplicates), weights, checkWeighed), { seed: 1990, numRuns, endOnFailure: true });
+});

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ask } from '../../engine/testing/ask';
-import { analyses, inputs, naiveWinners, writeAnalysis, writeInput } from './testing/naive';
+import { penalty, tenths, weightsText } from '../../engine/testing/every-weighting';
+import { analyses, assessedWords, inputs, naiveWinners, writeAnalysis, writeInput } from './testing/naive';
 
 const LONGEST = 3;
 const ALL = 1000;
@@ -73,4 +74,17 @@ test('and so it is where words have no bound and ties no end', () => {
     }
   });
   fc.assert(property, { seed: 1999, numRuns: 30 });
+});
+
+test('under Harmonic Grammar, the winners are those of the definitions', () => {
+  const property = fc.property(analyses, inputs, tenths, (analysis, input, weights) => {
+    const { rules } = analysis;
+    const text = `${writeAnalysis(analysis, LONGEST)}input ${writeInput(input)}`;
+    const all = assessedWords(analysis, input, LONGEST);
+    const sums = all.map(({ counts }) => penalty(weights, counts.map((count, at) => Math.min(count, rules[at].cap || Infinity))));
+    const best = all.filter((_, at) => sums.every((sum) => sum >= sums[at])).map(({ output }) => output);
+    const source = { text, weights: `Short 1e30, ${weightsText(rules.map((_, at) => `C${at}`), weights)}` };
+    expect(new Set(ask('verdict', source, { input: 0, limit: ALL }).winners)).toEqual(new Set(best));
+  });
+  fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 50) });
 });

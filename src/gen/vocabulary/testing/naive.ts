@@ -158,14 +158,18 @@ function strataOf(rules) {
   return strata;
 }
 
+export function assessedWords(analysis, input, longest) {
+  return candidates(analysis, input, longest).map((word) => ({
+    word,
+    output: word.map(({ form }) => form).join(''),
+    counts: analysis.rules.map((one) => KINDS[one.kind].count(one, word, input, analysis.items)),
+  }));
+}
+
 /** The winning words in order, each with the least counts among its winning strings of items. */
 export function naiveWinners(analysis, input, longest) {
   const { rules } = analysis;
-  const all = candidates(analysis, input, longest).map((word) => ({
-    word,
-    output: word.map(({ form }) => form).join(''),
-    counts: rules.map((one) => KINDS[one.kind].count(one, word, input, analysis.items)),
-  }));
+  const all = assessedWords(analysis, input, longest);
   const assess = ({ word, counts }, term) => {
     const { kind, cap } = rules[term[0]];
     if (term.length === 1 && kind === 'parse' && !cap) return unparsed(rules[term[0]], word, input);
