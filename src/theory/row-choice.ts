@@ -36,6 +36,8 @@ export function chooseRows(
     const make = (): Choice => ({ id, form, entry: entry ?? evaluation.entry(form), roles: new Set() });
     const choice = remember(choices, id, make);
     if (role) choice.roles.add(role);
+    if (role === 'attested' && written.frequency)
+      choice.form = { ...choice.form, frequency: written.frequency };
     if (isPartial(written)) choice.written ??= written;
   };
   const offer = (entry: Entry | undefined, role: Role): void => entry && choose(entry.form, role, entry);
@@ -99,5 +101,6 @@ function idOf(form: Form, choices: ReadonlyMap<string, Choice>, evaluation: Eval
 function attestedRows(form: Form, among: readonly Form[]): Form[] {
   if (form.place !== undefined) return [form];
   const rows = among.filter((row) => fits(form, row));
+  if (rows.length === 1 && form.frequency) return [{ ...rows[0], frequency: form.frequency }];
   return rows.length > 0 ? rows : [form];
 }

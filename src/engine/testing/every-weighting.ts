@@ -26,16 +26,29 @@ export function weightsText(names: readonly string[], weights: readonly bigint[]
 const sorted = (list: readonly string[]): string[] => [...new Set(list)].sort();
 
 /** @param ranked a text whose last line is its one input. Its directions are taken out. */
-export function expectAsWeighed(ranked: string, candidates: readonly Counted[], weights: readonly bigint[]): void {
+export function expectAsWeighed(
+  ranked: string,
+  candidates: readonly Counted[],
+  weights: readonly bigint[],
+): void {
   const text = ranked.replace(/ (left-to-right|right-to-left)/g, '');
   const { constraints } = ask('describe', text, {});
   const names = constraints.map(({ name }) => name);
-  const caps = constraints.map(({ comparison }) => (comparison.by === 'at most' ? comparison.bound : Infinity));
-  const all = candidates.map(({ output, counts }) => ({ output, counts: counts.map((count, at) => Math.min(count, caps[at])) }));
-  const least = (some: Counted[]): bigint => some.map(({ counts }) => penalty(weights, counts)).reduce((a, b) => (b < a ? b : a));
-  const harmonyOf = (output: string): number => Number(`${-least(all.filter((one) => one.output === output))}e-1`);
+  const caps = constraints.map(({ comparison }) =>
+    comparison.by === 'at most' ? comparison.bound : Infinity,
+  );
+  const all = candidates.map(({ output, counts }) => ({
+    output,
+    counts: counts.map((count, at) => Math.min(count, caps[at])),
+  }));
+  const least = (some: Counted[]): bigint =>
+    some.map(({ counts }) => penalty(weights, counts)).reduce((a, b) => (b < a ? b : a));
+  const harmonyOf = (output: string): number =>
+    Number(`${-least(all.filter((one) => one.output === output))}e-1`);
   const best = all.length > 0 ? least(all) : 0n;
-  const winners = sorted(all.filter(({ counts }) => penalty(weights, counts) === best).map(({ output }) => output));
+  const winners = sorted(
+    all.filter(({ counts }) => penalty(weights, counts) === best).map(({ output }) => output),
+  );
   const source = { text, weights: weightsText(names, weights), seconds: 600 };
   const why = `${text}\nweights ${source.weights}`;
   expect(sorted(ask('verdict', source, { input: 0, limit: 5000 }).winners), why).toEqual(winners);
@@ -52,12 +65,20 @@ function expectAsListed(text: string, names: string[], all: Counted[]): void {
   if (rows.length === 0 || new Set(all.map(({ counts }) => counts.join())).size > MOST_PROFILES) return;
   const head = `gen listed\n${names.map((name) => `constraint ${quote(name)}\n`).join('')}input x`;
   const table = `\n  | | ${names.map(quote).join(' | ')} |\n${rows.join('\n')}`;
-  const [whole, listed] = [text, head + table].map((one) => ({ text: one, theory: 'harmonic', seconds: 600 }));
+  const [whole, listed] = [text, head + table].map((one) => ({
+    text: one,
+    theory: 'harmonic',
+    seconds: 600,
+  }));
   const outputsOf = (source: typeof whole): string[] =>
-    ask('contenders', source, { input: 0, limit: 5000 }).contenders.map(({ outputs }) => sorted(outputs).join()).sort();
+    ask('contenders', source, { input: 0, limit: 5000 })
+      .contenders.map(({ outputs }) => sorted(outputs).join())
+      .sort();
   expect(outputsOf(whole), text).toEqual(outputsOf(listed));
   const arrow = ` -> ${quote(ask('contenders', listed, { input: 0 }).contenders.at(-1)?.output ?? '')}`;
   if (/[.ˈˌ()]/.test(all.map(({ output }) => output).join(''))) return;
-  const totals = [text + arrow, head + arrow + table].map((one) => ask('leastWeights', { ...whole, text: one }, {}).total);
+  const totals = [text + arrow, head + arrow + table].map(
+    (one) => ask('leastWeights', { ...whole, text: one }, {}).total,
+  );
   expect(totals[0], text + arrow).toBe(totals[1]);
 }

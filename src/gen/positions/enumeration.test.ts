@@ -99,7 +99,10 @@ test('Harmonic Grammar is that of enumeration', () => {
   const property = fc.property(analysis('none', 'mixed', 2), tenths, (random, weights) => {
     const trees = treesOf(random.grammar, 'S', Infinity);
     fc.pre(trees.length < 30 && trees.every(({ positions }) => positions.length <= MOST_POSITIONS));
-    const all = candidatesOf(trees, random).map(({ symbols, counts }) => ({ output: symbols.join(''), counts }));
+    const all = candidatesOf(trees, random).map(({ symbols, counts }) => ({
+      output: symbols.join(''),
+      counts,
+    }));
     expectAsWeighed(writeAnalysis(random), all, weights);
   });
   fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });

@@ -211,9 +211,13 @@ test('a tableau counts distinct outputs, and gives every loser and no winner a f
 });
 
 test('Harmonic Grammar is that of enumeration', () => {
-  const property = fc.property(grammars(FINITE, inputs(3)).filter(insertsNoMark), tenths, (grammar, weights) => {
-    const all = enumerate(grammar, 0).map(({ symbols, counts }) => ({ output: symbols.join(''), counts }));
-    expectAsWeighed(write(grammar), all, weights);
-  });
+  const property = fc.property(
+    grammars(FINITE, inputs(3)).filter(insertsNoMark),
+    tenths,
+    (grammar, weights) => {
+      const all = enumerate(grammar, 0).map(({ symbols, counts }) => ({ output: symbols.join(''), counts }));
+      expectAsWeighed(write(grammar), all, weights);
+    },
+  );
   fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });
 });

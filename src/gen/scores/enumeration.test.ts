@@ -85,8 +85,19 @@ test.each([
 );
 
 function checkWeighed({ gen, constraints, input, text }, weights) {
-  const source = { text, weights: weightsText(constraints.map((_, at) => `K${at}`), weights), seconds: 600 };
-  const penaltyOf = (score) => penalty(weights, constraints.map((constraint) => violations(score, constraint)));
+  const source = {
+    text,
+    weights: weightsText(
+      constraints.map((_, at) => `K${at}`),
+      weights,
+    ),
+    seconds: 600,
+  };
+  const penaltyOf = (score) =>
+    penalty(
+      weights,
+      constraints.map((constraint) => violations(score, constraint)),
+    );
   const all = [...candidates(input, gen, Math.max(input.length, 3))];
   const { rows } = ask('tableau', source, { input: 0 });
   const winner = rows.find(({ roles }) => roles.includes('winner'));
@@ -107,5 +118,9 @@ test.each([
   ['with RED', true, 4],
 ])('Harmonic Grammar agrees with enumeration, %s', { timeout: 600_000 }, (_, reduplicates, numRuns) => {
   const weights = fc.array(fc.bigInt(1n, 9n), { minLength: 12, maxLength: 12 });
-  fc.assert(fc.property(trials(reduplicates), weights, checkWeighed), { seed: 1990, numRuns, endOnFailure: true });
+  fc.assert(fc.property(trials(reduplicates), weights, checkWeighed), {
+    seed: 1990,
+    numRuns,
+    endOnFailure: true,
+  });
 });

@@ -81,9 +81,20 @@ test('under Harmonic Grammar, the winners are those of the definitions', () => {
     const { rules } = analysis;
     const text = `${writeAnalysis(analysis, LONGEST)}input ${writeInput(input)}`;
     const all = assessedWords(analysis, input, LONGEST);
-    const sums = all.map(({ counts }) => penalty(weights, counts.map((count, at) => Math.min(count, rules[at].cap || Infinity))));
+    const sums = all.map(({ counts }) =>
+      penalty(
+        weights,
+        counts.map((count, at) => Math.min(count, rules[at].cap || Infinity)),
+      ),
+    );
     const best = all.filter((_, at) => sums.every((sum) => sum >= sums[at])).map(({ output }) => output);
-    const source = { text, weights: `Short 1e30, ${weightsText(rules.map((_, at) => `C${at}`), weights)}` };
+    const source = {
+      text,
+      weights: `Short 1e30, ${weightsText(
+        rules.map((_, at) => `C${at}`),
+        weights,
+      )}`,
+    };
     expect(new Set(ask('verdict', source, { input: 0, limit: ALL }).winners)).toEqual(new Set(best));
   });
   fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 50) });
