@@ -36,8 +36,8 @@ test('draws the winner, and follows the ranking and the chosen row', async ({ wo
   await expect(tier(view, 'copy')).toHaveText([...'ta∅∅∅']);
 
   await workbench.row('ʔi-takk').click();
-  await expect(view.locator('svg[role=img] .changed')).toHaveText(['i']);
-  await expect(view.locator('svg[role=img] .inserted')).toHaveText(['ʔ']);
+  await expect(view.locator('svg[role=img] .unit.changed')).toHaveText(['i']);
+  await expect(view.locator('svg[role=img] .unit.inserted')).toHaveText(['ʔ']);
   await expect(view.locator('[data-name=Faith] .fatal')).toHaveText(['∗!']);
   await workbench.button('Table').click();
   await expect(view.getByRole('table', { name: 'Links' })).toContainText('i (changed)');

@@ -3,19 +3,16 @@
 import { morphemeName } from '../../../theory/correspondents';
 import type { Drawing, Layer } from '../../drawing/drawing';
 import { textWidth } from '../../drawing/measure';
-import { writeName } from '../../ui/writeName';
+import { box, CHARGE_GAP, drawCharges, line, marginFor, NAME_SIZE, write } from '../candidate/ink';
 import { TIERS, type Layout, type Morpheme, type Source, type Stars, type Tier, type Unit } from './layout';
 
 const SYMBOL_SIZE = 22;
-const NAME_SIZE = 15;
 const LABEL_SIZE = 13;
 const LEAST_COLUMN = 42;
 const HALF = 13;
 const BRANCH_GAP = 42;
 const LINK_GAP = 62;
 const MORPHEME_ROOM = 28;
-const CHARGE_GAP = 24;
-const MOST_STARS = 2;
 
 const TIER_NAMES: Record<Tier, string> = {
   word: 'Word',
@@ -39,10 +36,7 @@ interface Grid {
 function gridFor({ units, sources, morphemes, charges, columns }: Layout): Grid {
   const tiers = TIERS.filter((tier) => tier === 'output' || units.some((unit) => unit.tier === tier));
   const symbols = [...units.filter(({ tier }) => tier === 'output'), ...sources];
-  const margin = Math.max(
-    textWidth(TIER_NAMES.syllable, NAME_SIZE),
-    ...charges.map(({ name }) => textWidth(name, NAME_SIZE, true)),
-  );
+  const margin = marginFor(TIER_NAMES.syllable, charges);
   const column = Math.max(
     LEAST_COLUMN,
     ...symbols.map(({ text }) => textWidth(text, SYMBOL_SIZE) + 20),
@@ -61,7 +55,7 @@ export function drawingOf(layout: Layout): Drawing {
     width: grid.width,
     height: top + charges.length * CHARGE_GAP,
     draw(layer) {
-      const root = layer.append('g').attr('class', 'structure');
+      const root = layer.append('g').attr('class', 'one-candidate structure');
       for (const tier of grid.tiers) write(root, TIER_NAMES[tier], grid.margin, grid.y(tier), 'tier-name');
       write(root, 'Input', grid.margin, grid.input, 'tier-name');
       for (const morpheme of morphemes) drawMorpheme(root, morpheme, grid);
@@ -74,34 +68,17 @@ export function drawingOf(layout: Layout): Drawing {
           stars.filter(({ at }) => at === unit),
           grid,
         );
-      charges.forEach((charge, index) => drawCharge(root, charge, top + index * CHARGE_GAP, grid));
+      // The input lies between a star and its place, and may be in another order, so the place is named.
+      const placed = (each: Stars) => ({
+        ...each,
+        x: grid.x(each.x),
+        reach: grid.column / 2,
+        place: each.at?.text,
+      });
+      const lines = charges.map(({ name, stars }) => ({ name, stars: stars.map(placed) }));
+      drawCharges(root, lines, { ...grid, top });
     },
   };
-}
-
-function write(layer: Layer, text: string, x: number, y: number, className: string) {
-  return layer
-    .append('text')
-    .attr('class', className)
-    .attr('x', x)
-    .attr('y', y)
-    .attr('dy', '0.3em')
-    .text(text);
-}
-
-function line(layer: Layer, path: string, className: string) {
-  layer.append('path').attr('class', className).attr('d', path);
-}
-
-function box(layer: Layer, left: number, right: number, y: number, half: number, className: string) {
-  layer
-    .append('rect')
-    .attr('class', className)
-    .attr('x', left)
-    .attr('y', y - half)
-    .attr('width', right - left)
-    .attr('height', 2 * half)
-    .attr('rx', 6);
 }
 
 function drawUnit(root: Layer, unit: Unit, stars: readonly Stars[], grid: Grid): void {
@@ -122,7 +99,7 @@ function drawUnit(root: Layer, unit: Unit, stars: readonly Stars[], grid: Grid):
   const right = x + textWidth(shown, tier === 'output' ? SYMBOL_SIZE : NAME_SIZE + 3) / 2;
   if (weight) write(group, weight[0], right + 5, y + 6, 'aside');
   if (change === 'copied') write(group, 'copy', x, y + HALF + 10, 'aside');
-  if (change === 'inserted') line(group, `M${x} ${y + HALF + 6}v10m-5 -5h10`, 'link');
+  if (change === 'inserted') line(group, `M${x} ${y + HALF + 6}v10m-5 -5h10`, 'link inserted');
   if (stars.some(({ isFatal }) => isFatal)) write(group, '∗!', right + 8, y - 8, 'badge fatal');
   else if (stars.length > 0) write(group, '∗', right + 6, y - 8, 'badge');
 }
@@ -142,27 +119,7 @@ function drawMorpheme(root: Layer, morpheme: Morpheme, grid: Grid): void {
   const xs = morpheme.sources.map(({ x }) => grid.x(x));
   const reach = grid.column / 2 - 3;
   const [left, right] = [xs[0] - reach, xs[xs.length - 1] + reach];
-  const group = root.append('g').attr('class', morpheme.role === 'Root' ? 'morpheme' : 'morpheme affix');
-  box(group, left, right, grid.input, HALF + 3, 'band');
+  const group = root.append('g').attr('class', 'morpheme');
+  box(group, left, right, grid.input, HALF + 3, morpheme.role === 'Root' ? 'band' : 'band tinted');
   write(group, morphemeName(morpheme), (left + right) / 2, grid.input + MORPHEME_ROOM - 1, 'morpheme-name');
-}
-
-function drawCharge(root: Layer, { name, stars }: Layout['charges'][number], top: number, grid: Grid): void {
-  const group = root.append('g').attr('class', 'charge').attr('data-name', name);
-  const y = top + CHARGE_GAP / 2;
-  line(group, `M0 ${top}H${grid.width}`, 'charge-rule');
-  write(group, name, grid.margin, y, 'charge-name').call(writeName, name);
-  for (const { at, x: column, count, isFatal, earners } of stars) {
-    const x = grid.x(column);
-    const mark = group.append('g').attr('class', isFatal ? 'stars fatal' : 'stars');
-    box(mark, x - grid.column / 2, x + grid.column / 2, y, CHARGE_GAP / 2 - 2, 'halo');
-    // The input lies between a star and its place, and may be in another order, so the place is named.
-    const label = write(mark, '', x, y, '');
-    if (at) label.append('tspan').attr('class', 'place').text(at.text);
-    const tally = count > MOST_STARS ? `∗${count}` : '∗'.repeat(count);
-    label.append('tspan').text(isFatal ? `${tally}!` : tally);
-    const light = (on: boolean) => () =>
-      root.selectAll<SVGGElement, Unit>('.unit').classed('lit', (unit) => on && earners.includes(unit));
-    mark.on('pointerenter', light(true)).on('pointerleave', light(false));
-  }
 }

@@ -46,6 +46,14 @@ test('puts each violation on its segment or foot', () => {
   expect(columns).toBe(4);
 });
 
+test('shows a σ of the output once, as the syllable that it is', () => {
+  const sigmas = layout('gen', '  syllables σ', '  feet', 'rank Parse-σ', 'input σσσ -> (ˈσσ)σ');
+  expect(bracketed(sigmas.units[0])).toBe('ω[Ft[ˈσ σ] σ]');
+  const [syllables, correspondents] = factsOf(sigmas);
+  expect(syllables.rows[0]).toEqual(expect.arrayContaining(['main', 'ˈσσ']));
+  expect(correspondents.headings).toEqual(['Input', 'Output']);
+});
+
 test('keeps a spare column for a violation that lies on nothing', () => {
   const { charges, columns } = layout(
     'gen',

@@ -17,6 +17,8 @@ export interface Unit {
   pieces: number[];
   /** Set on a stressed syllable, and on the foot with the main stress. */
   isHead?: boolean;
+  /** Set on a σ of the output, which is a whole syllable and has no other above it. */
+  isSyllable?: boolean;
   weight?: 'Heavy' | 'Light';
   change?: Piece['change'];
 }
@@ -120,8 +122,16 @@ function wordOf(pieces: readonly Piece[], outputs: readonly Unit[]): Unit | unde
     }
   });
   if (word.children.length === 0) return undefined;
+  for (const unit of descend(word)) unit.children = unit.children.map(mergedWithSigma);
   for (const unit of descend(word).reverse()) if (unit.tier !== 'output') unit.x = xOver(unit);
   return word;
+}
+
+function mergedWithSigma(unit: Unit): Unit {
+  const { tier, text, children, pieces, isHead, weight } = unit;
+  const [only] = children;
+  if (tier !== 'syllable' || children.length > 1 || only.text !== 'σ') return unit;
+  return Object.assign(only, { text, isHead, weight, isSyllable: true, pieces: [...only.pieces, ...pieces] });
 }
 
 /** A syllable stands over its nucleus, and a foot over its stressed syllable. */

@@ -9,7 +9,7 @@ function spelled({ tier, text, children }: Unit): string {
 
 function syllablesOf({ units }: Layout): Facts {
   const rows = units
-    .filter(({ tier }) => tier === 'syllable')
+    .filter(({ tier, isSyllable }) => tier === 'syllable' || isSyllable)
     .map((syllable) => {
       const foot = units.find(({ tier, children }) => tier === 'foot' && children.includes(syllable));
       const parts = ['Onset', 'Nucleus', 'Coda'].map((name) =>
@@ -34,7 +34,7 @@ function syllablesOf({ units }: Layout): Facts {
 function fateOf({ links }: Source): string {
   const fates = links.flatMap(({ to, change, operation }) => [
     ...(change === 'changed' || change === 'deleted' ? [change] : []),
-    ...(operation ? [OPERATION_NAMES[operation]] : to.pieces.length > 1 ? ['fused'] : []),
+    ...(operation ? [OPERATION_NAMES[operation]] : to.pieces.length > 1 && !to.isSyllable ? ['fused'] : []),
   ]);
   return [...new Set(fates)].join(', ');
 }
