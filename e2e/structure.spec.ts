@@ -16,7 +16,8 @@ test('draws the chosen row, with its syllables, morphemes and violations', async
   await expect(tier('part')).toHaveText([...'NON']);
   await expect(view.locator('.morpheme-name')).toHaveText(['root', 'suffix']);
 
-  await expect(workbench.row('ta.a').locator('[data-index]')).toHaveText([...'ta']);
+  await expect(workbench.row('ta.a').locator('.boxed')).toHaveText([...'ta']);
+  await expect(workbench.row('ta.a').locator('.rule')).toHaveText('at→ta');
   await workbench.row('ta.a').click();
   await expect(tier('output')).toHaveText([...'taa']);
   await expect(view.locator('.source')).toHaveText([...'ata']);

@@ -18,6 +18,27 @@ test('marks, shades and explains as print does', async ({ workbench }) => {
   await expect(workbench.row('(ki)').locator('.icon-frown')).toBeVisible();
 });
 
+test('a row reads as its output, with what changed beside it, and Present keeps the key', async ({
+  workbench,
+  page,
+}) => {
+  await workbench.open(
+    'gen\n  delete t\n  change d to t\n  insert ə\nrank Max\ninput patd\n  try pad\n  try patət',
+  );
+  const [shorter, longer] = [workbench.row('pad'), workbench.row('patət')];
+  await expect(shorter.locator('.pieces')).toHaveText('pad');
+  await expect(shorter.locator('.rule')).toHaveText('t→∅');
+  await shorter.locator('.star').hover();
+  await expect(shorter.locator('.rule')).toHaveClass(/lit/);
+  await expect(longer.locator('.boxed')).toHaveText(['ə', 't']);
+  await expect(longer.locator('.rule')).toHaveText(['∅→ə', 'd→t']);
+  await expect(longer.locator('.changed')).toHaveCSS('text-decoration-line', 'none');
+  await expect(longer.locator('.changed')).toHaveCSS('border-top-style', 'solid');
+  await workbench.command('Present');
+  await expect(page.locator('.board .legend')).toContainText('t→∅ deleted');
+  await workbench.expectAccessible();
+});
+
 test('a tried candidate gets a row, or the reason that Gen cannot make it', async ({ workbench }) => {
   await workbench.open(SYLLABLES);
   await workbench.tryCandidate('(ʔa)(pə)(kə)(ʔa)');

@@ -7,6 +7,7 @@ import type { Tableau } from '../../theory/results';
 import { evaluateAgain } from '../session/evaluation';
 import { useStore, type State } from '../store';
 import { hasMistakes, resultsAreOld } from '../store/selectors';
+import { Legend } from '../tableau/Legend';
 import { TableauTable } from '../tableau/TableauTable';
 import { concealed } from './concealing';
 import { useFit } from './useFit';
@@ -76,6 +77,7 @@ function Evaluated({ tableau, hidden, children }: Props & { tableau: Tableau }) 
       <div className="board-table" onClick={() => requestAnimationFrame(keepFitting)}>
         <TableauTable tableau={shown} comparative={false} />
       </div>
+      <Legend rows={shown.rows} />
       <div className="board-caption">
         <p role="status">
           {hidden ? (

@@ -11,7 +11,7 @@ import { hasMistakes, resultsAreOld } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Late } from '../ui/Boundary';
 import { FailureNote } from '../ui/FailureNote';
-import { NotationKey } from './NotationKey';
+import { Legend } from './Legend';
 import { TableauTable } from './TableauTable';
 import { useDensity } from './useDensity';
 
@@ -94,7 +94,14 @@ function Evaluated({ tableau }: { tableau: Tableau }) {
             {tableau.explanation}
           </p>
           <Bounds rows={tableau.rows} />
-          <Legend tableau={tableau} comparative={comparative} />
+          <Legend rows={tableau.rows}>
+            {comparative && <span>W prefers the winner, L the loser</span>}
+            {!comparative && tableau.rows.length > 1 && (
+              <span>
+                <span className="fatal">!</span> rules the candidate out
+              </span>
+            )}
+          </Legend>
         </div>
         {listed ? (
           <button className="button" disabled={locked} onClick={() => setEditing(true)}>
@@ -131,32 +138,6 @@ function Bounds({ rows }: Pick<Tableau, 'rows'>) {
     <p className="muted">
       {told.map(({ bounding }) => bounding?.note).join(' ') ||
         `${counted(sure, 'row')} can never win${open}. Select one to see why.`}
-    </p>
-  );
-}
-
-function Legend({ tableau, comparative }: { tableau: Tableau; comparative: boolean }) {
-  const present = new Set(tableau.rows.flatMap(({ pieces }) => pieces.map(({ change }) => change)));
-  return (
-    <p className="legend">
-      {(['inserted', 'deleted', 'changed', 'copied'] as const).map(
-        (change) =>
-          present.has(change) && (
-            <span key={change} className={`piece ${change}`}>
-              {change}
-            </span>
-          ),
-      )}
-      <NotationKey rows={tableau.rows} />
-      {comparative ? (
-        <span>W prefers the winner, L the loser</span>
-      ) : (
-        tableau.rows.length > 1 && (
-          <span>
-            <span className="fatal">!</span> rules the candidate out
-          </span>
-        )
-      )}
     </p>
   );
 }

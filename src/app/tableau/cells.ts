@@ -6,6 +6,7 @@ import { inputSymbolsOf, morphemeName, OPERATION_NAMES } from '../../theory/corr
 import { showForm } from '../../theory/forms';
 import { rowLetter, type Role, type TableauRow } from '../../theory/results';
 import { ICONS, type IconName } from '../ui/icons';
+import { boxedBy, outputText, writeChange, type Change } from '../../formats/print/changes';
 import { MOST_STARS, type PrintedCell } from '../../formats/print/lanes';
 import { notate } from '../../formats/print/notation';
 
@@ -57,7 +58,33 @@ function boundingTag({ bounding }: TableauRow): string[] {
   return [`bounded ${bounding.kind === 'collective' ? 'jointly ' : ''}by ${bounding.by.join(', ')}`];
 }
 
-export function fillCandidate(element: Element, row: TableauRow, index: number) {
+/** The output, with nothing in it that is not said. */
+function fillForm(
+  form: Selection<HTMLSpanElement, unknown, null, undefined>,
+  row: TableauRow,
+  changes: Change[],
+) {
+  const boxed = boxedBy(changes);
+  notate(row.pieces).forEach(({ before }, at) => {
+    const piece = row.pieces[at];
+    const text = outputText(piece);
+    if (before) form.append('span').attr('class', 'morpheme-sign').attr('data-sign', before);
+    if (text === '' && piece.gloss === undefined) return;
+    const span = form
+      .append('span')
+      .attr('class', `piece ${piece.change}`)
+      .classed('boxed', boxed.has(at))
+      .classed('tinted', piece.change === 'copied')
+      .classed('affix', piece.morpheme !== undefined && piece.morpheme.role !== 'Root')
+      .attr('title', titleOf(piece))
+      .text(text)
+      .datum([at]);
+    if (piece.gloss !== undefined) span.classed('glossed', true).append('small').text(piece.gloss);
+  });
+  if (form.selectAll('.piece').empty()) form.text(showForm(row.output));
+}
+
+export function fillCandidate(element: Element, row: TableauRow, index: number, changes: Change[]) {
   const wins = row.roles.includes('winner');
   const wronged = !wins && row.roles.includes('attested');
   const often = row.frequency === undefined ? '' : ` ${Number(row.frequency.toFixed(4)) || row.frequency}`;
@@ -86,20 +113,15 @@ export function fillCandidate(element: Element, row: TableauRow, index: number) 
     .text(`${rowLetter(index)}.`);
 
   const body = button.append('span').attr('class', 'candidate-body');
-  const form = body.append('span').attr('class', 'pieces');
-  notate(row.pieces).forEach(({ before, text, index }, at) => {
-    const piece = row.pieces[at];
-    if (before) form.append('span').attr('class', 'morpheme-sign').attr('data-sign', before);
-    const span = form
-      .append('span')
-      .attr('class', `piece ${piece.change}`)
-      .classed('affix', piece.morpheme !== undefined && piece.morpheme.role !== 'Root')
-      .attr('data-index', index || null)
-      .attr('title', titleOf(piece))
-      .text(text);
-    if (piece.gloss !== undefined) span.classed('glossed', true).append('small').text(piece.gloss);
-  });
-  if (!row.pieces.length) form.text(showForm(row.output));
+  const line = body.append('span').attr('class', 'candidate-line');
+  fillForm(line.append('span').attr('class', 'pieces'), row, changes);
+  for (const change of changes)
+    line
+      .append('small')
+      .attr('class', 'rule')
+      .attr('title', change.kind)
+      .text(writeChange(change))
+      .datum(change.pieces);
   if (row.tree) body.append('small').attr('class', 'tree').text(row.tree);
   // A phone has no room for tags beside the form.
   for (const bound of boundingTag(row)) body.append('small').attr('class', 'bound').text(bound);
@@ -111,10 +133,9 @@ export function fillCandidate(element: Element, row: TableauRow, index: number) 
 function lightOnPointing(star: HTMLElement | null, pieces: number[]) {
   function light(on: boolean) {
     star?.classList.toggle('lit', on);
-    star
-      ?.closest('tr')
-      ?.querySelectorAll('.piece')
-      .forEach((piece, index) => piece.classList.toggle('lit', on && pieces.includes(index)));
+    select(star?.closest('tr') ?? null)
+      .selectAll<HTMLElement, number[]>('.piece, .rule')
+      .classed('lit', (own) => on && own.some((piece) => pieces.includes(piece)));
   }
   if (!pieces.length) return;
   select(star)

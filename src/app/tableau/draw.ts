@@ -5,6 +5,7 @@ import type { Column, Tableau, TableauRow } from '../../theory/results';
 import { structuresIn } from '../ui/words';
 import { writeName } from '../ui/writeName';
 import { appendIcon, fillCandidate, fillViolations } from './cells';
+import { changesIn, type Change } from '../../formats/print/changes';
 import { edgeOf, lanesOf, printedCell, type Lane } from '../../formats/print/lanes';
 
 export interface Drawing {
@@ -36,6 +37,7 @@ function fillIfChanged(element: Element, content: unknown, fill: () => void) {
 
 export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
   const lanes = lanesOf(drawing.tableau, drawing.split);
+  const changes = changesIn(drawing.tableau.rows);
   table.toggleAttribute('data-crowded', isCrowded(drawing.tableau));
   drawHead(table, drawing, lanes);
   select(table)
@@ -47,7 +49,7 @@ export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
     .attr('data-output', (row) => row.output)
     .attr('data-winner', (row) => (row.roles.includes('winner') ? 'true' : null))
     .on('click', (_, row) => drawing.selectRow(row.id))
-    .each((row, index, elements) => drawRow(elements[index], row, index, drawing, lanes));
+    .each((row, index, elements) => drawRow(elements[index], row, index, changes[index], drawing, lanes));
 }
 
 /** Glossed candidates are wide, and leave little room for names. */
@@ -136,12 +138,15 @@ function drawRow(
   element: HTMLTableRowElement,
   row: TableauRow,
   index: number,
+  changes: Change[],
   { tableau, comparative }: Drawing,
   lanes: Lane[],
 ) {
   const [candidate] = element.cells;
-  fillIfChanged(candidate, [row.pieces, row.roles, row.frequency, row.bounding, row.tree, index], () =>
-    fillCandidate(candidate, row, index),
+  fillIfChanged(
+    candidate,
+    [row.pieces, row.roles, row.frequency, row.bounding, row.tree, index, changes],
+    () => fillCandidate(candidate, row, index, changes),
   );
   select(element)
     .selectAll('td.reason')

@@ -22,6 +22,7 @@ test.each([
   [['--comparative'], 'W$_{1}$'],
   [['--locations'], '\\# & a & p & d'],
   [['--unmarked'], ' ʔapt '],
+  [['--underlined'], '\\sout{'],
   [['--input', 'dad'], '/dad/'],
   [['--rank', 'Ident'], '/apd/} & \\textsc{Ident}'],
 ])('%s changes the LaTeX', async (flags, sign) => {

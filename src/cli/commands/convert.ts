@@ -21,6 +21,10 @@ const PRINTING: [option: Option, formats: Format[]][] = [
   [new Option('--comparative', 'W and L in place of stars'), ON_PAPER],
   [new Option('--locations', 'split directional constraints into their locations'), ON_PAPER],
   [new Option('--unmarked', 'do not mark what was inserted, changed or deleted'), ON_PAPER],
+  [
+    new Option('--underlined', 'mark it with lines under and through the letters, and not with boxes'),
+    ON_PAPER,
+  ],
   [new Option('--ot-tableau', 'use the ot-tableau package, and not a plain tabular'), ['latex']],
   [new Option('--tipa', 'write IPA with tipa, for pdfLaTeX'), ['latex']],
 ];

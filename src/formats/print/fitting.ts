@@ -1,6 +1,7 @@
 // Fits a sheet to a page. Names are turned first; what is still too large to read when shrunk is cut into parts,
 // each of which repeats the candidates and the constraints. The format does the shrinking.
 import { sum } from '../../util/collections';
+import type { Run } from './runs';
 import { headSpans, type Head, type Sheet, type SheetRow } from './sheet';
 import { largest, roughWidth } from './text';
 
@@ -21,10 +22,14 @@ const CONTINUES_UNRANKED =
 
 export const SMALL = 0.75;
 
+function runWidth({ text, marking, gloss }: Run): number {
+  if (gloss !== undefined) return Math.max(roughWidth(text), SMALL * roughWidth(gloss)) + 0.5;
+  if (marking === 'rules') return 1 + SMALL * (roughWidth(text) + 0.5 * text.split(/[→∅]/).length);
+  return roughWidth(text) + (marking === 'boxed' ? 0.4 : 0);
+}
+
 function rowWidth({ runs, below }: SheetRow): number {
-  const widths = runs.map(({ text, gloss }) =>
-    gloss === undefined ? roughWidth(text) : Math.max(roughWidth(text), SMALL * roughWidth(gloss)) + 0.5,
-  );
+  const widths = runs.map(runWidth);
   return SIGN_AND_LETTER + largest([sum(widths), ...below.map((line) => SMALL * roughWidth(line))]);
 }
 

@@ -2,18 +2,9 @@
 // so each cell carries its own lines, width and font, and a wide tableau gets smaller type in place of turned names.
 import type { Tableau } from '../../theory/results';
 import { columnWidths, PAGE_EMS, partsOf, sheetWidth, SMALL } from './fitting';
+import type { Marking, Run } from './runs';
 import { hasLocations, headSpans, IMPOSSIBLE, keyOf, sheetOf } from './sheet';
-import type {
-  Head,
-  Marking,
-  Printed,
-  PrintOptions,
-  Run,
-  Sheet,
-  SheetCell,
-  SheetLane,
-  SheetRow,
-} from './sheet';
+import type { Head, Printed, PrintOptions, Sheet, SheetCell, SheetLane, SheetRow } from './sheet';
 import { escapeMarkup, legible } from './text';
 
 const POINTS = 11;
@@ -27,8 +18,11 @@ const EDGES: Record<SheetLane['edge'], string> = {
 };
 const SIGNS = { hand: '☞', frown: '☹&#xFE0E;' };
 
-/** `text-underline` is Word's. Google Docs has one kind of underline, so a change is also bold. */
+/** `text-underline` is Word's. Google Docs has no box and one kind of underline, so a change is also bold. */
 const MARKINGS: Record<Marking, [tag: string, style: string]> = {
+  boxed: ['span', 'border:0.5pt solid #000;padding:0 1pt;font-weight:bold'],
+  tinted: ['span', 'background-color:#d9d9d9'],
+  rules: ['span', `font-size:${SMALL * 100}%;color:#444`],
   inserted: ['u', 'text-decoration:underline'],
   deleted: ['s', 'text-decoration:line-through'],
   changed: ['u', 'text-decoration-style:dotted;text-underline:dotted;font-weight:bold'],
@@ -46,6 +40,7 @@ const small = (html: string) => span(`font-size:${SMALL * 100}%`, html);
 function runText({ text, marking, gloss }: Run): string {
   const [tag, style] = marking ? MARKINGS[marking] : [];
   const form = tag ? `<${tag} style="${style}">${escape(text)}</${tag}>` : escape(text);
+  if (marking === 'rules') return `&emsp;${form}`;
   return gloss === undefined ? form : `${form}<sub>${smallCaps(gloss.toLowerCase())}</sub> `;
 }
 
@@ -141,7 +136,7 @@ export function html(tableaux: Tableau[], options: PrintOptions = {}): Printed {
   const tables = sheets.map(table).join(`\n${paragraph('&nbsp;')}\n`);
   if (options.fragment) return { text: `${tables}\n`, warnings: [] };
   const title = escapeMarkup(legible(options.title || 'Tableaux'));
-  const key = keyOf(sheets).map(runText).join(', ');
+  const key = keyOf(sheets).map(runText).join('');
   const lines = [
     '<!doctype html>',
     '<html lang="en">',

@@ -26,12 +26,12 @@ test.each([
     'su.mi.la',
   ],
 ])('marks a candidate, or leaves it bare: %#', (text, marked, bare) => {
-  expect(printed(text)).toBe(marked);
+  expect(printed(text, { underlined: true })).toBe(marked);
   expect(printed(text, { unmarked: true })).toBe(bare);
 });
 
 test('tipa has every sign', () => {
-  const { text, warnings } = latex([tableauOf(FUSION)], { tipa: true });
+  const { text, warnings } = latex([tableauOf(FUSION)], { tipa: true, underlined: true });
   expect(text).toContain('\\textsubscript{3},\\textsubscript{4}');
   expect(warnings).toEqual([]);
 });

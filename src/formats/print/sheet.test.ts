@@ -38,7 +38,8 @@ test('splits a directional column, and says how each column is compared', () => 
 
 test('marks changes, or prints the output alone', () => {
   const runs = (look) => sheetOf(marked, look).rows.map((row) => row.runs);
-  expect(runs({}).slice(1, 3)).toEqual([
+  expect(runs({})[1]).toEqual([{ text: 'ap' }, { text: 'd→∅', marking: 'rules' }]);
+  expect(runs({ underlined: true }).slice(1, 3)).toEqual([
     [{ text: 'ap' }, { text: 'd', marking: 'deleted' }],
     [{ text: 'ʔ', marking: 'inserted' }, { text: 'ap' }, { text: 't', marking: 'changed' }],
   ]);

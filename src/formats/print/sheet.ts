@@ -1,18 +1,15 @@
 // A tableau as print sets it, with every choice made that does not depend on the format.
-import type { Piece } from '../../theory/candidates';
 import { isDirectional } from '../../theory/criteria';
 import { rowLetter, type Column, type Tableau, type TableauRow } from '../../theory/results';
 import { lanesOf, MOST_STARS, printedCell, type Lane, type PrintedCell } from './lanes';
-import { notate, subscript } from './notation';
+import { distinctEntries, keyTo, runsIn, type KeyEntry, type Marks, type Run } from './runs';
 import { legible, nameSpans, wrap, type NameSpan } from './text';
 
-export interface Look {
+export interface Look extends Marks {
   /** W and L in place of stars and shading. */
   comparative?: boolean;
   /** The names of the directional columns that are split into locations. */
   split?: ReadonlySet<string>;
-  /** Candidates as they surface, with no sign of what changed. */
-  unmarked?: boolean;
 }
 
 export interface PrintOptions extends Look {
@@ -25,16 +22,6 @@ export interface Printed {
   text: string;
   /** What could not be written as it was typed. */
   warnings: string[];
-}
-
-const MARKINGS = ['inserted', 'deleted', 'changed', 'copied'] as const;
-export type Marking = (typeof MARKINGS)[number];
-
-/** A stretch of a candidate that is marked alike. */
-export interface Run {
-  text: string;
-  marking?: Marking;
-  gloss?: string;
 }
 
 export interface Head {
@@ -74,6 +61,7 @@ export interface Sheet {
   rows: SheetRow[];
   /** Sentences without which the table would mislead. */
   notes: string[];
+  key: KeyEntry[];
   /** Whether the constraints' names are set on their sides. */
   turned?: boolean;
 }
@@ -87,6 +75,7 @@ const TREE_EMS = 30;
 export function sheetOf(tableau: Tableau, look: Look): Sheet {
   const { columns, locations, rows, more, ordersDisagree, explanation } = tableau;
   const lanes = lanesOf(tableau, look.split ?? new Set());
+  const runs = runsIn(rows, look);
   const heads = columns.map(headOf);
   const cellsOf = ({ cells }: TableauRow) =>
     lanes.map(({ column, location }) => cellOf(printedCell(cells[column], columns[column], location), look));
@@ -101,7 +90,7 @@ export function sheetOf(tableau: Tableau, look: Look): Sheet {
     rows: rows.map((row, index) => ({
       sign: signOf(row),
       letter: rowLetter(index),
-      runs: runsOf(row, look),
+      runs: runs[index],
       below: row.tree ? wrap(legible(row.tree), TREE_EMS) : [],
       cells: row.reason === undefined ? cellsOf(row) : undefined,
     })),
@@ -109,6 +98,7 @@ export function sheetOf(tableau: Tableau, look: Look): Sheet {
       ...(needsExplaining ? [explanation] : []),
       ...rows.flatMap(({ reason }, index) => (reason ? [`(${rowLetter(index)}) ${reason}`] : [])),
     ].map(legible),
+    key: keyTo(rows, look),
   };
 }
 
@@ -125,26 +115,6 @@ function headOf(column: Column): Head {
 function signOf({ roles }: TableauRow): SheetRow['sign'] {
   if (roles.includes('winner')) return 'hand';
   return roles.includes('attested') ? 'frown' : undefined;
-}
-
-function runsOf({ pieces, output }: TableauRow, { unmarked }: Look): Run[] {
-  const shown: Piece[] = pieces.length ? pieces : [{ text: output, change: 'kept' }];
-  const runs: Run[] = [];
-  function add(text: string, marking?: Marking) {
-    const last = runs.at(-1);
-    if (last && last.gloss === undefined && last.marking === marking) last.text += legible(text);
-    else if (text) runs.push({ text: legible(text), marking });
-  }
-  notate(shown).forEach(({ before, text, index }, at) => {
-    const { change, gloss } = shown[at];
-    if (unmarked && change === 'deleted') return;
-    const marking = unmarked ? undefined : MARKINGS.find((each) => each === change);
-    if (!unmarked) add(before);
-    if (gloss === undefined) add(text, marking);
-    else runs.push({ text: legible(text) || '∅', marking, gloss: legible(gloss) });
-    if (!unmarked) add(subscript(index));
-  });
-  return runs.length ? runs : [{ text: '∅' }];
 }
 
 function cellOf({ count, fatal, shaded, prefers }: PrintedCell, { comparative }: Look): SheetCell {
@@ -180,9 +150,9 @@ export function hasLocations({ lanes }: Sheet): boolean {
   return lanes.some(({ location }) => location !== undefined);
 }
 
-/** The markings that these sheets use, each as its own name. */
+/** The key to the signs that these sheets use, as one line. */
 export function keyOf(sheets: Sheet[]): Run[] {
-  const runs = sheets.flatMap(({ rows }) => rows.flatMap(({ runs }) => runs));
-  const used = new Set(runs.map(({ marking }) => marking));
-  return MARKINGS.filter((marking) => used.has(marking)).map((marking) => ({ text: marking, marking }));
+  return distinctEntries(sheets.flatMap(({ key }) => key))
+    .flatMap(({ sign, meaning }) => [{ text: ', ' }, sign, ...(meaning ? [{ text: ` ${meaning}` }] : [])])
+    .slice(1);
 }

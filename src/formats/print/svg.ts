@@ -1,10 +1,11 @@
-// Tableaux as one picture, in black on white. Underlines and signs are drawn, since drawing programs disagree
+// Tableaux as one picture, in black on white. Marks and signs are drawn, since drawing programs disagree
 // about the first and few fonts have the second.
 import { sum } from '../../util/collections';
 import type { Tableau } from '../../theory/results';
 import { SMALL, turnedIfWide } from './fitting';
+import type { Marking, Run } from './runs';
 import { hasLocations, headSpans, IMPOSSIBLE, sheetOf } from './sheet';
-import type { Head, Marking, PrintOptions, Run, Sheet, SheetCell, SheetLane, SheetRow } from './sheet';
+import type { Head, PrintOptions, Sheet, SheetCell, SheetLane, SheetRow } from './sheet';
 import {
   beside,
   inked,
@@ -40,11 +41,20 @@ const BETWEEN = 24;
 const GAP = 2.5;
 const LEAST_NOTE_WIDTH = 400;
 
-const STROKES: Record<Marking, (width: number) => string> = {
-  inserted: (width) => rule(0, 20, width, 20),
-  deleted: (width) => rule(0, 12, width, 12),
-  changed: (width) => rule(0, 20, width, 20, 'stroke-width="1.4" stroke-dasharray="1.4 1.4"'),
-  copied: (width) => rule(0, 19.5, width, 19.5) + rule(0, 21.5, width, 21.5),
+const frame = ({ width }: Box, paint: string) =>
+  `<rect y="1" width="${width.toFixed(2)}" height="20.5" ${paint}/>`;
+
+const MARKINGS: Record<Exclude<Marking, 'rules'>, (form: Box) => Box> = {
+  boxed(form) {
+    const roomy = padded(form, 2, 0);
+    return padded(inked(roomy, frame(roomy, 'fill="none" stroke="#000" stroke-width="0.7"')), 0.5, 0);
+  },
+  tinted: (form) => ({ ...form, ink: frame(form, 'fill="#d9d9d9"') + form.ink }),
+  inserted: (form) => inked(form, rule(0, 20, form.width, 20)),
+  deleted: (form) => inked(form, rule(0, 12, form.width, 12)),
+  changed: (form) =>
+    inked(form, rule(0, 20, form.width, 20, 'stroke-width="1.4" stroke-dasharray="1.4 1.4"')),
+  copied: (form) => inked(form, rule(0, 19.5, form.width, 19.5) + rule(0, 21.5, form.width, 21.5)),
 };
 
 const EDGES: Record<SheetLane['edge'], (x: number, top: number, bottom: number) => string> = {
@@ -59,8 +69,8 @@ function typesetter({ measure, signs }: Kit) {
   const normal = (text: string, smallCaps = false) => typeset([{ text, smallCaps }], SIZE, measure);
   const small = (text: string, smallCaps = false) => typeset([{ text, smallCaps }], SIZE * SMALL, measure);
   function run({ text, marking, gloss }: Run): Box {
-    const plain = normal(text);
-    const form = marking ? inked(plain, STROKES[marking](plain.width)) : plain;
+    if (marking === 'rules') return { ...padded(small(`    ${text}`), 0, SIZE * (1 - SMALL)), height: 0 };
+    const form = marking ? MARKINGS[marking](normal(text)) : normal(text);
     return gloss === undefined ? form : padded(stacked([form, small(gloss.toLowerCase(), true)]), 4, 0);
   }
   function candidate({ sign, letter, runs, below }: SheetRow, letters: number): Box {

@@ -1,29 +1,26 @@
 // Tableaux for Typst. The user's text goes only into string literals, where no markup is read.
 import type { Tableau } from '../../theory/results';
 import { partsOf, SMALL, turnedIfWide } from './fitting';
+import type { Marking, Run } from './runs';
 import { hasLocations, headSpans, IMPOSSIBLE, keyOf, sheetOf } from './sheet';
-import type {
-  Head,
-  Marking,
-  Printed,
-  PrintOptions,
-  Run,
-  Sheet,
-  SheetCell,
-  SheetLane,
-  SheetRow,
-} from './sheet';
+import type { Head, Printed, PrintOptions, Sheet, SheetCell, SheetLane, SheetRow } from './sheet';
 import { legible } from './text';
 
-const DEFINITIONS = `#let ot-rule = 0.5pt
+const BOXES = `#let ot-boxed = box.with(stroke: 0.4pt, inset: (x: 0.12em), outset: (y: 0.3em))
+#let ot-tinted = box.with(fill: luma(217), outset: (y: 0.3em))
+#let ot-rules(body) = h(1em) + ot-small(body)`;
+
+const LINES = `#let ot-inserted = underline.with(offset: 0.2em, evade: false)
+#let ot-deleted = strike
+#let ot-changed = ot-inserted.with(stroke: (thickness: 0.06em, dash: (0.06em, 0.06em)))
+#let ot-copied(body) = ot-inserted(offset: 0.35em, box(ot-inserted(body)))`;
+
+const definitions = ({ underlined }: PrintOptions) => `#let ot-rule = 0.5pt
 #let ot-dashed = (thickness: ot-rule, dash: "dashed")
 #let ot-faint = ot-rule + luma(170)
 #let ot-small = text.with(size: ${SMALL}em)
 #let ot-shaded = table.cell.with(fill: luma(230))
-#let ot-inserted = underline.with(offset: 0.2em, evade: false)
-#let ot-deleted = strike
-#let ot-changed = ot-inserted.with(stroke: (thickness: 0.06em, dash: (0.06em, 0.06em)))
-#let ot-copied(body) = ot-inserted(offset: 0.35em, box(ot-inserted(body)))
+${underlined ? LINES : BOXES}
 #let ot-glossed(form, gloss) = box(baseline: 1.1em, inset: (right: 0.5em), grid(
   rows: (auto, 1.1em), align: left + bottom, form, ot-small(smallcaps(lower(gloss)))))
 #let ot-candidate(sign, letter, body) = grid(columns: (1.3em, auto, auto), align: left + top,
@@ -104,7 +101,7 @@ function table(sheet: Sheet): string {
 }
 
 function opening(sheets: Sheet[], title: string | undefined): string[] {
-  const key = keyOf(sheets).map(runText).join(' + ", " + ');
+  const key = keyOf(sheets).map(runText).join(' + ');
   return [
     '#set page(margin: 1in, numbering: "1")\n#set text(size: 11pt, font: ("Charis SIL", "Libertinus Serif"))',
     ...(title ? [`#text(size: 1.4em, ${quote(legible(title))})`] : []),
@@ -115,7 +112,7 @@ function opening(sheets: Sheet[], title: string | undefined): string[] {
 export function typst(tableaux: Tableau[], options: PrintOptions = {}): Printed {
   const sheets = tableaux.flatMap((tableau) => partsOf(turnedIfWide(sheetOf(tableau, options))));
   const parts = [
-    DEFINITIONS,
+    definitions(options),
     ...(options.fragment ? [] : opening(sheets, options.title)),
     ...sheets.map(table),
   ];

@@ -10,7 +10,7 @@ import { typst } from './typst';
 const awkward = tableauOf(fixture('awkward.ot'));
 /** Those of awkward.ot and marked.ot, with the rows that they had when the files were frozen. */
 const tableaux = JSON.parse(fixture('tableaux.json'));
-const options = { title: '50% <b>', split: new Set(['*Voiced']) };
+const options = { title: '50% <b>', split: new Set(['*Voiced']), underlined: true };
 const comparative = { ...options, comparative: true, fragment: true };
 
 test.each([

@@ -1,4 +1,4 @@
-import { printedText } from '../../../theory/correspondents';
+import { outputText } from '../../../formats/print/changes';
 import type { Cell, TableauRow } from '../../../theory/results';
 import { ConstraintName } from '../../ui/ConstraintName';
 import { Icon } from '../../ui/Icon';
@@ -47,7 +47,7 @@ export function MiniTableau({ tableau, winner }: PictureProps) {
           </span>
           {row.pieces.map((piece, index) => (
             <span key={index} className={`piece ${piece.change}`}>
-              {printedText(piece)}
+              {outputText(piece)}
             </span>
           ))}
         </span>,

@@ -32,7 +32,7 @@ function opening(sheets: Sheet[], title: string | undefined, escape: Escape): st
   const key = keyOf(sheets).map((run) => runText(run, escape));
   return [
     ...(title ? [`\\begin{flushleft}\\Large{}${escape(legible(title))}\\end{flushleft}`] : []),
-    ...(key.length ? [`\\begin{flushleft}\\footnotesize Key: ${key.join(', ')}.\\end{flushleft}`] : []),
+    ...(key.length ? [`\\begin{flushleft}\\footnotesize Key: ${key.join('')}.\\end{flushleft}`] : []),
   ];
 }
 

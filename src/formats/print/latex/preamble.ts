@@ -22,13 +22,16 @@ export function packages(body: string, { otTableau, tipa }: Dialect): string[] {
 const DEFINITIONS = {
   // The package wasysym, whose font this is, clashes with what ot-tableau loads.
   '\\frownie': '{\\usefont{U}{wasy}{m}{n}\\symbol{47}}',
+  '\\otboxed': '{\\fboxsep=0.1em\\fboxrule=0.3pt\\fbox{\\rule[-0.2em]{0pt}{0.95em}#1}}',
+  '\\ottinted': '{\\fboxsep=0.05em\\colorbox[gray]{0.85}{\\rule[-0.25em]{0pt}{1.05em}#1}}',
+  '\\otrules': '\\quad{\\scriptsize#1}',
   // The dots of ulem's own dotted line are so far apart that t would look like ṭ.
   '\\otchanged': '\\bgroup\\markoverwith{\\rule[-0.27em]{0.06em}{0.06em}\\kern0.06em}\\ULon',
 };
 
 export function definitions(body: string): string[] {
   return Object.entries(DEFINITIONS).flatMap(([name, meaning]) =>
-    body.includes(name) ? [`\\providecommand${name}{${meaning}}`] : [],
+    body.includes(name) ? [`\\providecommand${name}${meaning.includes('#1') ? '[1]' : ''}{${meaning}}`] : [],
   );
 }
 

@@ -1,7 +1,8 @@
 // One sheet as a plain tabular, or in the environment of the ot-tableau package.
 import { rowLetter } from '../../../theory/results';
+import type { Marking, Run } from '../runs';
 import { hasLocations, headSpans, IMPOSSIBLE } from '../sheet';
-import type { Head, HeadSpan, Marking, Run, Sheet, SheetCell, SheetLane, SheetRow } from '../sheet';
+import type { Head, HeadSpan, Sheet, SheetCell, SheetLane, SheetRow } from '../sheet';
 
 export type Escape = (text: string) => string;
 
@@ -12,6 +13,9 @@ const EDGES: Record<SheetLane['edge'], string> = {
   faint: ';{0.4pt/2pt}',
 };
 const MARKINGS: Record<Marking, string> = {
+  boxed: '\\otboxed',
+  tinted: '\\ottinted',
+  rules: '\\otrules',
   inserted: '\\uline',
   deleted: '\\sout',
   changed: '\\otchanged',
