@@ -77,24 +77,26 @@ function Evaluated({ tableau, hidden, children }: Props & { tableau: Tableau }) 
       <div className="board-table" onClick={() => requestAnimationFrame(keepFitting)}>
         <TableauTable tableau={shown} comparative={false} />
       </div>
-      <Legend rows={shown.rows} />
       <div className="board-caption">
-        <p role="status">
-          {hidden ? (
-            <>
-              <span className="visually-hidden">{tableau.heading}. </span>
-              {PROMPTS[hidden]}
-            </>
-          ) : (
-            <>
-              {winners.length > 0 && (
-                <span className="visually-hidden">{`${tableau.heading} gives ${winners.join(' or ')}. `}</span>
-              )}
-              {tableau.explanation}
-            </>
-          )}
-          {unshown > 0 && ` The workbench shows ${counted(unshown, 'more row')}.`}
-        </p>
+        <div>
+          <p role="status">
+            {hidden ? (
+              <>
+                <span className="visually-hidden">{tableau.heading}. </span>
+                {PROMPTS[hidden]}
+              </>
+            ) : (
+              <>
+                {winners.length > 0 && (
+                  <span className="visually-hidden">{`${tableau.heading} gives ${winners.join(' or ')}. `}</span>
+                )}
+                {tableau.explanation}
+              </>
+            )}
+            {unshown > 0 && ` The workbench shows ${counted(unshown, 'more row')}.`}
+          </p>
+          <Legend rows={shown.rows} />
+        </div>
         {children}
       </div>
     </div>

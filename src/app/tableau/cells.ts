@@ -84,6 +84,16 @@ function fillForm(
   if (form.selectAll('.piece').empty()) form.text(showForm(row.output));
 }
 
+function fillRules(rules: Selection<HTMLElement, unknown, null, undefined>, changes: Change[]) {
+  for (const change of changes)
+    rules
+      .append('span')
+      .attr('class', 'rule')
+      .attr('title', change.kind)
+      .text(writeChange(change))
+      .datum(change.pieces);
+}
+
 export function fillCandidate(element: Element, row: TableauRow, index: number, changes: Change[]) {
   const wins = row.roles.includes('winner');
   const wronged = !wins && row.roles.includes('attested');
@@ -115,13 +125,7 @@ export function fillCandidate(element: Element, row: TableauRow, index: number, 
   const body = button.append('span').attr('class', 'candidate-body');
   const line = body.append('span').attr('class', 'candidate-line');
   fillForm(line.append('span').attr('class', 'pieces'), row, changes);
-  for (const change of changes)
-    line
-      .append('small')
-      .attr('class', 'rule')
-      .attr('title', change.kind)
-      .text(writeChange(change))
-      .datum(change.pieces);
+  if (changes.length > 0) fillRules(line.append('small').attr('class', 'rules'), changes);
   if (row.tree) body.append('small').attr('class', 'tree').text(row.tree);
   // A phone has no room for tags beside the form.
   for (const bound of boundingTag(row)) body.append('small').attr('class', 'bound').text(bound);
