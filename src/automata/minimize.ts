@@ -3,6 +3,7 @@
 import { incoming, stateCount, trim, type Automaton } from './automaton';
 import type { Budget } from '../util/budget';
 import { filled, Numbering } from '../util/collections';
+import { PairNumbering } from '../util/numbering';
 import { determinize } from './determinize';
 
 /** A partition of 0…n−1. Each block is a run of `members`, and its marked members stand first. */
@@ -16,21 +17,25 @@ class Partition {
   private touched: number[] = [];
 
   /** Starts with a block for each distinct colour. */
-  constructor(colours: readonly number[]) {
-    const blocks = new Numbering<number>();
-    this.blockOf = new Int32Array(colours.map((colour) => blocks.of(colour)));
-    this.marked = filled(blocks.keys.length, 0);
-    const sizes = filled(blocks.keys.length, 0);
-    for (const block of this.blockOf) sizes[block]++;
+  constructor(count: number, colourOf: (member: number) => number) {
+    const blocks = new PairNumbering();
+    const sizes: number[] = [];
+    this.blockOf = new Int32Array(count);
+    for (let member = 0; member < count; member++) {
+      const block = (this.blockOf[member] = blocks.of(colourOf(member), 0));
+      sizes[block] = block < sizes.length ? sizes[block] + 1 : 1;
+    }
+    this.marked = filled(sizes.length, 0);
     let offset = 0;
     for (const size of sizes) {
       this.from.push(offset);
       this.to.push(offset);
       offset += size;
     }
-    this.members = new Int32Array(colours.length);
-    this.place = this.blockOf.map((block) => this.to[block]++);
-    this.place.forEach((place, member) => (this.members[place] = member));
+    this.members = new Int32Array(count);
+    this.place = new Int32Array(count);
+    for (let member = 0; member < count; member++)
+      this.members[(this.place[member] = this.to[this.blockOf[member]]++)] = member;
   }
 
   mark(member: number): void {
@@ -64,8 +69,8 @@ class Partition {
 
 function equivalentStates(automaton: Automaton, budget: Budget): Partition {
   const into = incoming(automaton);
-  const states = new Partition(automaton.final.map(Number));
-  const arcs = new Partition(into.arc.map((arc) => automaton.label[arc]));
+  const states = new Partition(stateCount(automaton), (state) => Number(automaton.final[state]));
+  const arcs = new Partition(into.arc.length, (slot) => automaton.label[into.arc[slot]]);
   for (let arcBlock = 0, stateBlock = 1; arcBlock < arcs.from.length; arcBlock++) {
     budget.spend(arcs.to[arcBlock] - arcs.from[arcBlock]);
     for (let i = arcs.from[arcBlock]; i < arcs.to[arcBlock]; i++) states.mark(into.source[arcs.members[i]]);

@@ -108,15 +108,33 @@ export function foldedFilter(lattice: Lattice, machine: Machine, domain: Domain,
   return allowed.includes(false) ? trimLattice(lattice, allowed) : lattice;
 }
 
-/** The only guesses worth making: the states in which the early part of some candidate leaves the machine. */
+/**
+ * The only guesses worth making: the states in which the early part of some candidate leaves the machine. It walks the
+ * product without making its arcs, which would take as long again as the product that the guesses are for.
+ */
 function statesAfterEarlyPart(lattice: Lattice, machine: Machine, roles: Classes, budget: Budget): number[] {
+  const { first, label, target } = lattice;
+  const width = machine.finalWeight.length;
   const found = new Set<number>();
-  const whole = readerOf(machine);
-  const read: typeof whole.read = (run, pair, emit) => {
-    if (roles.of(pair) === CHECKS) found.add(run);
-    else if (roles.of(pair) === EARLY) whole.read(run, pair, emit);
-    else emit(run, 0);
-  };
-  productOf(lattice, { ...whole, read }, budget);
+  const reached = new Set(
+    lattice.starts.flatMap((own) => machine.starts.map(({ state }) => own * width + state)),
+  );
+  let last = -1;
+  const reach = (key: number): unknown => key === last || reached.add((last = key));
+  for (const key of reached) {
+    const [own, run] = [Math.floor(key / width), key % width];
+    for (let arc = first[own]; arc < first[own + 1]; arc++) {
+      const role = roles.of(label[arc]);
+      if (role === CHECKS) found.add(run);
+      else if (role !== EARLY) reach(target[arc] * width + run);
+      else {
+        const slot = run * machine.classes.count + machine.classes.of(label[arc]);
+        for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++)
+          reach(target[arc] * width + machine.target[move]);
+      }
+    }
+    budget.spend(1 + first[own + 1] - first[own]);
+    budget.checkSize(reached.size, 0);
+  }
   return [...found];
 }

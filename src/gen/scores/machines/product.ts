@@ -4,6 +4,7 @@ import type { Automaton } from '../../../automata/automaton';
 import type { Budget } from '../../../util/budget';
 import type { WeightedLattice } from '../../../automata/lattice';
 import { PairNumbering } from '../../../util/numbering';
+import { Scratch } from '../../../util/scratch';
 import { REJECT, type Scanner } from './scanner';
 
 /** It has no layers. */
@@ -31,7 +32,8 @@ export function product<State>(
   };
   const starts = automaton.starts.flatMap((state) => from.map((at) => numberOf(state, at)));
   const first = [0];
-  const [label, target, weight, finalWeight]: number[][] = [[], [], [], []];
+  const finalWeight: number[] = [];
+  const [labels, targets, weights] = [new Scratch(16), new Scratch(16), new Scratch(16)];
   const final: boolean[] = [];
   for (let state = 0; state < inner.length; state++) {
     const at = scanner[state];
@@ -39,17 +41,18 @@ export function product<State>(
     for (let arc = automaton.first[inner[state]]; arc < end; arc++) {
       const move = at.step(automaton.label[arc]);
       if (!move) continue;
-      label.push(automaton.label[arc]);
-      target.push(numberOf(automaton.target[arc], move.to));
-      weight.push(move.weight);
+      labels.push(automaton.label[arc]);
+      targets.push(numberOf(automaton.target[arc], move.to));
+      weights.push(move.weight);
     }
     const isFinal = automaton.final[inner[state]] && at.finalWeight !== REJECT;
-    first.push(label.length);
+    first.push(labels.length);
     final.push(isFinal);
     finalWeight.push(isFinal ? at.finalWeight : 0);
     budget.spend(1 + end - automaton.first[inner[state]]);
-    budget.checkSize(inner.length, label.length);
+    budget.checkSize(inner.length, labels.length);
   }
+  const [label, target, weight] = [labels.finish(), targets.finish(), weights.finish()];
   const startWeight = starts.map(() => 0);
   return { starts, final, first, label, target, layer: [], weight, startWeight, finalWeight, inner, scanner };
 }
