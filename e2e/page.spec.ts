@@ -18,9 +18,10 @@ test('a first visit fetches little before its tableau', async ({ browser }) => {
     fetched.reduce((sum, { path, bytes }) => sum + (kind.test(path) ? bytes : 0), 0);
   const list = fetched.map(({ path, bytes }) => `${bytes} ${path}`).join('\n');
   console.log(`Before the first tableau: ${bytesOf(/./)} bytes, of which scripts are ${bytesOf(/\.js$/)}.`);
-  expect(list).toMatch(/engine\.worker/);
+
   expect(bytesOf(/\.js$/), list).toBeLessThan(250_000);
-  expect(list).toMatch(/early-serif/);
+  // The font is preloaded, so that the tableau is never set in another first.
+  expect(list).toMatch(/early-serif[^]*engine\.worker/);
   expect(bytesOf(/./), list).toBeLessThanOrEqual(300_000);
 });
 

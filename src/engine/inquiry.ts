@@ -1,7 +1,6 @@
 // What the questions about all inputs share: their tools, and the words in which compiling is refused.
 import { Uncompilable } from '../gen/strings/compile/compile';
-import type { Comparison, Fix } from '../language/analysis';
-import { writeComparison } from '../language/analysis';
+import { writeComparison, type Comparison, type Fix } from '../language/analysis';
 import { setComparison } from '../language/edits';
 import { quote } from '../language/quotes';
 import { EvalNode } from '../theory/eval-node';
