@@ -91,7 +91,7 @@ test('the panes are resized and the text is put away, and both are remembered', 
   await workbench.open(example('28-finnish.ot'));
   await expectWinnerInSight(workbench);
   expect((await box(text)).width).toBeCloseTo(1366 * 0.3, 0);
-  await expect(page.locator('.tableau-scroll')).toHaveAttribute('data-below', /^\d+ more rows$/);
+  await expect(page.locator('.tableau-scroll')).toHaveAttribute('data-unseen', /^↓ \d+ more rows$/);
 
   const usual = await heightOf(card);
   await divider.hover();
@@ -119,7 +119,7 @@ test('the panes are resized and the text is put away, and both are remembered', 
   await divider.press('Enter');
   await expect.poll(() => heightOf(card)).toBe(usual);
 
-  const form = '(ˈvoi.mis).te.(ˌlut.te).le.(ˌmas.ta)';
+  const form = 'ka.(ˈvoi.mis).te[+syl -high]';
   await workbench.append(`\n// ${form} ${form} ${form}`);
   await expect(workbench.editor.locator('.view-line', { hasText: form })).toHaveCount(3);
 });
@@ -147,6 +147,9 @@ test('a graph too large to read opens at the cut, with an overview that moves it
   await expect(start).not.toBeInViewport();
   await overview.click({ position: { x: 5, y: 14 } });
   await expect(start).toBeInViewport();
+  await workbench.view.locator('.figure-frame').hover();
+  await workbench.page.mouse.wheel(400, 0);
+  await expect(start).not.toBeInViewport();
   await workbench.button('Fit').click();
   await expect(overview).toBeHidden();
 });

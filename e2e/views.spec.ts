@@ -90,6 +90,8 @@ test('a constraint’s arcs bear class names, and the selected row is traced', a
 });
 
 test('a figure zooms and moves by keyboard, mouse and touch', async ({ workbench, page, context }) => {
+  const screen = await context.newCDPSession(page);
+  await screen.send('Emulation.setTouchEmulationEnabled', { enabled: true });
   await workbench.open(SYLLABLES, { view: 'winnowing' });
   const picture = figure(workbench, 'after Dep');
   const small = await placeOf(picture);
@@ -112,8 +114,6 @@ test('a figure zooms and moves by keyboard, mouse and touch', async ({ workbench
   await page.keyboard.up('Control');
   await expectZoomed();
 
-  const screen = await context.newCDPSession(page);
-  await screen.send('Emulation.setTouchEmulationEnabled', { enabled: true });
   const pinch = (type, xs) =>
     screen.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x, id) => ({ x, y: 300, id })) });
   await pinch('touchStart', [600, 700]);

@@ -16,6 +16,8 @@ export interface Drawing {
   key?: string;
   /** What to keep in sight if the whole would be too small to read; by default the top left. */
   focus?: Point;
+  /** The scale under which the whole is too small to read, if its type is finer than a graph's. */
+  leastScale?: number;
   /** Fills an empty group. Colours and fonts come from CSS classes. */
   draw(layer: Layer): void;
 }

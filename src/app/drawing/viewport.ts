@@ -1,4 +1,4 @@
-// Fitting and zooming. A plain wheel, and one finger on a drawing that is all in sight, are left to scroll the page.
+// Fitting and zooming. The wheel and one finger move a drawing that is shown in part, and are otherwise left to scroll the page.
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import type { Drawing, Point } from './drawing';
@@ -8,7 +8,7 @@ const MARGIN = 6;
 const OVERVIEW_ROOM = 22;
 /** A drawing that would have to shrink below the first scale is shown in part, at the second. */
 const SMALLEST_FIT = 0.5;
-const READABLE = 0.7;
+const READABLE = 0.75;
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
 
@@ -75,6 +75,7 @@ export class Viewport {
         onCrop(this.isCropped() ? this.sight() : null);
       });
     select(svg).call(this.behaviour);
+    svg.addEventListener('wheel', this.roll, { passive: false });
     this.observer.observe(svg);
   }
 
@@ -92,10 +93,9 @@ export class Viewport {
     this.fit(0);
   }
 
-  moveTo({ x, y }: Point): void {
-    const { width = 0, height = 0 } = this.drawing ?? {};
+  moveTo(point: Point): void {
     this.moved = true;
-    this.place({ x: Math.min(x, width), y: Math.min(y, height) }, zoomTransform(this.svg).k);
+    this.place(point, zoomTransform(this.svg).k);
   }
 
   zoomBy(steps: number): void {
@@ -120,9 +120,20 @@ export class Viewport {
   close(): void {
     this.observer.disconnect();
     select(this.svg).on('.zoom', null);
+    this.svg.removeEventListener('wheel', this.roll);
   }
 
-  private fit(smallest = SMALLEST_FIT): void {
+  /** At the drawing's edge the wheel goes back to scrolling what is round it. */
+  private readonly roll = (event: WheelEvent): void => {
+    if (event.ctrlKey || event.metaKey || !this.isCropped()) return;
+    const before = zoomTransform(this.svg);
+    const [x, y] = before.invert([this.room.width / 2 + event.deltaX, this.room.height / 2 + event.deltaY]);
+    this.moveTo({ x, y });
+    const after = zoomTransform(this.svg);
+    if (Math.hypot(after.x - before.x, after.y - before.y) > 0.1) event.preventDefault();
+  };
+
+  private fit(smallest = this.drawing?.leastScale ?? SMALLEST_FIT): void {
     const { width: roomWidth, height: roomHeight } = this.room;
     if (!this.drawing || roomWidth === 0 || roomHeight === 0) return;
     const { width, height, focus = { x: 0, y: 0 } } = this.drawing;

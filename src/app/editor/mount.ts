@@ -8,9 +8,11 @@ import { registerProviders } from './providers';
 import { bindText } from './text';
 import { followTheme } from './theme';
 import { suitTables } from './tables';
+import { wrapBetweenPhrases } from './wrapping';
 
 registerLanguage();
 registerProviders();
+wrapBetweenPhrases();
 
 const FONT_SIZE = 14;
 

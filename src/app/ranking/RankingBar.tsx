@@ -17,6 +17,7 @@ import { move, type Term } from './moves';
 import { useRanking } from './useRanking';
 
 const FEW_CHIPS = 4;
+const FEW_LETTERS = 30;
 const MOST_CHIPS_IN_SIGHT = 20;
 
 export function RankingBar({ summary }: { summary: Summary }) {
@@ -27,7 +28,8 @@ export function RankingBar({ summary }: { summary: Summary }) {
   const bar = useSteady((): Bar => ({ summary, ranking, rerank }));
   if (!summary.constraints.length || summary.derivation === 'levels') return null;
 
-  const many = ranking.flat().length > FEW_CHIPS;
+  const names = summary.constraints.map(({ name }) => name);
+  const many = names.length > FEW_CHIPS || names.join('').length > FEW_LETTERS;
   const ranked = new Set(ranking.flat(2));
   const leftOut = summary.constraints.filter(({ name }) => !ranked.has(name));
   function rerank(next: Ranking) {

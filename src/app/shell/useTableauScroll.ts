@@ -5,11 +5,20 @@ import { useStore, type State } from '../store';
 /** A row that has lost no more than this can still be read. */
 const CUT_PX = 8;
 
+/** Room under the winner for the note of the rows below. */
+const NEXT_ROW_PX = 18;
+
 function winnerAndPlace({ tableau }: State): string {
   if (!tableau?.ok) return '';
   const { input, rows } = tableau.value;
   const place = rows.findIndex(({ roles }) => roles.includes('winner'));
   return [input, place, rows[place]?.id].join('\n');
+}
+
+/** Of the rows' part of the box, under the headings. */
+function edgesOf(room: Element) {
+  const { top, bottom } = room.getBoundingClientRect();
+  return { top: top + (room.querySelector('thead')?.offsetHeight ?? 0), bottom };
 }
 
 function showWinner(pane: HTMLElement) {
@@ -18,22 +27,21 @@ function showWinner(pane: HTMLElement) {
   // Someone who is at work in the table keeps her place.
   if (!room || !row || room.contains(document.activeElement)) return;
   const { top, bottom } = row.getBoundingClientRect();
-  const edges = room.getBoundingClientRect();
-  const underHead = edges.top + (room.querySelector('thead')?.offsetHeight ?? 0);
-  if (top < underHead || bottom > edges.bottom)
-    room.scrollTop += (top + bottom - underHead - edges.bottom) / 2;
+  const edges = edgesOf(room);
+  if (top < edges.top || bottom > edges.bottom + 1)
+    room.scrollTop += Math.min(top - edges.top, Math.max(0, bottom + NEXT_ROW_PX - edges.bottom));
 }
 
-/** Many systems hide their scroll bars, so the style sheet says how many rows are below the edge. */
-function countRowsBelow(pane: HTMLElement) {
+/** Many systems hide their scroll bars, so the style sheet says how many rows are out of sight. */
+function countUnseenRows(pane: HTMLElement) {
   const room = pane.querySelector<HTMLElement>('.tableau-scroll');
   if (!room) return;
-  const edge = room.getBoundingClientRect().bottom;
-  const rows = [...room.querySelectorAll('tbody tr')];
-  const lastSeen = rows.findLastIndex((row) => row.getBoundingClientRect().bottom <= edge + CUT_PX);
-  const below = rows.length - 1 - lastSeen;
-  if (below > 0) room.dataset.below = counted(below, 'more row');
-  else delete room.dataset.below;
+  const { top, bottom } = edgesOf(room);
+  const rows = [...room.querySelectorAll('tbody tr')].map((row) => row.getBoundingClientRect());
+  const above = rows.filter((row) => row.top < top - CUT_PX).length;
+  const below = rows.filter((row) => row.bottom > bottom + CUT_PX).length;
+  const notes = [above && `↑ ${counted(above, 'more row')}`, below && `↓ ${counted(below, 'more row')}`];
+  room.dataset.unseen = notes.filter(Boolean).join(' · ');
 }
 
 /** Scrolls a tall tableau to its first winner, whenever that or the room for it changes. */
@@ -42,7 +50,7 @@ export function useTableauScroll(pane: RefObject<HTMLElement | null>) {
   useEffect(() => {
     const box = pane.current;
     if (!box) return undefined;
-    const count = () => countRowsBelow(box);
+    const count = () => countUnseenRows(box);
     const observer = new ResizeObserver(() => {
       showWinner(box);
       count();

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'react';
 import type { Tableau } from '../../theory/results';
 
 /** From the roomiest. styles/density.css says what each means. */
-const DENSITIES = ['', 'close', 'close upright'];
+const DENSITIES = ['', 'close', 'close wrapped', 'close upright'];
 const NARROWEST_LEVEL_NAME_PX = 24;
 
 /** Sets the table more closely, from the density at `from`, until it fits its card. Gives the one that it reached. */

@@ -11,6 +11,7 @@ const NOTE_LINE = 14;
 const PAD = 12;
 const HEAD = 46;
 const CROSS = 16;
+const LEAST_SCALE = 0.6;
 
 interface Box {
   x: number;
@@ -99,5 +100,8 @@ export function drawGrid(grid: Grid, selected: number, choose: (entry: Entry) =>
     });
     for (const y of [0, HEAD, topOf(rows.length)]) rule(y, 'paradigm-rule strong');
   }
-  return { width, height: topOf(rows.length), key: `${rowTitle} by ${columnTitle}`, draw };
+  const row = cells.findIndex((line) => line.flat().some(({ entry }) => entry.index === selected));
+  const focus = { x: 0, y: topOf(Math.max(0, row)) };
+  const key = `${rowTitle} by ${columnTitle}`;
+  return { width, height: topOf(rows.length), key, focus, leastScale: LEAST_SCALE, draw };
 }
