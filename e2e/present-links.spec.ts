@@ -36,11 +36,14 @@ test('Share makes an exercise that is wrong, the same each time, and without the
   const link = await (await choose(workbench, 'Exercise')).inputValue();
   await choose(workbench, 'Workbench');
   await expect(await choose(workbench, 'Exercise')).toHaveValue(link);
+  await expect(workbench.dialog).toContainText('can solve it');
   await page.goto(link);
   await expect(page.getByText(/^[012] of 3 forms right/)).toBeVisible();
   await expect(page.getByText('A syllable begins with a consonant.')).toBeVisible();
   await workbench.button('Open the workbench').click();
-  expect(await workbench.text()).not.toMatch(/lowest|Onset >> Max >> Dep >> NoCoda/);
+  const text = await workbench.text();
+  expect(text).not.toMatch(/lowest|Onset >> Max >> Dep >> NoCoda/);
+  expect(text.match(/(?<=^constraint )\S+/gm).join(' >> ')).toBe(/^rank (.*)/m.exec(text)[1]);
 });
 
 test('Share says why an analysis makes no exercise', async ({ workbench }) => {

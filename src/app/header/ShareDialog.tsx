@@ -97,7 +97,13 @@ function ExerciseLink() {
       </p>
     );
   return query.value && !query.pending ? (
-    <Address text={query.value.text} mode="exercise" />
+    <>
+      <p>
+        It is for practice, not for an examination: the workbench is a click away, and its{' '}
+        <b>Ranking arguments</b> can solve it.
+      </p>
+      <Address text={query.value.text} mode="exercise" />
+    </>
   ) : (
     <QueryStatus query={query} />
   );

@@ -72,3 +72,44 @@ test.each(examples.slice(0, 3))('$id makes an exercise that is wrong and can be 
   expect(met(text)).toContain(false);
   expect(met({ text, rank: /^rank (.*)/m.exec(example.text)[1] })).not.toContain(false);
 });
+
+test('the order of the declarations owes nothing to that of the file', () => {
+  const [coda, ident, noVoice] = DEVOICING.match(/^(\/\/ No final.*\n)?constraint.*\n/gm);
+  const other = DEVOICING.replace(coda + ident + noVoice, noVoice + coda + ident);
+  expect(other).not.toBe(DEVOICING);
+  const text = exerciseOf(DEVOICING);
+  expect(exerciseOf(other)).toBe(text);
+  expect(met(text.replace(/^rank.*/m, ''))).toContain(false);
+});
+
+test('nothing shows which standard constraints the answer left out', () => {
+  const ranked = 'gen\n  vary voice\nrank *VoicedFinal >> Ident(voice) >> *VoicedObs\ninput bad -> bat';
+  expect(exerciseOf(`constraint *VoicedObs\n${ranked.replace(' >> *VoicedObs', '')}`)).toBe(
+    exerciseOf(ranked),
+  );
+});
+
+test('a listed tableau loses the order of its columns and its “!”, and keeps its marks', () => {
+  const listed = (...lines) =>
+    [
+      'gen listed',
+      'constraint A',
+      'constraint B',
+      'constraint C',
+      'rank A >> B >> C',
+      'input x',
+      ...lines,
+    ].join('\n');
+  const text = exerciseOf(
+    listed('  | | freq | A | B | C |', '  | "a|!" | 3 | | | **', '  | b | | *! |', '  | c | | | 1! |'),
+  );
+  expect(
+    exerciseOf(
+      listed('  | | C | A | freq | B |', '  | "a|!" | ** | | 3', '  | b | | * |', '  | c | | | | 1 |'),
+    ),
+  ).toBe(text);
+  expect(met(text)).toEqual([false]);
+  expect(ask('result', { text, rank: 'A >> B >> C' }, { input: 0 }).winners).toMatchObject([
+    { output: 'a|!', violations: { A: 0, B: 0, C: 2 } },
+  ]);
+});

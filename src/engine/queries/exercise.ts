@@ -1,5 +1,9 @@
+import { orderColumns } from '../../gen/listed/column-order';
 import type { Ranking } from '../../language/analysis';
+import { Document } from '../../language/document';
 import { exerciseText } from '../../language/exercise';
+import { readOutline } from '../../language/outline';
+import { applyEdits } from '../../language/text';
 import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
 import { unsuitable } from '../failure';
@@ -21,7 +25,7 @@ const unsolved = (heading: string): string =>
 /** The text with a ranking that fails on some attested output and without the answer. It is the same each time. */
 export function exercise(session: Session): { text: string } {
   const answer = session.grammar({ ranked: true, derived: notForDerivations('Making an exercise') });
-  const { inputs, constraints, outline } = session.analysis;
+  const { inputs, constraints, outline, kind } = session.analysis;
   const data = [...inputs.keys()].filter((at) => inputs[at].problem.attested.length > 0);
   if (data.length === 0) throw unsuitable(NOTHING_ATTESTED);
   const missedBy = (grammar: Ranked): number[] =>
@@ -29,13 +33,15 @@ export function exercise(session: Session): { text: string } {
   const missed = missedBy(answer).at(0);
   if (missed !== undefined) throw unsuitable(unsolved(inputs[missed].problem.heading));
 
-  const pooled = answer.ranking.flat().filter((term) => term.length > 1);
+  const pooled = answer.ranking.flat().flatMap((term) => (term.length > 1 ? [term.toSorted()] : []));
   const single = constraints.filter(({ name }) => !pooled.flat().includes(name)).map(({ name }) => [name]);
   // Sorted, so that the result owes nothing to the answer.
   const terms = [...single, ...pooled].sort((a, b) => (a[0] < b[0] ? -1 : 1));
   const ranking = wrongOrder(terms, data.length, (order) => missedBy(answer.reranked(order)).length);
   if (!ranking) throw unsuitable(NOTHING_TO_SOLVE);
-  return { text: exerciseText(outline, ranking) };
+  const text = exerciseText(outline, ranking);
+  if (!kind?.listed) return { text };
+  return { text: applyEdits(text, orderColumns(readOutline(new Document(text)), ranking.flat(2))) };
 }
 
 function wrongOrder(
