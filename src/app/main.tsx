@@ -14,6 +14,7 @@ import { App } from './shell/App';
 import { CrashScreen } from './shell/CrashScreen';
 import { startTheme } from './styles/theme';
 import { Boundary } from './ui/Boundary';
+import { startFieldEscapes } from './ui/fieldEscapes';
 
 const container = document.getElementById('root');
 if (!container) throw new Error('The page has no root element.');
@@ -39,6 +40,7 @@ function start(link?: DecodedLink) {
 }
 
 startTheme();
+startFieldEscapes();
 // A link says what kind of page this is, so nothing is shown until it is read.
 if (location.hash) readLink(location.hash).then(start).catch(crash);
 else start();

@@ -79,9 +79,9 @@ function chooseKind(outline: Outline): GenKind | undefined {
   const known = [
     ...new Set([...COMMON_STATEMENTS, ...(kind ? [kind] : KINDS).flatMap((one) => one.statements)]),
   ];
-  for (const { keyword } of statements) {
+  for (const { keyword, head } of statements) {
     if (!known.includes(keyword.text) && !document.overwhelmed)
-      document.error(mistake.unknownStatement(keyword, known));
+      document.error(mistake.unknownStatement(keyword, document.slice(head), known));
   }
   return kind;
 }

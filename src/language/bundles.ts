@@ -2,6 +2,7 @@
 import { Numbering } from '../util/collections';
 import { Unreadable, type Document, type Word } from './document';
 import type { Inventory } from './inventory';
+import { LETTERS as LETTERS_OF_IPA } from './ipa/chart';
 import { readValue } from './ipa/features';
 import { tooManyValues, unknownLabel, valueOfNode } from './mistakes/phonology';
 import * as mistake from './mistakes/symbols';
@@ -37,6 +38,14 @@ const SIGN = /^(?:[+−–-]?[αβγ@]|[+−–0-])/;
 export function readBundle(names: BundleNames, bundle: Word): Atom {
   const { document, inventory } = names;
   const words = document.words({ from: bundle.from + 1, to: bundle.to - 1 }, /[^\s,]+/g);
+  const sole = words.length === 1 ? words[0].text : '';
+  if (
+    LETTERS_OF_IPA.has(sole) &&
+    !SIGN.test(sole) &&
+    !inventory.features.find(sole) &&
+    !names.labelNames.includes(sole)
+  )
+    throw new Unreadable(mistake.bracketedSegment(bundle, sole));
   const isSure = words.some(({ text }) => names.labelNames.includes(text));
   const labels: LabelTest[] = [];
   const conditions = words.flatMap((word) => {

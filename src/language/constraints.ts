@@ -118,7 +118,7 @@ export class ConstraintReader {
 
   private standard(name: Word): Draft {
     const instance = standardNamed(name.text);
-    if (!instance) throw new Unreadable(mistake.unknownName(name, this.knownNames()));
+    if (!instance) throw new Unreadable(mistake.unknownConstraint(name, this.knownNames()));
     const loose = looseName(name.text);
     const like = [...this.own.values()].find(
       (one) => one.body && one !== this.beingRead.at(-1) && looseName(one.name.text) === loose,

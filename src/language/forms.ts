@@ -3,6 +3,7 @@ import { remember } from '../util/collections';
 import { Unreadable, type Document } from './document';
 import type { WrittenForm } from './inputs';
 import type { Inventory } from './inventory';
+import { slipInForm, spaceInForm } from './mistakes/forms';
 import { tabInForm } from './mistakes/lists';
 import * as mistake from './mistakes/symbols';
 import type { Span } from './text';
@@ -70,7 +71,7 @@ export class FormSplitter {
   ): Generator<FormItem> {
     if (!form.enclosed && form.text.includes(' ')) {
       const hasColumns = document.origin && document.text.slice(form.from, form.to).includes('\t');
-      throw new Unreadable(hasColumns ? tabInForm(form) : mistake.spaceInForm(form));
+      throw new Unreadable(hasColumns ? tabInForm(form) : (slipInForm(document, form) ?? spaceInForm(form)));
     }
     const spanOf = placer(document, form);
     const isNoted = !document.origin && form.from < MENTIONS_NOTED_UP_TO;

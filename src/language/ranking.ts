@@ -1,6 +1,7 @@
 // `rank A >> B, C >> D + E`. A name may itself hold a comma or a plus, so names are read by longest match.
 import { canPool, type Comparison, type Ranking } from './analysis';
 import type { Document, Mistake, Word } from './document';
+import { undefinedBan, unknownConstraint } from './mistakes/naming';
 import * as mistake from './mistakes/ranking';
 import { quote, QUOTED, unquote, writeName } from './quotes';
 import type { Span } from './text';
@@ -45,8 +46,10 @@ export function readRanking(
   const isRankable = (name: Word, term: Word[]): boolean => {
     const constraint = declared.get(name.text);
     if (!constraint) {
-      if (!document.overwhelmed)
-        document.error(mistake.unknownConstraint(name, [...declared.keys(), ...standard]));
+      if (document.overwhelmed) return false;
+      const { from } = document.lines[document.lineAt(span.from)];
+      const ban = standard.length > 0 && document.code.startsWith('rank', from) && undefinedBan(name, from);
+      document.error(ban || unknownConstraint(name, [...declared.keys(), ...standard]));
       return false;
     }
     document.use('constraint', name.text, name);
@@ -100,8 +103,10 @@ function readStrata(
       else if (wantsName) report(mistake.missingName(next));
       separator = next;
     } else {
-      if (!wantsName) report(mistake.missingSeparator(next));
-      place(strata, { ...next, text: unquote(next.text) }, separator?.text);
+      if (!wantsName)
+        report(mistake.missingSeparator(next, document.trim({ from: span.from, to: next.from }).to));
+      if (wantsName || knownLength || !/^[([]/.test(next.text))
+        place(strata, { ...next, text: unquote(next.text) }, separator?.text);
       separator = undefined;
     }
     rest = document.trim({ from: next.to, to: rest.to });

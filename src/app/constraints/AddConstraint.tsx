@@ -1,25 +1,39 @@
-import { lazy, useState } from 'react';
-import { createPortal } from 'react-dom';
+import { lazy } from 'react';
+import { create } from 'zustand';
 import { Late } from '../ui/Boundary';
 import { Icon } from '../ui/Icon';
 
 const ConstraintPalette = lazy(() => import('./ConstraintPalette'));
 
+/** It stays open while the plain editor gives way to the full one, each with its own button. */
+const useOpen = create<boolean>(() => false);
+
 export function AddConstraint() {
-  const [open, setOpen] = useState(false);
+  const open = useOpen();
   return (
-    <>
-      <button className="button quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        <Icon name="plus" />
-        Add a constraint
-      </button>
-      {open &&
-        createPortal(
-          <Late name="The list of constraints">
-            <ConstraintPalette close={() => setOpen(false)} />
-          </Late>,
-          document.body,
-        )}
-    </>
+    <button
+      className="button quiet add-constraint"
+      aria-expanded={open}
+      onClick={() => useOpen.setState(!open, true)}
+    >
+      <Icon name="plus" />
+      Add a constraint
+    </button>
+  );
+}
+
+function close() {
+  useOpen.setState(false, true);
+  document.querySelector<HTMLElement>('.add-constraint')?.focus();
+}
+
+/** The list that the button opens, under the text, so that both the text and the results stay in sight. */
+export function ConstraintDrawer() {
+  return (
+    useOpen() && (
+      <Late name="The list of constraints">
+        <ConstraintPalette close={close} />
+      </Late>
+    )
   );
 }

@@ -1,88 +1,92 @@
 import './constraints.css';
-import { useState } from 'react';
-import { addStandard } from '../../language/edits';
-import type { Offer } from '../../language/standard/offers';
+import { useEffect, useRef, useState } from 'react';
+import { addConstraint, addStandard } from '../../language/edits';
+import { NOT_STRINGS, type Offer } from '../../language/standard/offers';
 import { useStore } from '../store';
 import { announce } from '../store/messages';
-import { hasMistakes } from '../store/selectors';
 import { ConstraintName } from '../ui/ConstraintName';
-import { Dialog, type DialogProps } from '../ui/Dialog';
+import type { DialogProps } from '../ui/Dialog';
 import { Icon } from '../ui/Icon';
+import { VERBATIM } from '../ui/verbatim';
 import { QueryStatus } from '../worker/QueryStatus';
-import { useQuery } from '../worker/useQuery';
+import { findOffers } from './finding';
+import { useOffers } from './useOffers';
+
+const FOR_LISTED = 'A tableau by hand needs no definitions. Add a column in the tableau itself.';
+
+function add({ name, description, body, genLine, isWrittenOut }: Offer) {
+  const { text, edit } = useStore.getState();
+  edit(
+    isWrittenOut && body
+      ? addConstraint(text, { name, description, body })
+      : addStandard(text, name, genLine),
+  );
+  announce(
+    `${name} is added, at the bottom of the ranking${genLine ? `, with “${genLine}” under “gen”` : ''}.`,
+  );
+}
 
 export default function ConstraintPalette({ close }: DialogProps) {
-  const broken = useStore(hasMistakes);
-  const paused = useStore((state) => state.paused !== null);
-  const isRead = useStore((state) => state.sound?.text === state.text);
-  const query = useQuery('commonConstraints', {}, { enabled: isRead });
+  const { offers, query, isForStrings, isListed } = useOffers();
   const [sought, setSought] = useState('');
-  const offers = isRead && !query.pending ? query.value : undefined;
-  const found = offers?.filter(({ name, description, group }) =>
-    `${name} ${description} ${group}`.toLowerCase().includes(sought.trim().toLowerCase()),
-  );
-
-  function add({ name, genLine }: Offer) {
-    const { text, edit } = useStore.getState();
-    edit(addStandard(text, name, genLine));
-    close();
-    announce(
-      `${name} is added, at the bottom of the ranking${genLine ? `, with “${genLine}” under “gen”` : ''}.`,
-    );
-  }
+  const search = useRef<HTMLInputElement>(null);
+  useEffect(() => search.current?.focus(), []);
+  const found = offers && findOffers(offers, sought);
 
   return (
-    <Dialog title="Add a constraint" wide close={close}>
-      <div className="offers" data-listing={(!broken && !paused && !query.failure) || undefined}>
-        {broken || paused ? (
-          <p className="failure">
-            {broken ? 'Mend the mistakes in the text first' : 'Run the analysis first'}, so that definitions
-            can be fitted to it.
-          </p>
-        ) : (
-          !query.failure && (
-            <div className="offers-lead">
-              <p className="muted">These need no defining. Each joins the ranking at the bottom.</p>
-              <input
-                className="field"
-                type="search"
-                aria-label="Find a constraint"
-                placeholder="Find: coda, voice, align"
-                value={sought}
-                onChange={({ target }) => setSought(target.value)}
-              />
-            </div>
-          )
-        )}
-        <QueryStatus query={query} />
+    <section
+      className="offers"
+      aria-label="Constraints to add"
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <div className="offers-head">
+        <input
+          ref={search}
+          className="field"
+          type="search"
+          aria-label="Find a constraint"
+          placeholder="Find a constraint: coda, voice, foot"
+          value={sought}
+          onChange={({ target }) => setSought(target.value)}
+          {...VERBATIM}
+        />
+        <button className="button quiet" onClick={close}>
+          <Icon name="cross" label="Close the list of constraints" />
+        </button>
+      </div>
+      <div key={sought} className="offers-list" role="group" aria-label="Standard constraints" tabIndex={0}>
+        {!isForStrings && <p>{isListed ? FOR_LISTED : NOT_STRINGS}</p>}
+        {query.failure && <QueryStatus query={query} />}
+        {offers && <p className="muted">Each joins the ranking at the bottom. Drag it up from there.</p>}
         {found?.length === 0 && (
           <p role="status">None of these has those words. Help shows how to write your own.</p>
         )}
         {[...new Set(found?.map(({ group }) => group))].map((group) => (
           <div key={group}>
-            <h3>{group}</h3>
+            <h2>{group}</h2>
             <ul aria-label={group}>
               {found
                 ?.filter((offer) => offer.group === group)
                 .map((offer) => (
-                  <Row key={offer.name} offer={offer} add={add} />
+                  <Row key={offer.name} offer={offer} />
                 ))}
             </ul>
           </div>
         ))}
       </div>
-    </Dialog>
+    </section>
   );
 }
 
-function Row({ offer, add }: { offer: Offer; add(offer: Offer): void }) {
-  const { name, description, body, lack, genLine, present } = offer;
+function Row({ offer }: { offer: Offer }) {
+  const { name, description, body, lack, genLine, isIdle, isWrittenOut, present } = offer;
+  const canAdd = Boolean(body || genLine || isIdle);
   return (
-    <li className={body || genLine ? undefined : 'muted'}>
-      <ConstraintName name={name} />
+    <li className={canAdd ? undefined : 'muted'}>
       <div>
-        <p>{description}</p>
-        {body && <code className="offer-body">{body}</code>}
+        <p title={body}>
+          <ConstraintName name={name} /> {description}
+        </p>
         {genLine && (
           <p className="offer-note">
             Also adds <code>{genLine}</code> under <code>gen</code>.
@@ -93,16 +97,27 @@ function Row({ offer, add }: { offer: Offer; add(offer: Offer): void }) {
             {lack.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}
           </p>
         )}
+        {isWrittenOut && body && (
+          <p className="offer-note">Its definition lists the consonants that you have now.</p>
+        )}
+        {present && present !== name && <p className="offer-note">It is there as {present}.</p>}
       </div>
-      {(body || genLine) && (
-        <button className="button" aria-label={`Add ${name}`} onClick={() => add(offer)}>
-          Add
+      {/* One button for both states, so that the focus stays on it. */}
+      {(canAdd || present) && (
+        <button
+          className={present ? 'button quiet' : 'button'}
+          aria-label={present ? `${name} is in the text` : `Add ${name}`}
+          aria-disabled={!canAdd}
+          onClick={() => canAdd && add(offer)}
+        >
+          {present ? (
+            <>
+              <Icon name="check" /> In the text
+            </>
+          ) : (
+            'Add'
+          )}
         </button>
-      )}
-      {present && (
-        <span className="offer-present">
-          <Icon name="check" /> {present === name ? 'In the text' : `In the text as ${present}`}
-        </span>
       )}
     </li>
   );

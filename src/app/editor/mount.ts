@@ -1,3 +1,4 @@
+import { convertEscapes } from './escapes';
 import { showHighlight } from './highlight';
 import { selectInputAtCursor, showVerdicts } from './inputs';
 import { registerLanguage } from './language';
@@ -49,13 +50,15 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   suggestLineHeight: 26,
 };
 
-/** Tab indents, except straight after Escape, when it moves on as it does elsewhere in the page. */
+/** Tab indents once the editor has been clicked or typed in. Until then, and straight after Escape, it moves on. */
 function letTabLeave(view: CodeEditor): void {
+  const setLeaving = (tabFocusMode: boolean) => view.updateOptions({ tabFocusMode });
+  setLeaving(true);
   view.onKeyDown(({ keyCode }) => {
-    if (keyCode === KeyCode.Tab || keyCode === KeyCode.Shift) return;
-    view.updateOptions({ tabFocusMode: keyCode === KeyCode.Escape });
+    if (keyCode !== KeyCode.Tab && keyCode !== KeyCode.Shift) setLeaving(keyCode === KeyCode.Escape);
   });
-  view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
+  view.onMouseDown(() => setLeaving(false));
+  view.onDidBlurEditorText(() => setLeaving(true));
 }
 
 /** The palette and the list of mistakes take their room from the text, and must not cover the line being typed. */
@@ -80,6 +83,7 @@ export function mountEditor(host: HTMLElement): { view: CodeEditor; unmount(): v
   document.fonts.load(`${FONT_SIZE}px ${fontFamily}`).then(remeasure, remeasure);
   hideFixHeadings();
   letTabLeave(view);
+  convertEscapes(view);
   keepCursorInSight(view);
   const stops = [bindText, showMistakes, showVerdicts, showHighlight, selectInputAtCursor, suitTables].map(
     (start) => start(view),

@@ -1,4 +1,6 @@
 // Hover, go to definition, rename and quick fixes. Each waits for a summary of the very text that it acts on.
+import type { Fix } from '../../language/analysis';
+import { fixesForAll } from '../../language/fixes';
 import { explain, mentionAt, placesOf } from '../../language/hints/hover';
 import { rename } from '../../language/hints/rename';
 import { writingOut } from '../../language/hints/standard';
@@ -111,6 +113,8 @@ const renaming: languages.RenameProvider = {
 const quickFixes: languages.CodeActionProvider = {
   async provideCodeActions(model, range, _context, token) {
     const diagnostics = (await freshSummary(model, token))?.diagnostics ?? [];
+    const forAll = fixesForAll(diagnostics);
+    const offered = new Set<Fix>();
     const actions = diagnostics.flatMap((diagnostic): languages.CodeAction[] => {
       const { fix, origin } = diagnostic;
       if (!fix || origin) return [];
@@ -118,8 +122,15 @@ const quickFixes: languages.CodeActionProvider = {
       if (marker.endLineNumber < range.startLineNumber || range.endLineNumber < marker.startLineNumber)
         return [];
       const isPreferred = Range.areIntersectingOrTouching(marker, range);
-      const edit = workspaceEdit(model, fix.edits);
-      return [{ title: fix.title, kind: 'quickfix', diagnostics: [marker], isPreferred, edit }];
+      const all = forAll.get(diagnostic);
+      const fixes = all && offered.size < offered.add(all).size ? [fix, all] : [fix];
+      return fixes.map((one) => ({
+        title: one === fix ? fix.title : `${one.title}: ${fix.title}`,
+        kind: 'quickfix',
+        diagnostics: [marker],
+        isPreferred: isPreferred && one === fix,
+        edit: workspaceEdit(model, one.edits),
+      }));
     });
     return { actions, dispose: () => undefined };
   },

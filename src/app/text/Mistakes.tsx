@@ -1,4 +1,5 @@
 import type { Fix } from '../../language/analysis';
+import { fixesForAll } from '../../language/fixes';
 import { useStore } from '../store';
 import { Icon } from '../ui/Icon';
 
@@ -10,9 +11,16 @@ export function Mistakes() {
   const { diagnostics } = described.summary;
   const { reveal, edit } = useStore.getState();
   const apply = (fix: Fix) => useStore.getState().text === described.text && edit(fix.edits);
+  const forAll = fixesForAll(diagnostics);
+  /** The fix for all of a kind stands by the first of them. */
+  const fixesAt = (index: number): Fix[] => {
+    const all = forAll.get(diagnostics[index]);
+    const isFirst = diagnostics.findIndex((one) => forAll.get(one) === all) === index;
+    return [diagnostics[index].fix, isFirst ? all : undefined].filter((fix) => fix !== undefined);
+  };
   return (
     <ul className="mistakes" aria-label="Mistakes and warnings">
-      {diagnostics.slice(0, MOST_SHOWN).map(({ severity, message, line, span, fix }, index) => (
+      {diagnostics.slice(0, MOST_SHOWN).map(({ severity, message, line, span }, index) => (
         <li key={index} className={severity}>
           <Icon
             name={severity === 'error' ? 'cross' : 'warning'}
@@ -22,11 +30,11 @@ export function Mistakes() {
             <button className="mistake" onClick={() => reveal(span)}>
               <b>Line {line}.</b> {message}
             </button>
-            {fix && (
-              <button className="button" onClick={() => apply(fix)}>
+            {fixesAt(index).map((fix) => (
+              <button key={fix.title} className="button" onClick={() => apply(fix)}>
                 {fix.title}
               </button>
-            )}
+            ))}
           </div>
         </li>
       ))}

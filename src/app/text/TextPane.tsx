@@ -1,5 +1,6 @@
 import './text.css';
 import { useEffect, useState, type ComponentType } from 'react';
+import { ConstraintDrawer } from '../constraints/AddConstraint';
 import { arrival } from '../session/arrival';
 import { useStore } from '../store';
 import { Boundary } from '../ui/Boundary';
@@ -34,6 +35,7 @@ export function TextPane({ plain = false }: { plain?: boolean }) {
           )}
         </div>
       )}
+      <ConstraintDrawer />
       <ImpliedSegments />
     </section>
   );

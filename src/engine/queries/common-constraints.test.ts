@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { examples } from '../../examples';
 import { addConstraint, addStandard } from '../../language/edits';
+import { declaredOutline, roughOffers, upToDate } from '../../language/standard/rough-offers';
 import { applyEdits } from '../../language/text';
 import { ask, refusal } from '../testing/ask';
 
 const offers = (text) => ask('commonConstraints', text, {});
 const offer = (text, name) => offers(text).find((one) => one.name === name);
-const adding = (text, one) => applyEdits(text, addStandard(text, one.name, one.genLine));
+const adding = (text, one) =>
+  applyEdits(text, one.isWrittenOut ? addConstraint(text, one) : addStandard(text, one.name, one.genLine));
 
 describe.each(examples)('$id', ({ text }) => {
   const { kind, ranking } = ask('describe', text, {});
@@ -60,6 +62,13 @@ test.each([
   ['Agree(voice)', SOUNDS, { abtapda: 2, abdantab: 0 }],
   ['Harmony(back)', CHANGING, { 'pituti pituti': 2, 'pujtu pujtu': 0 }],
   ['OCP(place)', SOUNDS, { pamatid: 2, putupu: 0 }],
+  ['OCP', SOUNDS, { attappa: 2, atdaata: 0 }],
+  ['*SibSib', 'segments s z ʃ f a\n', { aszaʃsa: 2, asfasa: 0 }],
+  ['Agree(back)', CHANGING, { 'piui piui': 2, 'pitu pitu': 0 }],
+  ['Align-Morph', SOUNDS, { 'pat+a pa.ta': 1, 'pat+ka pat.ka': 0, 'pa+t+n patn': 2 }],
+  ['Ident-Root', CHANGING, { 'pit+ti butdu': 2 }],
+  ['Ident-Root(voice)', CHANGING, { 'pit+ta budda': 2, 'pit+ta pitda': 0 }],
+  ['Ident-Onset(voice)', CHANGING, { 'pitta bit.da': 2, 'pitta pid.ta': 0 }],
   ['Max', PLAIN, { 'pata pa': 2, 'pa pati': 0 }],
   ['Max-C', PLAIN, { 'pata p': 1 }],
   ['Max-V', PLAIN, { 'pata p': 2 }],
@@ -94,6 +103,7 @@ test.each([
 test.each([
   ['Max', SOUNDS, 'delete Segment'],
   ['Dep-V', `${SOUNDS}gen\n  insert t`, 'insert V'],
+  ['Ident(voice)', 'input pata', 'vary voice'],
   ['Onset', 'input pata', 'syllables'],
   ['Onset', `${SOUNDS}gen`, 'syllables'],
   ['Trochee', `${SOUNDS}gen\n  syllables\nrank Onset`, 'feet'],
@@ -132,4 +142,25 @@ test.each([
   expect(applyEdits(text, addConstraint(text, { name: '*a', description: 'None.', body: 'ban a' }))).toBe(
     expected,
   );
+});
+
+test('a text with a mistake is offered what its lines allow, and nothing twice', () => {
+  const text = 'gen\n  vary high\n  insert\nrank Dep > Ident(high)\ninput pi';
+  const outline = declaredOutline(text);
+  const rough = Object.fromEntries(upToDate(roughOffers(outline), outline).map((one) => [one.name, one]));
+  expect(rough).toMatchObject({
+    Dep: { present: 'Dep' },
+    'Ident(high)': { present: 'Ident(high)' },
+    'Harmony(high)': { body: 'ban [αhigh] [-αhigh] on V' },
+    'Dep-V': { body: 'ban 0:V' },
+    Max: { genLine: 'delete Segment' },
+    NoCoda: { genLine: 'syllables' },
+  });
+  const [stale] = upToDate([rough.NoCoda], declaredOutline(adding(text, rough.Onset)));
+  expect([stale.genLine, stale.body]).toEqual([undefined, 'ban Coda / _ ., _ #']);
+});
+
+test('any name of voicing gives the Agree that is for obstruents', () => {
+  const { constraints } = ask('describe', 'rank Agree(Voiced)\ninput apba', {});
+  expect(constraints[0].description).toBe('Adjacent obstruents agree in voicing.');
 });

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../language/analysis';
 import { addingGenLine } from '../../language/mistakes/phonology';
 import { writeName } from '../../language/quotes';
 import { standardNamed } from '../../language/standard/names';
-import { standardOffers, type Offer } from '../../language/standard/offers';
+import { NOT_STRINGS, standardOffers, type Offer } from '../../language/standard/offers';
 import { applyEdits } from '../../language/text';
 import { notForDerivations } from '../../theory/derivation';
 import type { Ranked } from '../../theory/grammar';
@@ -13,7 +13,7 @@ import { readAnalysis } from '../analysis';
 import { unsuitable } from '../failure';
 import type { Session } from '../session';
 
-const IDLE = 'No candidate that Gen makes would violate it.';
+const IDLE = 'No candidate that Gen makes would violate it yet.';
 
 /** The standard constraints, each with its definition or with the reason why it cannot be added to this analysis. */
 export function commonConstraints(session: Session): Offer[] {
@@ -22,12 +22,7 @@ export function commonConstraints(session: Session): Offer[] {
     derived: notForDerivations('The list of ready-made constraints'),
   });
   const gen = session.gen();
-  if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen) {
-    throw unsuitable(
-      'The ready-made constraints are for candidates that are strings of segments. ' +
-        'For this kind of Gen, Help shows how to write your own.',
-    );
-  }
+  if (!(gen instanceof PairAnalysis) || gen instanceof PositionGen) throw unsuitable(NOT_STRINGS);
   const { space, scope } = gen.model;
   const pairs = gen.pairGen().pairsReading.flat();
   const offers = standardOffers({
@@ -50,10 +45,11 @@ function withoutFaulty(session: Session, offers: readonly Offer[], grammar?: Ran
   );
   return offers.map((offer) => {
     const fault = faults.get(offer.name);
-    if (!fault) return offer;
+    if (!fault || !offer.body) return offer;
     if (fault.severity === 'error') return { ...offer, body: undefined, lack: fault.message };
+    if (offer.isWrittenOut) return { ...offer, body: undefined, lack: IDLE };
     const genLine = standardNamed(offer.name)?.violatedWith;
-    return { ...offer, body: undefined, lack: IDLE, genLine };
+    return { ...offer, body: undefined, lack: IDLE, isIdle: true, genLine };
   });
 }
 
@@ -71,7 +67,9 @@ function withWorkingLines(session: Session, offers: readonly Offer[]): Offer[] {
 
 /** Reads a text with these constraints declared after it. */
 function trial({ budget }: Session, text: string, offers: readonly Offer[], grammar?: Ranked) {
-  const whole = [text, ...offers.map(({ name }) => `constraint ${writeName(name)}`)].join('\n');
+  const declare = ({ name, body, isWrittenOut }: Offer): string =>
+    `constraint ${writeName(name)}${isWrittenOut ? ` = ${body}` : ''}`;
+  const whole = [text, ...offers.map(declare)].join('\n');
   const { gen, outline } = readAnalysis(whole, readerOf, { budget, reuse: (_, make) => make() });
   const { diagnostics, sound } = outline.document;
   if (grammar && sound) gen?.review?.(grammar.ranking);

@@ -60,7 +60,10 @@ export function unknownBody(word: Word, known: readonly string[]): Mistake {
   const guess = nearest(word.text, known);
   if (guess !== undefined) return guessing(word, problem, guess, '');
   const message = `${problem} To count each match of a pattern, put “ban” before it.`;
-  const fix = word.text === '*' ? replacing(word, 'ban ') : inserting(word.from, 'ban ', 'Add “ban”');
+  const fix =
+    word.text === '*'
+      ? replacing(word, 'ban ', 'Write “ban” for the star')
+      : inserting(word.from, 'ban ', 'Add “ban”');
   return { span: word, message, fix };
 }
 

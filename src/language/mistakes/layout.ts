@@ -4,9 +4,9 @@ import { quote } from '../quotes';
 import { listInWords, type Span } from '../text';
 import { cite, guessing, inserting, nearest, replacing } from './suggest';
 
-const INDENTED_WORDS = 'delete insert change vary map shape reduplicate try position item tiers spell'.split(
-  ' ',
-);
+const INDENTED_WORDS =
+  `delete insert change vary swap fuse split syllables heavy feet map shape reduplicate try
+  position item tiers spell`.split(/\s+/);
 
 export function fileTooLong(limit: number): Mistake {
   const message =
@@ -33,11 +33,15 @@ export function lineUnderVersion(span: Span): Mistake {
   return { span, message };
 }
 
-export function unknownStatement(word: Word, known: readonly string[]): Mistake {
+export function unknownStatement(word: Word, rest: string, known: readonly string[]): Mistake {
   if (INDENTED_WORDS.includes(word.text)) {
     const block = word.text === 'try' ? 'an “input” line' : '“gen”';
-    const message = `A ${cite(word.text)} line belongs under ${block}. Put two spaces before it.`;
+    const message = `A line with ${cite(word.text)} belongs under ${block}. Put two spaces before it.`;
     return { span: word, message, fix: inserting(word.from, '  ', 'Indent the line') };
+  }
+  if (/^(->|→)/.test(rest) || /^\/.+\/$/.test(word.text)) {
+    const message = 'A line that gives an input starts with the word “input”.';
+    return { span: word, message, fix: inserting(word.from, 'input ', 'Add “input”') };
   }
   const advice =
     `A statement starts with ${listInWords(known, 'or')}. ` +
@@ -102,7 +106,8 @@ export function missingEquals(name: Word): Mistake {
   const message =
     `Put “=” between the name ${cite(name.text)} and its definition. ` +
     'A name with spaces in it needs quotation marks.';
-  return { span: name, message, fix: inserting(name.to, ' =', 'Add “=”') };
+  const from = name.text.endsWith(':') ? name.to - 1 : name.to;
+  return { span: name, message, fix: replacing({ from, to: name.to }, ' =', 'Add “=”') };
 }
 
 export function crampedEquals(at: number): Mistake {

@@ -1,19 +1,26 @@
 // Mistakes in constraints that are defined by naming others.
 import type { Fix } from '../analysis';
 import type { Mistake, Word } from '../document';
+import { canonicalFeature } from '../ipa/features';
 import { writeName } from '../quotes';
-import { standardNamed } from '../standard/names';
+import { looseName, standardNamed } from '../standard/names';
 import { listInWords, type Span } from '../text';
-import { cite, guessing, nearest } from './suggest';
+import { cite, guessing, inserting, nearest } from './suggest';
 
 export function likeOwnName(name: Word, own: string): Mistake {
   const problem = `${cite(name.text)} differs only in case or hyphens from this file’s ${cite(own)}.`;
   return guessing(name, problem, writeName(own), '');
 }
 
-/** The slip may be in what comes before the brackets of a name such as `Ident(voice)`. */
-export function nearestConstraint(text: string, known: readonly string[]): string | undefined {
+/** The slip may be in the brackets of a name such as `Ident(voice)`, or in what comes before them. */
+function nearestConstraint(text: string, known: readonly string[]): string | undefined {
   const mended = text.replace(/^[^([]+/, (stem) => nearest(stem, known) ?? stem);
+  const bracketed = text.replace(
+    /^(Ident|Agree|Harmony)-?(\p{L}+)$/iu,
+    (whole, stem: string, feature: string) =>
+      canonicalFeature(feature) || /^place$/i.test(feature) ? `${stem}(${feature.toLowerCase()})` : whole,
+  );
+  if (bracketed !== text && known.includes('Ident')) return bracketed;
   return nearest(text, known) ?? (mended !== text && standardNamed(mended) ? mended : undefined);
 }
 
@@ -22,15 +29,27 @@ export function misspelled(word: Word, keyword: string): Mistake {
   return guessing(word, `${cite(word.text)} does not fit here.`, keyword, '');
 }
 
-export function unknownName(name: Word, known: readonly string[]): Mistake {
-  const guess = nearestConstraint(name.text, known);
-  const advice = 'Name a standard constraint, or one that this file declares.';
+export function unknownConstraint(name: Word, known: readonly string[]): Mistake {
+  const guess =
+    known.find((one) => looseName(one) === looseName(name.text)) ?? nearestConstraint(name.text, known);
+  const advice = known.includes('Ident')
+    ? 'Name a standard constraint, or define it in a line such as: constraint *NN = ban [+nas] [+nas]'
+    : 'Declare it with a “constraint” line, or take it out.';
   return guessing(
     name,
     `There is no constraint named ${cite(name.text)}.`,
     guess && writeName(guess),
     advice,
   );
+}
+
+/** For a name such as `*[+voice]`, which says what it bans. It is declared above the statement at this offset. */
+export function undefinedBan(name: Word, at: number): Mistake | undefined {
+  const bundles = /^\*((?:\[[+−-][^[\]]+\])+)$/.exec(name.text)?.[1];
+  if (!bundles) return undefined;
+  const line = `constraint ${writeName(name.text)} = ban ${bundles.replaceAll('][', '] [')}`;
+  const message = `${cite(name.text)} is only a name so far. Define it in a line of its own: ${line}`;
+  return { span: name, message, fix: inserting(at, `${line}\n`, 'Add that line') };
 }
 
 export function faultyDefinition(name: Word, definition: string, fault: string): Mistake {

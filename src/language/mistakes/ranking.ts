@@ -1,22 +1,7 @@
 // Mistakes in a ranking.
 import type { Mistake, Word } from '../document';
-import { writeName } from '../quotes';
-import { looseName } from '../standard/names';
 import type { Span } from '../text';
-import { nearestConstraint } from './naming';
-import { cite, guessing, inserting, replacing } from './suggest';
-
-export function unknownConstraint(name: Word, declared: readonly string[]): Mistake {
-  const guess =
-    declared.find((own) => looseName(own) === looseName(name.text)) ?? nearestConstraint(name.text, declared);
-  const advice = 'Declare it with a “constraint” line, or take it out of the ranking.';
-  return guessing(
-    name,
-    `There is no constraint named ${cite(name.text)}.`,
-    guess && writeName(guess),
-    advice,
-  );
-}
+import { cite, inserting, replacing } from './suggest';
 
 export function rankedTwice(name: Word): Mistake {
   return { span: name, message: `${cite(name.text)} is in the ranking twice. Take one of them out.` };
@@ -44,7 +29,11 @@ export function danglingSeparator(sign: Word): Mistake {
   return { span: sign, message, fix: replacing(sign, '', 'Remove it') };
 }
 
-export function missingSeparator(name: Word): Mistake {
+export function missingSeparator(name: Word, before: number): Mistake {
+  if (/^[([]/.test(name.text)) {
+    const message = `A name has no space before its ${cite(name.text)}.`;
+    return { span: name, message, fix: replacing({ from: before, to: name.from }, '', 'Remove the space') };
+  }
   const message = `Put “>>” before ${cite(name.text)} to rank it lower, or a comma to leave it unranked.`;
   return { span: name, message, fix: inserting(name.from, '>> ', 'Add “>>”') };
 }

@@ -2,9 +2,11 @@
 import type { Fix } from '../analysis';
 import type { Document, Mistake, Word } from '../document';
 import { DOT, prosodicMarks } from '../prosodic-marks';
+import type { Line } from '../statements';
 import { listInWords, listSome, type Span } from '../text';
 import { writeSymbol } from '../tokens';
 import { addingGenLine } from './phonology';
+import { everywhere } from './spellings';
 import { cite, guessing, lookalike, replacing } from './suggest';
 
 const IPA_LOOKALIKES = ['ʔ', 'ə', 'ɛ', 'ɣ', 'ǃ', ...'aeopcx'];
@@ -39,12 +41,31 @@ function featureless(segment: string): string {
   return `${cite(segment)} has no features, so it has no + or - value in any bundle, and is not in the built-in C or V.`;
 }
 
-export function notOfTheIpa(segment: Word): Mistake {
-  const meant = lookalike(segment.text, IPA_LOOKALIKES);
+/** @param uses its places, if no line declares it */
+export function notOfTheIpa(segment: Word, uses: readonly Span[]): Mistake {
+  const small = /^[A-Z]$/.test(segment.text) && uses.length > 0 ? segment.text.toLowerCase() : undefined;
+  const meant = lookalike(segment.text, IPA_LOOKALIKES) ?? small;
   const advice = meant ? `Write the IPA letter ${cite(meant)}` : 'Write it in the IPA';
   return {
     span: segment,
     message: `${featureless(segment.text)} ${advice}, or give the segments a “features” table.`,
+    ...(meant && uses.length > 0 && { fix: everywhere(uses, meant) }),
+  };
+}
+
+/** @param isAlone whether the file has no other segment */
+export function sigmaAsSegment(
+  sigma: Word,
+  document: Document,
+  syllables: Line | undefined,
+  isAlone: boolean,
+): Mistake {
+  const others = (syllables && document.slice(syllables.rest)) || 'C* V C*';
+  const line = isAlone ? 'syllables σ' : `syllables ${others} | σ`;
+  return {
+    span: sigma,
+    message: `Gen builds syllables round vowels, and “σ” is none. To let it be a whole syllable, write: ${line}`,
+    fix: syllables ? replacing(syllables.span, line, `Write “${line}”`) : addingGenLine(document, line),
   };
 }
 

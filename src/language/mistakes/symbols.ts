@@ -1,9 +1,9 @@
 // Mistakes in declaring and naming symbols, features and classes.
 import type { Diagnostic, Fix } from '../analysis';
 import type { Document, Mistake, Word } from '../document';
-import { quote } from '../quotes';
 import { listInWords, listSome, type Span } from '../text';
 import { writeSymbol } from '../tokens';
+import { slipInForm, strayBackslash, typedStress } from './forms';
 import { cite, guessing, inserting, lookalike, nearest, replacing, runTogether } from './suggest';
 
 export function noSymbols(keyword: Word): Mistake {
@@ -77,6 +77,12 @@ export function badValue(cell: Word): Mistake {
   return { span: cell, message: `A feature's value is +, - or 0, not ${cite(cell.text)}.` };
 }
 
+const OTHER_WORDS = new Map([
+  ['sib', 'strid'],
+  ['sibilant', 'strid'],
+  ['voicing', 'voice'],
+]);
+
 export function unknownFeature(word: Word, known: readonly string[], others: readonly string[]): Mistake {
   if (word.text === 'place' && !others.includes(word.text))
     return {
@@ -85,6 +91,7 @@ export function unknownFeature(word: Word, known: readonly string[], others: rea
     };
   const guess =
     nearest(word.text, [...known, ...others]) ??
+    known.find((name) => name === OTHER_WORDS.get(word.text.toLowerCase())) ??
     known.find((name) => word.text.length > 2 && (name.startsWith(word.text) || word.text.startsWith(name)));
   return guessing(
     word,
@@ -97,6 +104,11 @@ export function unknownFeature(word: Word, known: readonly string[], others: rea
 export function missingValue(word: Word): Mistake {
   const message = `Give ${cite(word.text)} a value: + or - just before it, or a variable such as α.`;
   return { span: word, message, fix: replacing(word, `+${word.text}`) };
+}
+
+export function bracketedSegment(bundle: Word, segment: string): Mistake {
+  const message = `Square brackets hold features here, as in [+voice]. Write the segment ${cite(segment)} without them.`;
+  return { span: bundle, message, fix: replacing(bundle, segment, 'Remove the brackets') };
 }
 
 export function loneValue(word: Word): Mistake {
@@ -212,22 +224,23 @@ export function unknownSymbolInForm(
     return { span: form, message };
   }
   const same = lookalike(word.text, symbols);
+  if (/^[',]$/.test(word.text) && /^[ˈˌ]$/.test(same ?? '') && symbols.includes('ˌ') && !document.origin)
+    return typedStress(document, word, form);
   if (same !== undefined) return looksLike(word, same, same);
+  if (word.text === '\\' && !document.origin) return strayBackslash(word);
+  const slip = /^[-=–—>⇒⟶➔/]$/.test(word.text) && slipInForm(document, form);
+  if (slip) return slip;
   const subject =
     form.text === word.text ? cite(word.text) : `${cite(form.text)} holds ${cite(word.text)}, which`;
   const problem = `${subject} is not a symbol of this file.`;
   if (form.text === '0') return guessing(form, problem, '""', '');
   if (/^(\[.*\]|\/.*\/)$/.test(form.text) && word.text === form.text[0]) {
-    return guessing(form, problem, form.text.slice(1, -1), '');
+    const bare = form.text.slice(1, -1);
+    const title = `Remove the ${word.text === '/' ? 'slashes' : 'brackets'}`;
+    return { ...guessing(form, problem, bare, ''), fix: replacing(form, bare, title) };
   }
   const message = `${problem} Add it to a class or to the file's segments or marks.`;
   return { span: word, message, fix: declaring(word.text, document) };
-}
-
-export function spaceInForm(form: Word): Mistake {
-  const message =
-    'A form with spaces needs quotation marks. If what follows the space is the attested output, put “->” before it.';
-  return { span: form, message, fix: replacing(form, quote(form.text), 'Put it in quotation marks') };
 }
 
 export function formTooLong(form: Span, limit: number): Mistake {

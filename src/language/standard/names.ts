@@ -1,4 +1,5 @@
 // From a name as it is written to the standard constraint that it stands for.
+import { canonicalFeature } from '../ipa/features';
 import { STANDARD, type Standard } from './table';
 
 /** A standard constraint, with what its name has in brackets put into its definition and description. */
@@ -43,11 +44,15 @@ export function standardNamed(name: string): Instance | undefined {
       : argument;
   if (!(isFeature ? /^[^\s,[\]]+$/ : /^(?:\[[^[\]]*\]|"[^"]*"|[^\s()[\]{}<>|&~*+?:/_,#!$"]+)$/).test(written))
     return undefined;
+  // `Agree(voiced)` is `Agree(voice)`, which has a definition of its own.
+  const special = BY_NAME.get(`${stem}(${canonicalFeature(written) ?? written.toLowerCase()})`);
+  if (special) return special;
   const fill = (text: string): string => text.replace(PLACEHOLDER, () => written);
   return {
     ...general,
     definition: fill(general.definition),
     description: fill(general.description),
+    violatedWith: general.violatedWith && fill(general.violatedWith),
     argument: written,
   };
 }

@@ -3,7 +3,7 @@ import { MAX_DIAGNOSTICS, type Mistake } from '../../../language/document';
 import { builtInFeatures } from '../../../language/features';
 import { nearest } from '../../../language/mistakes/suggest';
 import * as mistake from '../../../language/mistakes/surprises';
-import { statementsOf } from '../../../language/outline';
+import { genLinesOf, statementsOf } from '../../../language/outline';
 import type { Scope } from '../../../language/scope';
 import type { PairModel } from '../model';
 import { definitionsOf, isWithin, type Subject } from './subject';
@@ -18,8 +18,11 @@ export function featurelessSegments({ model }: Subject): Mistake[] {
   if (lacking.length === 0) return [];
   // One that a constraint names is abstract on purpose, as an archiphoneme is.
   const patterns = ['constraint', 'let'].flatMap((keyword) => statementsOf(reading.outline, keyword));
+  const syllables = genLinesOf(reading.outline).find(({ keyword }) => keyword.text === 'syllables');
   const naming = new Set(
-    patterns.flatMap(({ span }) => scope.document.words(span, /[^\s:|()*+?,"]+/g)).map(({ text }) => text),
+    [...patterns, ...(syllables ? [syllables] : [])]
+      .flatMap(({ span }) => scope.document.words(span, /[^\s:|()*+?,"]+/g))
+      .map(({ text }) => text),
   );
   const unnamed = lacking.filter(({ name }) => !naming.has(name));
   const mistyped = mistypedNames(
@@ -32,7 +35,10 @@ export function featurelessSegments({ model }: Subject): Mistake[] {
   const others = unnamed.flatMap(({ name, span, uses }) => {
     const place = span ?? uses.find((use) => !mistyped.some((one) => isWithin(use, one.span)));
     if (!place || !isExpected(name)) return [];
-    return (isBuiltIn ? mistake.notOfTheIpa : mistake.notInTheTable)({ ...place, text: name });
+    const segment = { ...place, text: name };
+    if (name === 'σ' && isBuiltIn && scope.inventory.prosody)
+      return mistake.sigmaAsSegment(segment, scope.document, syllables, scope.inventory.segments.size === 1);
+    return isBuiltIn ? mistake.notOfTheIpa(segment, span ? [] : uses) : mistake.notInTheTable(segment);
   });
   return [...mistyped, ...others];
 }

@@ -4,9 +4,19 @@ import { boundaryAsMark } from './boundary';
 import { changesThatTie } from './changes';
 import { featurelessSegments } from './featureless';
 import { absentMarks, looseBrackets } from './marks';
+import { glideAsVowel, misspelledStress, twinLetters } from './spellings';
 import type { Subject } from './subject';
 
-const CHECKS = [absentMarks, looseBrackets, featurelessSegments, changesThatTie, boundaryAsMark];
+const CHECKS = [
+  absentMarks,
+  looseBrackets,
+  featurelessSegments,
+  changesThatTie,
+  boundaryAsMark,
+  twinLetters,
+  misspelledStress,
+  glideAsVowel,
+];
 
 export function surprisesIn(subject: Subject): Mistake[] {
   return subject.model.scope.labels ? CHECKS.flatMap((check) => check(subject)) : [];
