@@ -57,7 +57,7 @@ test('the tutorial goes from an empty file to a working analysis, beside existin
   await workbench.command('Examples');
   await workbench.button(/Take the tutorial/).click();
   await workbench.button('Start with an empty analysis').click();
-  const tutorial = page.getByRole('region', { name: 'Tutorial' });
+  const tutorial = page.getByRole('article', { name: 'Tutorial' });
   await expect(tutorial.getByRole('heading', { name: 'Sounds and an input' })).toBeFocused();
   await workbench.append(await tutorial.locator('pre').textContent());
   await workbench.expectWinners('hopuk');
@@ -68,16 +68,16 @@ test('the tutorial goes from an empty file to a working analysis, beside existin
   await workbench.expectWinners('ho.pu', 'ho.pu.ki');
   await workbench.expectSaved();
   await page.reload();
-  await expect(tutorial).toContainText('step 4 of 6');
+  await expect(workbench.help).toContainText('Step 4 of 6');
   await workbench.drag('Max', 'below', 'Dep');
   await workbench.expectWinners('ho.pu');
 
   for (let step = 4; step < 6; step++) await workbench.button('Next').click();
   await tutorial.getByRole('link', { name: 'The language' }).click();
-  await expect(workbench.dialog.getByRole('article', { name: 'The language' })).toBeVisible();
-  await page.keyboard.press('Escape');
+  await expect(page.getByRole('article', { name: 'The language' })).toBeVisible();
+  await workbench.button('Back').click();
   await workbench.button('Finish').click();
-  await expect(tutorial).toBeHidden();
+  await expect(page.getByRole('article')).toHaveAccessibleName('Starting an analysis');
   const analyses = await workbench.showAnalyses();
   await expect(analyses).toHaveCount(3);
   await analyses.last().getByRole('button').first().click();
@@ -88,27 +88,49 @@ test('the tutorial goes from an empty file to a working analysis, beside existin
 test('Help has the whole manual, with links, search and examples that open', async ({ workbench, page }) => {
   await workbench.open(SYLLABLES);
   await workbench.command('Help');
-  const article = workbench.dialog.getByRole('article');
+  const article = workbench.help.getByRole('article');
+  await expect(article).toHaveAccessibleName('Tutorial');
+  await workbench.append('input ip');
+  await workbench.expectWinners('(ʔip)');
+  await expect(article).toBeInViewport();
+  for (const [query, section] of [
+    ['root', 'Morphemes › Roots and affixes'],
+    ['morpheme boundary', 'Morphemes'],
+    ['stress', 'Syllables, feet and stress'],
+    ['trochee', 'Standard constraints › Feet and stress'],
+  ]) {
+    await page.getByRole('searchbox').fill(query);
+    await expect(workbench.help.locator('li .form').first()).toHaveText(section);
+  }
+  await page.keyboard.press('Enter');
+  await expect(article.getByRole('row', { name: /^Trochee/ })).toBeInViewport();
+
+  const pages = workbench.help.getByLabel('Page');
+  await expect(pages.getByRole('option')).toHaveCount(countOf('docs', '.md'));
+  await pages.selectOption('The language');
   const contents = page.getByRole('navigation', { name: 'Contents' });
-  await expect(contents.locator('> ul > li')).toHaveCount(countOf('docs', '.md'));
   await contents.getByRole('button', { name: 'Ranking', exact: true }).click();
   await expect(article.getByRole('heading', { name: 'Ranking', exact: true })).toBeInViewport();
 
   await article.getByRole('link', { name: 'built-in features' }).click();
   await expect(article.getByRole('heading', { name: 'Built-in features' })).toBeFocused();
-  await workbench.dialog.getByRole('button', { name: 'Back' }).click();
+  await workbench.button('Back').click();
   await expect(article).toHaveAccessibleName('The language');
 
   await page.getByRole('searchbox').fill('zzzz');
-  await expect(workbench.dialog).toContainText('No section has');
+  await expect(workbench.help).toContainText('No section has');
   await page.getByRole('searchbox').fill('pattern sees');
   await page.getByRole('list', { name: 'Sections found' }).getByRole('button').first().click();
   const heading = article.getByRole('heading', { name: 'What a pattern sees' });
   await expect(heading).toBeInViewport();
   await expect(article.getByRole('cell', { name: 'P | Q', exact: true })).toBeAttached();
   await heading.locator('..').getByRole('button', { name: 'Open this example' }).click();
-  await expect(workbench.dialog).toBeHidden();
   await workbench.expectWinners('pukuto');
+  await page.keyboard.press('Escape');
+  await expect(workbench.button('Help')).toBeFocused();
+  await page.reload();
+  await workbench.command('Help');
+  await expect(heading).toBeInViewport();
   await expect(await workbench.showAnalyses()).toHaveCount(2);
 });
 
@@ -121,15 +143,16 @@ for (const width of [1440, 390]) {
     await workbench.open(SYLLABLES);
     await workbench.button('Add a constraint').click();
     const row = (name: string) =>
-      workbench.dialog.getByRole('listitem').filter({ has: page.getByText(name, { exact: true }) });
+      workbench.offers.getByRole('listitem').filter({ has: page.getByText(name, { exact: true }) });
     await expect(row('Onset')).toContainText('In the text');
     await expect(row('Ident')).toContainText('Also adds change Segment to Segment');
     await expect(row('Ident(F)')).toContainText('Gen changes no feature');
     await expect(row('Ident(F)').getByRole('button')).toHaveCount(0);
     await page.getByRole('searchbox').fill('vowel is inserted');
-    await expect(workbench.dialog.getByRole('listitem')).toHaveCount(1);
+    await expect(workbench.offers.getByRole('listitem')).toHaveCount(1);
     await workbench.button('Add Dep-V').click();
     await workbench.expectRanking('Onset >> Max >> Dep >> NoCoda >> Dep-V');
+    await expect(workbench.button('Dep-V is in the text')).toBeFocused();
     expect(await workbench.text()).toBe(SYLLABLES.replace('>> NoCoda', '>> NoCoda >> Dep-V'));
     await page.keyboard.press('ControlOrMeta+z');
     await workbench.expectRanking('Onset >> Max >> Dep >> NoCoda');
@@ -145,14 +168,18 @@ test('a constraint from the palette brings the line of Gen that it needs', async
   expect(await workbench.text()).toContain('gen\n  syllables\n  vary voice\n');
 });
 
-test('the palette says why it has nothing to offer', async ({ workbench, page }) => {
-  await workbench.open(`${SYLLABLES}\nconstraint Open = ban CV`);
+test('the palette stays open, works beside a mistake, and says when it has nothing to offer', async ({
+  workbench,
+}) => {
+  await workbench.open('rank Max > Dep\n\ninput pata\n');
   await workbench.button('Add a constraint').click();
-  await expect(workbench.dialog).toContainText('Mend the mistakes');
-  await page.keyboard.press('Escape');
+  await workbench.button('Add Onset').click();
+  await workbench.button('Add NoCoda').click();
+  expect(await workbench.text()).toBe(
+    'gen\n  syllables\n\nrank Max > Dep >> Onset >> NoCoda\n\ninput pata\n',
+  );
   await workbench.openExample('Nahuatl');
-  await workbench.button('Add a constraint').click();
-  await expect(workbench.dialog).toContainText('strings of segments');
+  await expect(workbench.offers).toContainText('strings of segments');
 });
 
 test('with 2,000 inputs, notes are set where they are seen and the cursor stays in sight', async ({
@@ -196,13 +223,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(workbench.button('Add a constraint')).toBeFocused();
 
     await workbench.command('Help');
-    await expect(page.getByRole('article')).toBeVisible();
+    await workbench.button('Next').click();
     await workbench.expectAccessible();
     await page.getByRole('searchbox').fill('rank');
     await workbench.expectAccessible();
-    await page.getByRole('navigation').getByRole('button', { name: 'Tutorial' }).click();
-    await workbench.button('Follow it beside the editor').click();
-    await workbench.button('Next').click();
+    await workbench.help.getByLabel('Page').selectOption('Morphemes');
     await workbench.expectAccessible();
 
     await workbench.append('constraint Open = ban CV');

@@ -23,6 +23,12 @@ export class Workbench {
   get dialog() {
     return this.page.getByRole('dialog');
   }
+  get help() {
+    return this.page.getByRole('region', { name: 'Help' });
+  }
+  get offers() {
+    return this.page.getByRole('region', { name: 'Constraints to add' });
+  }
   get notice() {
     return this.page.locator('.notice');
   }

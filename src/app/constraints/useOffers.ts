@@ -11,7 +11,7 @@ export function useOffers() {
   const text = useDeferredValue(useStore((state) => state.text));
   const outline = useMemo(() => declaredOutline(text), [text]);
   const isForStrings = hasStandard(outline);
-  const query = useQuery('commonConstraints', {}, { enabled: !isRough && isForStrings });
+  const query = useQuery('commonConstraints', {}, { long: true, enabled: !isRough && isForStrings });
   const { value, failure } = query;
   const offers = useMemo(() => {
     if (!isForStrings || failure) return undefined;

@@ -43,6 +43,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   selectionHighlight: false,
   detectIndentation: false,
+  tabSize: 2,
   unusualLineTerminators: 'off',
   unicodeHighlight: { ambiguousCharacters: false },
   wordBasedSuggestions: 'off',

@@ -115,13 +115,19 @@ const quickFixes: languages.CodeActionProvider = {
     const diagnostics = (await freshSummary(model, token))?.diagnostics ?? [];
     const forAll = fixesForAll(diagnostics);
     const offered = new Set<Fix>();
-    const actions = diagnostics.flatMap((diagnostic): languages.CodeAction[] => {
+    const onLines = diagnostics.flatMap((diagnostic) => {
       const { fix, origin } = diagnostic;
-      if (!fix || origin) return [];
       const marker = markerOf(model, diagnostic);
-      if (marker.endLineNumber < range.startLineNumber || range.endLineNumber < marker.startLineNumber)
-        return [];
+      const isNear =
+        marker.startLineNumber <= range.endLineNumber && range.startLineNumber <= marker.endLineNumber;
       const isPreferred = Range.areIntersectingOrTouching(marker, range);
+      return fix && !origin && isNear ? [{ diagnostic, fix, marker, isPreferred }] : [];
+    });
+    // The fixes of a line often have one title, so those at the cursor stand alone.
+    const chosen = onLines.some((one) => one.isPreferred)
+      ? onLines.filter((one) => one.isPreferred)
+      : onLines;
+    const actions = chosen.flatMap(({ diagnostic, fix, marker, isPreferred }): languages.CodeAction[] => {
       const all = forAll.get(diagnostic);
       const fixes = all && offered.size < offered.add(all).size ? [fix, all] : [fix];
       return fixes.map((one) => ({

@@ -2,7 +2,7 @@ import './gallery.css';
 import { useId, useMemo, useRef } from 'react';
 import Markdown from 'react-markdown';
 import { examples, type Example } from '../../examples';
-import { showTutorial } from '../help/tutorialState';
+import { showHelp } from '../help/helpState';
 import { Dialog, type DialogProps } from '../ui/Dialog';
 import type { EngineClient } from '../worker/client';
 import { inGroups } from './groups';
@@ -22,7 +22,7 @@ export default function Gallery({ close }: DialogProps) {
             className="button"
             onClick={() => {
               close();
-              showTutorial(0);
+              showHelp({ page: 'tutorial' });
             }}
           >
             New here? Take the tutorial

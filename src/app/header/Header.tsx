@@ -2,6 +2,7 @@ import './header.css';
 import { lazy, useEffect, useRef, useState } from 'react';
 import { exportItems } from '../files/exportMenu';
 import { openFiles } from '../files/openFiles';
+import { toggleHelp, useHelp } from '../help/helpState';
 import { downloadAnalysis } from '../session/downloads';
 import { savingFailed, useSaving } from '../session/saving';
 import { useStore } from '../store';
@@ -15,7 +16,6 @@ import { shownTitle } from '../ui/words';
 const DIALOGS = {
   analyses: lazy(() => import('./AnalysesDialog')),
   examples: lazy(() => import('../gallery/Gallery')),
-  help: lazy(() => import('../help/Help')),
   new: lazy(() => import('./NewDialog')),
   paste: lazy(() => import('../files/PasteDialog')),
   share: lazy(() => import('./ShareDialog')),
@@ -31,6 +31,7 @@ const SAVING = {
 export function Header() {
   const title = useSaving(({ draft }) => draft && shownTitle(draft.title));
   const [dialog, setDialog] = useState<keyof typeof DIALOGS | null>(null);
+  const helpIsOpen = useHelp(({ open }) => open);
   const picker = useRef<HTMLInputElement>(null);
   const otherTheme = useTheme() === 'light' ? 'dark' : 'light';
   const OpenDialog = dialog && DIALOGS[dialog];
@@ -45,8 +46,8 @@ export function Header() {
     { title: 'Paste', run: () => setDialog('paste') },
     { title: 'Download', run: downloadAnalysis },
     { title: 'Present', run: () => useStore.getState().setMode('present') },
-    { title: 'Help', run: () => setDialog('help') },
   ];
+  const help: MenuItem = { title: 'Help', run: toggleHelp };
   const theme: MenuItem = { title: `Use the ${otherTheme} theme`, run: () => chooseTheme(otherTheme) };
 
   return (
@@ -64,6 +65,9 @@ export function Header() {
             {title}
           </button>
         ))}
+        <button className="button quiet header-help" aria-expanded={helpIsOpen} onClick={help.run}>
+          {help.title}
+        </button>
         <MenuButton label="Export" className="button quiet" groups={() => [{ items: exportItems() }]}>
           Export <Icon name="down" />
         </MenuButton>
@@ -77,7 +81,11 @@ export function Header() {
       <MenuButton
         label="More"
         className="button quiet header-more"
-        groups={() => [{ items: actions }, { title: 'Export', items: exportItems() }, { items: [theme] }]}
+        groups={() => [
+          { items: [...actions, help] },
+          { title: 'Export', items: exportItems() },
+          { items: [theme] },
+        ]}
       >
         <Icon name="more" />
       </MenuButton>

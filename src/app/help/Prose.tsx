@@ -4,13 +4,13 @@ import Markdown, { type Components, type ExtraProps } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { quote } from '../../language/quotes';
 import { openExample } from '../session/opening';
+import { showHelp } from './helpState';
 import { Listing } from './Listing';
-import { placeOf, type Place } from './manual';
+import { placeOf } from './manual';
 
 interface Setting {
   /** The id of the page that the text is from. */
   page: string;
-  go(place: Place): void;
   /** How the `ot` blocks are offered. */
   analyses: {
     action: string;
@@ -36,7 +36,7 @@ function Link({ href = '', children }: ComponentProps<'a'>) {
   if (!place) return children;
   // The address belongs to links that hold an analysis, so moving about in the manual leaves it alone.
   return (
-    <button role="link" className="prose-link" onClick={() => setting.go(place)}>
+    <button role="link" className="prose-link" onClick={() => showHelp(place)}>
       {children}
     </button>
   );

@@ -1,27 +1,32 @@
-import './tutorial.css';
-import { useEffect, useRef, useState } from 'react';
 import { openExample } from '../session/opening';
 import { announce } from '../store/messages';
-import { Icon } from '../ui/Icon';
-import Help from './Help';
+import { showHelp } from './helpState';
 import { pageOf, type Place } from './manual';
 import { Prose } from './Prose';
 import { analysisIn } from './sections';
-import { showTutorial } from './tutorialState';
+import { useArrival } from './useArrival';
 
 const { sections } = pageOf('tutorial');
 const LAST = sections.length - 1;
 
-async function startEmpty() {
-  await openExample('');
-  showTutorial(1);
+/** Step 0 is the introduction. After the last comes the page on starting an analysis of one's own. */
+function showStep(step: number) {
+  showHelp(step > LAST ? { page: 'starting' } : { page: 'tutorial', slug: sections[step].slug });
 }
 
-export default function Tutorial({ step }: { step: number }) {
-  const { title, body } = sections[step] ?? sections[0];
-  const [linked, setLinked] = useState<Place | null>(null);
-  const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), [step]);
+async function startEmpty() {
+  await openExample('');
+  showStep(1);
+}
+
+/** The one page of the manual that is shown a section at a time. */
+export function Tutorial({ place }: { place: Place }) {
+  const step = Math.max(
+    0,
+    sections.findIndex(({ slug }) => slug === place.slug),
+  );
+  const { title, body } = sections[step];
+  const page = useArrival(place);
   const analyses = {
     action: 'Open this step as a new analysis',
     title: `Tutorial, step ${step}`,
@@ -29,18 +34,10 @@ export default function Tutorial({ step }: { step: number }) {
     opened: () => announce(`Step ${step} is open as a new analysis.`),
   };
   return (
-    <section className="tutorial" aria-label="Tutorial">
-      <div className="tutorial-head">
-        <span className="muted">{step > 0 && `Tutorial, step ${step} of ${LAST}`}</span>
-        <button className="button quiet" onClick={() => showTutorial(null)}>
-          <Icon name="cross" label="Close the tutorial" />
-        </button>
-      </div>
-      <div key={step} className="tutorial-step">
-        <h2 ref={heading} tabIndex={-1}>
-          {title}
-        </h2>
-        <Prose markdown={body} page="tutorial" go={setLinked} analyses={analyses} />
+    <>
+      <article ref={page} key={step} className="help-page" aria-label="Tutorial" tabIndex={0}>
+        <h2 tabIndex={-1}>{title}</h2>
+        <Prose markdown={body} page="tutorial" analyses={analyses} />
         {step === 0 && (
           <>
             <button className="button primary" onClick={() => void startEmpty()}>
@@ -49,19 +46,16 @@ export default function Tutorial({ step }: { step: number }) {
             <p className="muted">What you have open now stays among your analyses.</p>
           </>
         )}
-      </div>
+      </article>
       <div className="tutorial-foot">
-        <button className="button" disabled={step === 0} onClick={() => showTutorial(step - 1)}>
-          Back
+        <button className="button" disabled={step === 0} onClick={() => showStep(step - 1)}>
+          Previous
         </button>
-        <button
-          className={step ? 'button primary' : 'button'}
-          onClick={() => showTutorial(step < LAST ? step + 1 : null)}
-        >
+        <span className="muted">{step > 0 && `Step ${step} of ${LAST}`}</span>
+        <button className={step ? 'button primary' : 'button'} onClick={() => showStep(step + 1)}>
           {step < LAST ? 'Next' : 'Finish'}
         </button>
       </div>
-      {linked && <Help start={linked} close={() => setLinked(null)} />}
-    </section>
+    </>
   );
 }

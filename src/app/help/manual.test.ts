@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placeOf } from './manual';
+import { PAGES, placeOf } from './manual';
 import { search } from './search';
 import { sectionsOf } from './sections';
 
@@ -35,4 +35,19 @@ test('a search needs every word, takes signs as typed, and puts headings first',
   expect(found('syllables foot').map(({ place }) => place)).toEqual([{ page: 'p', slug: 'foot' }]);
   expect(found('p*').map(({ excerpt }) => excerpt)).toEqual([['A foot, a foot. ', 'P*', ' Gen']]);
   expect([found('('), found(' ')]).toEqual([[], []]);
+});
+
+test.each([
+  ['root', 'Morphemes › Roots and affixes'],
+  ['morpheme boundary', 'Morphemes'],
+  ['morpheme boundaries', 'Morphemes'],
+  ['stress', 'Syllables, feet and stress'],
+  ['trochee', 'Standard constraints › Feet and stress'],
+  ['trochees', 'Standard constraints › Feet and stress'],
+  ['devoicing', 'Starting an analysis › Common processes'],
+  ['epenthesis', 'Starting an analysis › Common processes'],
+  ['schwa', 'The editor › Typing IPA'],
+  ['infix', 'Morphemes › Infixes'],
+])('a search for “%s” leads first to %s', (query, path) => {
+  expect(search(PAGES, query)[0].path.join(' › ')).toBe(path);
 });

@@ -11,6 +11,8 @@ export interface Page {
 export interface Place {
   page: string;
   slug?: string;
+  /** What a search found in the first column of a table there, in small letters. */
+  term?: string;
 }
 
 const files = import.meta.glob<string>('../../../docs/*.md', {
@@ -22,6 +24,7 @@ const files = import.meta.glob<string>('../../../docs/*.md', {
 /** Any other page stands at the `*`, in alphabetical order. */
 const ORDER = [
   'tutorial',
+  'starting',
   'workbench',
   'editor',
   'language',

@@ -1,7 +1,7 @@
 import './shell.css';
 import { lazy, Suspense } from 'react';
 import { Header } from '../header/Header';
-import { TutorialHost } from '../help/TutorialHost';
+import { HelpHost } from '../help/HelpHost';
 import { useStore } from '../store';
 import { useIsPhone } from '../styles/media';
 import { Mistakes } from '../text/Mistakes';
@@ -39,7 +39,7 @@ function Workbench({ hidden }: { hidden: boolean }) {
       {!hidden && <Header />}
       <main>
         {!hidden && <Notices />}
-        <TutorialHost />
+        <HelpHost />
         {phone ? (
           <>
             {!hidden && <Results />}

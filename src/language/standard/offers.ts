@@ -72,10 +72,10 @@ function namesOf(
   const name = isPaired ? standard.spellings[0] : standard.name;
   if (!name.endsWith('(F)')) return [name];
   const filled = (feature: string): string => `${name.slice(0, -3)}(${feature})`;
-  const names = featuresFor(name)
-    .map(filled)
-    .filter((one) => standardNamed(one)?.name === standard.name);
-  if (names.length > 0) return names;
+  const features = featuresFor(name);
+  // `Agree(voice)` has a row of its own.
+  const names = features.map(filled).filter((one) => standardNamed(one)?.name === standard.name);
+  if (features.length > 0) return names;
   return standard.violatedWith ? [filled('voice'), name] : [name];
 }
 
