@@ -51,15 +51,15 @@ test('shows the conflict of a paradox, until a constraint mends it', async ({ wo
   await workbench.showView('Ranking arguments');
   await expect(workbench.view).toContainText('No ranking works');
   await expect(workbench.view.getByRole('table', { name: 'Conflict' }).getByRole('cell')).toHaveText([
-    'W',
-    'L',
     'L',
     'W',
+    'W',
+    'L',
   ]);
   await workbench.expectAccessible();
-  await workbench.append('\nconstraint MinWord = match ("(" C V C? ")"){2,}');
+  await workbench.append('\nconstraint MinWord = match any* . any*');
   await workbench.button('Apply').click();
-  await workbench.expectRanking('NoCoda, MinWord >> Dep >> Max');
+  await workbench.expectRanking('MinWord, NoCoda >> Dep >> Max');
 });
 
 test('a tried candidate that can never win is marked, with what bounds it', async ({ workbench }) => {

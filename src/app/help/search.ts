@@ -14,7 +14,7 @@ const BEFORE = 40;
 const AFTER = 100;
 
 /** What a match is worth in each part of a section. In the text, each further one adds less than the last. */
-const WORTH = { pageTitle: 12, heading: 8, term: 4, text: 1 };
+const WORTH = { pageTitle: 16, heading: 8, term: 4, text: 1 };
 /** The manual goes from the simple to the special, so the last page counts for this share of the first. */
 const LAST_PAGE_SHARE = 0.4;
 

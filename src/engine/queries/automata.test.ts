@@ -26,8 +26,8 @@ test.each([
   ['syllables', 'Onset', 1, ['V']],
   ['syllables', 'Max', 1, ['Segment:∅']],
   ['syllables', 'Dep', 1, ['∅:{ʔ ə}']],
-  ['devoicing', 'Ident', 1, ['any change']],
-  ['devoicing', 'Ident', 0, ['other']],
+  ['devoicing', 'Ident(voice)', 1, ['any change']],
+  ['devoicing', 'Ident(voice)', 0, ['other']],
   ['vowel-harmony', 'Agree-Back', 1, ['[+back]', '[−back]']],
 ])('in %s, the arcs of %s that cost %s are named', (id, constraint, cost, expected) => {
   expect(labels(example(id), constraint, cost)).toEqual(expected);
