@@ -2,7 +2,8 @@ import type { PointerEvent } from 'react';
 import type { Drawing, Point } from './drawing';
 import type { Sight } from './viewport';
 
-const MOST_WIDTH = 170;
+const MOST_WIDTH = 200;
+const LEAST_SIDE = 20;
 const MOST_HEIGHT = 76;
 
 interface Props {
@@ -16,7 +17,10 @@ interface Props {
 /** The whole drawing in small, with a frame round the part that is in sight. The keys do in the picture what a drag does here. */
 export function Overview({ drawing: { width, height }, source, sight, moveTo }: Props) {
   const scale = Math.min(MOST_WIDTH / width, MOST_HEIGHT / height);
-  const [left, top] = [Math.max(0, sight.left), Math.max(0, sight.top)];
+  // A long thin drawing is given margins, so that the frame is more than a line.
+  const [x, y] = [width, height].map((side) => Math.min(0, (side - LEAST_SIDE / scale) / 2));
+  const [across, down] = [width - 2 * x, height - 2 * y];
+  const [left, top] = [Math.max(x, sight.left), Math.max(y, sight.top)];
 
   function follow({ currentTarget, clientX, clientY }: PointerEvent) {
     const box = currentTarget.getBoundingClientRect();
@@ -37,14 +41,14 @@ export function Overview({ drawing: { width, height }, source, sight, moveTo }: 
       }}
       onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && follow(event)}
     >
-      <svg width={width * scale} height={height * scale} viewBox={`0 0 ${width} ${height}`}>
+      <svg width={across * scale} height={down * scale} viewBox={`${x} ${y} ${across} ${down}`}>
         <use href={`#${source}`} />
         <rect
           className="figure-sight"
           x={left}
           y={top}
-          width={Math.max(0, Math.min(width, sight.right) - left)}
-          height={Math.max(0, Math.min(height, sight.bottom) - top)}
+          width={Math.max(0, Math.min(width - x, sight.right) - left)}
+          height={Math.max(0, Math.min(height - y, sight.bottom) - top)}
         />
       </svg>
     </div>

@@ -5,7 +5,7 @@ import type { Drawing, Point } from './drawing';
 
 const MARGIN = 6;
 /** Above and below a drawing that is shown in part, so that its overview does not cover it. */
-const OVERVIEW_ROOM = 22;
+const OVERVIEW_ROOM = 38;
 /** A drawing that would have to shrink below the first scale is shown in part, at the second. */
 const SMALLEST_FIT = 0.5;
 const READABLE = 0.75;

@@ -4,9 +4,7 @@ import { useStore, type State } from '../store';
 
 /** A row that has lost no more than this can still be read. */
 const CUT_PX = 8;
-
-/** Room under the winner for the note of the rows below. */
-const NEXT_ROW_PX = 18;
+const NOTE_PX = 16;
 
 function winnerAndPlace({ tableau }: State): string {
   if (!tableau?.ok) return '';
@@ -15,10 +13,11 @@ function winnerAndPlace({ tableau }: State): string {
   return [input, place, rows[place]?.id].join('\n');
 }
 
-/** Of the rows' part of the box, under the headings. */
+/** Of the rows' part of the box, between the headings and the note of rows out of sight. */
 function edgesOf(room: Element) {
   const { top, bottom } = room.getBoundingClientRect();
-  return { top: top + (room.querySelector('thead')?.offsetHeight ?? 0), bottom };
+  const note = room.scrollHeight > room.clientHeight + CUT_PX ? NOTE_PX : 0;
+  return { top: top + (room.querySelector('thead')?.offsetHeight ?? 0), bottom: bottom - note };
 }
 
 function showWinner(pane: HTMLElement) {
@@ -29,7 +28,7 @@ function showWinner(pane: HTMLElement) {
   const { top, bottom } = row.getBoundingClientRect();
   const edges = edgesOf(room);
   if (top < edges.top || bottom > edges.bottom + 1)
-    room.scrollTop += Math.min(top - edges.top, Math.max(0, bottom + NEXT_ROW_PX - edges.bottom));
+    room.scrollTop += Math.min(top - edges.top, Math.max(0, bottom - edges.bottom));
 }
 
 /** Many systems hide their scroll bars, so the style sheet says how many rows are out of sight. */
@@ -51,13 +50,18 @@ export function useTableauScroll(pane: RefObject<HTMLElement | null>) {
     const box = pane.current;
     if (!box) return undefined;
     const count = () => countUnseenRows(box);
+    let frame = 0;
     const observer = new ResizeObserver(() => {
-      showWinner(box);
-      count();
+      // The note takes room, which an observer may not change at once.
+      frame = requestAnimationFrame(() => {
+        count();
+        showWinner(box);
+      });
     });
     for (const element of [box, ...box.querySelectorAll('table')]) observer.observe(element);
     box.addEventListener('scroll', count, true);
     return () => {
+      cancelAnimationFrame(frame);
       observer.disconnect();
       box.removeEventListener('scroll', count, true);
     };
