@@ -28,8 +28,9 @@ test('a grammar and its pair distribution open as one analysis', async ({ workbe
   await workbench.command('Open');
   await (await chooser).setFiles([`${FIXTURE}.PairDistribution`, `${FIXTURE}.OTGrammar`]);
   await workbench.expectWinners('=a', 't’a | ʔ');
-  await expect(workbench.row('=a')).toContainText('attested 0.75');
-  await expect(workbench.row('-s').getByRole('cell')).toHaveText(['*!', '', '-1']);
+  await expect(workbench.row('=a').locator('.frequency')).toHaveText('0.75');
+  await expect(page.getByLabel('=a is attested')).toBeChecked();
+  await expect(workbench.row('-s').getByRole('cell')).toHaveText(['', '*!', '', '-1']);
   await expect(workbench.notice).toContainText('pool their marks');
   await expect(await workbench.showAnalyses()).toHaveCount(2);
 });
@@ -60,7 +61,7 @@ test('cells pasted on the page open, and in the text they are offered', async ({
   await paste(page, SHEET);
   await workbench.button('Open them as a new analysis').click();
   await workbench.expectWinners('ta');
-  await workbench.row('tat').click();
+  await workbench.input('/tat/').click();
   await paste(page, SHEET.replaceAll('ta', 'ki'));
   await workbench.expectWinners('ki');
   await (await workbench.showAnalyses()).last().getByRole('button').first().click();

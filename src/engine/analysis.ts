@@ -1,5 +1,6 @@
 // From a text to a checked analysis, in one pass that reports every mistake.
 import { kindOf, KINDS } from '../gen';
+import { leadToListing } from '../gen/listed/by-hand';
 import { readAlways, type Domination } from '../language/always';
 import { Document, MAX_TEXT_LENGTH } from '../language/document';
 import type { InputStatement } from '../language/inputs';
@@ -57,6 +58,7 @@ export function readAnalysis(
     const problem = document.recover(() => gen?.problem(statement));
     return problem ? [{ statement, problem }] : [];
   });
+  leadToListing(outline);
   const ranked = new Ranked(constraints, ranking);
   return {
     outline,

@@ -32,7 +32,7 @@ function append(text: string, line: string): TextEdit[] {
 }
 
 /** The comments inside a span of several lines, which rewriting it would otherwise lose. */
-function commentsWithin({ document }: Outline, span: Span): string[] {
+export function commentsWithin({ document }: Outline, span: Span): string[] {
   return document.lines.slice(document.lineAt(span.from), document.lineAt(span.to)).flatMap((line) => {
     const comment = document.text.slice(document.trim(line).to, line.to).trim();
     return comment ? [comment] : [];

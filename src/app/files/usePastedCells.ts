@@ -4,7 +4,7 @@ import { useStore } from '../store';
 function onPaste({ clipboardData, target }: ClipboardEvent) {
   const cells = clipboardData?.getData('text/plain') ?? '';
   const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
-  if (!cells.includes('\t') || within('dialog')) return;
+  if (!cells.includes('\t') || within('dialog, .cell-field')) return;
   const before = useStore.getState().text;
   const intoField = within('input, textarea, .monaco-editor');
   void import('./importing').then(({ takePaste }) => {

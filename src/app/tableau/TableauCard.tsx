@@ -1,9 +1,6 @@
 import './tableau.css';
-import { lazy, useMemo, useState } from 'react';
-import { counted } from '../../language/text';
-import { showForm } from '../../theory/forms';
+import { lazy, useState } from 'react';
 import type { Tableau } from '../../theory/results';
-import { CopyMenu } from '../print/CopyMenu';
 import { evaluateAgain } from '../session/evaluation';
 import { withEdits } from '../session/edits';
 import { useStore, type State } from '../store';
@@ -11,15 +8,12 @@ import { hasMistakes, resultsAreOld } from '../store/selectors';
 import { AskForm } from '../ui/AskForm';
 import { Late } from '../ui/Boundary';
 import { FailureNote } from '../ui/FailureNote';
-import { Legend } from './Legend';
+import { ShowMore, TableauFoot, winnersOf, type Viewing } from './TableauFoot';
 import { TableauTable } from './TableauTable';
+import { useBatches } from './useBatches';
 import { useDensity } from './useDensity';
 
-const TableEditor = lazy(() => import('../files/TableEditor'));
-
-/** A tableau with more cells than this shows its rows a batch at a time. */
-const CELLS_AT_A_TIME = 2000;
-const BOUNDS_TOLD = 2;
+const HandTableau = lazy(() => import('./hand/HandTableau'));
 
 function whyNoTableau(state: State): string {
   if (state.paused) return 'The tableau will be here once the analysis has run.';
@@ -57,87 +51,35 @@ function tryOutput(output: string) {
 
 function Evaluated({ tableau }: { tableau: Tableau }) {
   const [comparative, setComparative] = useState(false);
-  const [batches, setBatches] = useState(1);
-  const locked = useStore(hasMistakes);
   const listed = useStore((state) => state.sound?.summary.listed);
-  const [editing, setEditing] = useState(false);
-  const shown = useMemo(() => {
-    const most = batches * Math.ceil(CELLS_AT_A_TIME / (tableau.columns.length + 10));
-    return { ...tableau, rows: tableau.rows.slice(0, most) };
-  }, [tableau, batches]);
-  const hidden = tableau.rows.length - shown.rows.length;
-  const winners = tableau.rows
-    .filter(({ roles }) => roles.includes('winner'))
-    .map(({ output }) => showForm(output));
-
-  if (listed && editing) {
-    return (
-      <Late name="The table’s fields">
-        <TableEditor done={() => setEditing(false)} />
-      </Late>
-    );
-  }
+  const input = useStore((state) => state.selectedInput);
+  const viewing = { tableau, comparative, setComparative };
+  if (!listed) return <Generated {...viewing} />;
   return (
-    <>
-      <TableauTable tableau={shown} comparative={comparative} />
-      {hidden > 0 && (
-        <button className="button" onClick={() => setBatches(batches + 1)}>
-          Show more ({counted(hidden, 'row')} left)
-        </button>
-      )}
-      <div className="tableau-foot">
-        <div className="tableau-caption">
-          <p role="status">
-            {winners.length > 0 && (
-              <span className="visually-hidden">{`${tableau.heading} gives ${winners.join(' or ')}. `}</span>
-            )}
-            {tableau.explanation}
-          </p>
-          <Bounds rows={tableau.rows} />
-          <Legend rows={tableau.rows}>
-            {comparative && <span>W prefers the winner, L the loser</span>}
-            {!comparative && tableau.rows.length > 1 && (
-              <span>
-                <span className="fatal">!</span> rules the candidate out
-              </span>
-            )}
-          </Legend>
-        </div>
-        {listed ? (
-          <button className="button" disabled={locked} onClick={() => setEditing(true)}>
-            Edit
-          </button>
-        ) : (
-          <AskForm label="Candidate to try" example={winners.at(0)} disabled={locked} submit={tryOutput}>
-            Try a candidate…
-          </AskForm>
-        )}
-        <button
-          className="button"
-          aria-pressed={comparative}
-          title="Compare each loser with the winner"
-          onClick={() => setComparative(!comparative)}
-        >
-          W / L
-        </button>
-        <CopyMenu tableau={tableau} comparative={comparative} />
-      </div>
-    </>
+    <Late name="The tableau">
+      <HandTableau key={input} {...viewing} />
+    </Late>
   );
 }
 
-/** What bounds the selected row, or every row if few are bounded. */
-function Bounds({ rows }: Pick<Tableau, 'rows'>) {
-  const selectedRow = useStore((state) => state.selectedRow);
-  const bounded = rows.filter(({ bounding }) => bounding);
-  if (bounded.length === 0) return null;
-  const told = bounded.length <= BOUNDS_TOLD ? bounded : bounded.filter(({ id }) => id === selectedRow);
-  const sure = bounded.filter(({ bounding }) => bounding?.kind !== 'unknown').length;
-  const open = bounded.length > sure ? `, and for ${bounded.length - sure} it was not worked out` : '';
+function Generated(viewing: Viewing) {
+  const { tableau, comparative } = viewing;
+  const { shown, ...more } = useBatches(tableau);
+  const locked = useStore(hasMistakes);
   return (
-    <p className="muted">
-      {told.map(({ bounding }) => bounding?.note).join(' ') ||
-        `${counted(sure, 'row')} can never win${open}. Select one to see why.`}
-    </p>
+    <>
+      <TableauTable tableau={shown} comparative={comparative} />
+      <ShowMore {...more} />
+      <TableauFoot {...viewing}>
+        <AskForm
+          label="Candidate to try"
+          example={winnersOf(tableau).at(0)}
+          disabled={locked}
+          submit={tryOutput}
+        >
+          Try a candidate…
+        </AskForm>
+      </TableauFoot>
+    </>
   );
 }

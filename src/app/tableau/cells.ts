@@ -53,6 +53,9 @@ function titleOf(piece: Piece): string | null {
   return facts.filter(Boolean).join(', ') || null;
 }
 
+export const writeFrequency = (frequency: number): string =>
+  String(Number(frequency.toFixed(4)) || frequency);
+
 function boundingTag({ bounding }: TableauRow): string[] {
   if (!bounding || bounding.kind === 'unknown') return [];
   return [`bounded ${bounding.kind === 'collective' ? 'jointly ' : ''}by ${bounding.by.join(', ')}`];
@@ -94,10 +97,16 @@ function fillRules(rules: Selection<HTMLElement, unknown, null, undefined>, chan
       .datum(change.pieces);
 }
 
-export function fillCandidate(element: Element, row: TableauRow, index: number, changes: Change[]) {
+export function fillCandidate(
+  element: Element,
+  row: TableauRow,
+  index: number,
+  changes: Change[],
+  isEdited = false,
+) {
   const wins = row.roles.includes('winner');
   const wronged = !wins && row.roles.includes('attested');
-  const often = row.frequency === undefined ? '' : ` ${Number(row.frequency.toFixed(4)) || row.frequency}`;
+  const often = row.frequency === undefined ? '' : ` ${writeFrequency(row.frequency)}`;
   const tags = row.roles.flatMap((role) =>
     role === 'attested' ? `${TAGS[role]}${often}` : (TAGS[role] ?? []),
   );
@@ -129,7 +138,7 @@ export function fillCandidate(element: Element, row: TableauRow, index: number, 
   if (row.tree) body.append('small').attr('class', 'tree').text(row.tree);
   // A phone has no room for tags beside the form.
   for (const bound of boundingTag(row)) body.append('small').attr('class', 'bound').text(bound);
-  const tag = [...tags.slice(0, 1), ...boundingTag(row)].join(', ');
+  const tag = [...tags.slice(0, isEdited ? 0 : 1), ...boundingTag(row)].join(', ');
   if (tag) button.append('small').attr('class', 'tag').text(tag);
 }
 

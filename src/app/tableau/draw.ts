@@ -13,6 +13,8 @@ export interface Drawing {
   comparative: boolean;
   /** The names of the columns that are split into locations. */
   split: ReadonlySet<string>;
+  /** Set on a tableau by hand, which shows the attested row in its own way. */
+  isEdited: boolean;
   toggleSplit(name: string): void;
   pointAt(column: Column | null): void;
   selectRow(id: string): void;
@@ -48,7 +50,7 @@ export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
     .attr('data-row', (row) => row.id)
     .attr('data-output', (row) => row.output)
     .attr('data-winner', (row) => (row.roles.includes('winner') ? 'true' : null))
-    .on('click', (_, row) => drawing.selectRow(row.id))
+    .on('click', (_, row) => drawing.isEdited || drawing.selectRow(row.id))
     .each((row, index, elements) => drawRow(elements[index], row, index, changes[index], drawing, lanes));
 }
 
@@ -139,14 +141,14 @@ function drawRow(
   row: TableauRow,
   index: number,
   changes: Change[],
-  { tableau, comparative }: Drawing,
+  { tableau, comparative, isEdited }: Drawing,
   lanes: Lane[],
 ) {
   const [candidate] = element.cells;
   fillIfChanged(
     candidate,
     [row.pieces, row.roles, row.frequency, row.bounding, row.tree, index, changes],
-    () => fillCandidate(candidate, row, index, changes),
+    () => fillCandidate(candidate, row, index, changes, isEdited),
   );
   select(element)
     .selectAll('td.reason')

@@ -41,9 +41,13 @@ export function useDensity(tableau: Tableau | undefined) {
       width.current = card.clientWidth;
     });
     observer.observe(card);
+    // A tableau by hand comes later than its card.
+    const arrivals = new MutationObserver(refit);
+    arrivals.observe(card, { childList: true });
     document.fonts.addEventListener('loadingdone', refit);
     return () => {
       observer.disconnect();
+      arrivals.disconnect();
       document.fonts.removeEventListener('loadingdone', refit);
     };
   }, [input, columns]);

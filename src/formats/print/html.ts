@@ -20,7 +20,10 @@ const SIGNS = { hand: '☞', frown: '☹&#xFE0E;' };
 
 /** `text-underline` is Word's. Google Docs has no box and one kind of underline, so a change is also bold. */
 const MARKINGS: Record<Marking, [tag: string, style: string]> = {
-  boxed: ['span', 'border:0.5pt solid #000;padding:0 1pt;font-weight:bold'],
+  boxed: [
+    'span',
+    'display:inline-block;line-height:1.2;margin:0 0.5pt;border:0.5pt solid #000;padding:0 1pt;font-weight:bold',
+  ],
   tinted: ['span', 'background-color:#d9d9d9'],
   rules: ['span', `font-size:${SMALL * 100}%;color:#444`],
   inserted: ['u', 'text-decoration:underline'],

@@ -1,6 +1,7 @@
 // Adds, renames and removes a constraint throughout a sound listed analysis.
 import type { Ranking } from '../../language/analysis';
 import { Document } from '../../language/document';
+import { commentsWithin } from '../../language/edits';
 import { readOutline, statementsOf, type Outline } from '../../language/outline';
 import { writeName } from '../../language/quotes';
 import { readRanking, writeRanking } from '../../language/ranking';
@@ -58,11 +59,12 @@ function mentions(outline: Outline, index: number, name?: string): TextEdit[] {
 }
 
 function inRanking(
-  { document, constraints }: Outline,
+  outline: Outline,
   { keyword, rest, span }: Statement,
   index: number,
   name?: string,
 ): TextEdit[] {
+  const { document, constraints } = outline;
   const old = constraints[index].name.text;
   const declared = constraints.map((one) => ({ name: one.name.text, comparison: { by: 'count' as const } }));
   const before = readRanking(document, rest, declared);
@@ -72,5 +74,6 @@ function inRanking(
     .map((stratum) => stratum.map(changed).filter((term) => term.length > 0))
     .filter((stratum) => stratum.length > 0);
   if (keyword.text === 'always' && after.length < 2) return [removing(document, span)];
-  return [{ ...span, insert: `${keyword.text} ${writeRanking(after)}`.trimEnd() }];
+  const line = `${keyword.text} ${writeRanking(after)}`.trimEnd();
+  return [{ ...span, insert: [...commentsWithin(outline, span), line].join('\n') }];
 }

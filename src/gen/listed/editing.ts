@@ -1,5 +1,5 @@
 // The edits that the page makes to one listed tableau of a sound text. Cells keep their spelling, and lines their
-// comments.
+// comments. Columns that were lined up stay so; in any other table only the lines that change are written.
 import { Document } from '../../language/document';
 import type { InputStatement } from '../../language/inputs';
 import { readOutline, type Outline } from '../../language/outline';
@@ -7,7 +7,7 @@ import type { Span, TextEdit } from '../../language/text';
 import { readFrequency } from './cells';
 import { asTyped, cellsOf, FREQUENCY, layOut, writeHeading, writeListedForm } from './grid';
 import { indexOfNames, rowsNamed } from './listed-gen';
-import { readTable, type Heading } from './table';
+import { readTable, type Heading, type ListedRow } from './table';
 import { joined, removing } from './text-edits';
 
 /** A constraint by its index, or the frequencies. */
@@ -22,32 +22,37 @@ interface DraftRow {
   line?: Span;
 }
 
+const trimmed = (cells: string[]): string => Array.from(cells).join('\n').trimEnd();
+
 /** A table that can be changed, and then gives the edits that make the text agree. */
 export class Draft {
   readonly rows: DraftRow[];
   readonly names: string[];
+  /** The rows as they were read, before any change. */
+  readonly listed: readonly ListedRow[];
   private readonly headings: Heading[];
   private readonly header: Pick<DraftRow, 'cells' | 'line'>;
   private readonly removed: Span[] = [];
   /** Attested outputs that have no row, as written. */
   private readonly unlisted: string[] = [];
   private readonly oldArrow: string;
+  private newInput?: string;
 
   constructor(
     outline: Outline,
     private readonly statement: InputStatement,
   ) {
     const { document, attested } = statement;
-    const written = (line: Span): string[] => cellsOf(document, line).map((cell) => asTyped(document, cell));
     const { headings, header, rows } = readTable(statement, indexOfNames(outline));
     this.names = outline.constraints.map(({ name }) => name.text);
+    this.listed = rows;
     this.headings = headings;
-    this.header = { cells: header ? written(header) : [''], line: header };
+    this.header = { cells: header ? this.written(header) : [''], line: header };
     const forms = rows.map(({ output, frequency }, place) => ({ text: output, frequency, place }));
     this.rows = rows.map(({ output, frequency, line }) => ({
       output,
       attested: attested.length === 0 && frequency > 0,
-      cells: written(line),
+      cells: this.written(line),
       line,
     }));
     for (const form of attested) {
@@ -70,6 +75,15 @@ export class Draft {
     return this.statement.form.text;
   }
 
+  setInput(form: string): void {
+    this.newInput = form === this.input ? undefined : writeListedForm(form);
+  }
+
+  /** Takes out the input with its whole table. */
+  removal(): TextEdit {
+    return removing(this.statement.document, this.statement.span);
+  }
+
   cell(row: number, field: Field): string {
     const column = this.headings.indexOf(field);
     return column < 0 ? '' : (this.rows[row].cells[column + 1] ?? '');
@@ -85,6 +99,7 @@ export class Draft {
   setOutput(row: number, output: string): void {
     this.rows[row].output = output;
     this.rows[row].cells[0] = writeListedForm(output);
+    this.claim(this.rows[row]);
   }
 
   setAttested(row: number, attested: boolean): void {
@@ -107,9 +122,9 @@ export class Draft {
       const fields: Field[] = this.names.length > 0 ? [...this.names.keys()] : ['frequency'];
       for (const field of fields) this.addColumn(field);
     }
-    const cell = writeListedForm(output);
-    this.rows.push({ output, attested: this.unlisted.includes(cell), cells: [cell] });
-    if (this.unlisted.includes(cell)) this.unlisted.splice(this.unlisted.indexOf(cell), 1);
+    const row = { output, attested: false, cells: [writeListedForm(output)] };
+    this.rows.push(row);
+    this.claim(row);
   }
 
   removeRow(row: number): void {
@@ -134,15 +149,47 @@ export class Draft {
     const { document, form, line, span } = this.statement;
     const all = this.header.line || this.rows.length > 0 ? [this.header, ...this.rows] : [];
     const lines = layOut(all.map(({ cells }) => cells));
+    const isAligned = this.wasAligned();
+    const isRewritten = (cells: string[], old: Span) =>
+      isAligned || trimmed(cells) !== trimmed(this.written(old));
     const added = lines.filter((_, at) => !all[at].line).map((text) => `\n  ${text}`);
     const end = document.lines[document.lineAt(span.to)].to;
     const edits: TextEdit[] = [
+      ...(this.newInput === undefined ? [] : [{ from: form.from, to: form.to, insert: this.newInput }]),
       ...(this.arrow() === this.oldArrow ? [] : [{ from: form.to, to: line.to, insert: this.arrow() }]),
-      ...all.flatMap((row, at) => (row.line ? [{ ...row.line, insert: lines[at] }] : [])),
-      ...this.removed.map((gone) => removing(document, gone)),
+      ...all.flatMap(({ cells, line: old }, at) =>
+        old && isRewritten(cells, old) ? [{ ...old, insert: lines[at] }] : [],
+      ),
+      ...[...this.removed, ...this.strandedTries()].map((gone) => removing(document, gone)),
       { from: end, to: end, insert: added.join('') },
     ];
     return joined(edits.filter(({ from, to, insert }) => document.text.slice(from, to) !== insert));
+  }
+
+  /** A row is attested if its form stood after the arrow before it had a row. */
+  private claim(row: DraftRow): void {
+    const at = this.unlisted.indexOf(row.cells[0]);
+    if (at < 0) return;
+    this.unlisted.splice(at, 1);
+    row.attested = true;
+  }
+
+  private written(line: Span): string[] {
+    const { document } = this.statement;
+    return cellsOf(document, line).map((cell) => asTyped(document, cell));
+  }
+
+  private wasAligned(): boolean {
+    const lines = [this.header, ...this.rows].flatMap(({ line }) => line ?? []).concat(this.removed);
+    const laidOut = layOut(lines.map((line) => this.written(line)));
+    return lines.every((line, at) => asTyped(this.statement.document, line) === laidOut[at]);
+  }
+
+  /** The `try` lines whose candidate has lost its row. */
+  private strandedTries(): Span[] {
+    const { document, tries } = this.statement;
+    const forms = this.rows.map(({ output }) => ({ text: output }));
+    return tries.filter((tried) => rowsNamed(document, tried, forms).length === 0);
   }
 
   private addColumn(field: Field): void {

@@ -4,10 +4,11 @@ import { counted } from '../../../language/text';
 import { showForm } from '../../../theory/forms';
 import { rowLetter } from '../../../theory/results';
 import type { PictureProps } from '../../drawing/PictureView';
+import { Icon } from '../../ui/Icon';
 
 const MOST_SHOWN = 300;
 
-/** The rows of a listed tableau that are still in the running, with those just cut struck out. */
+/** The rows of a listed tableau that are still in the running, with those just cut crossed off. */
 export default function RowsFigure({ picture, name, children }: PictureProps) {
   const { rows } = picture as RowsPicture;
   return (
@@ -16,7 +17,7 @@ export default function RowsFigure({ picture, name, children }: PictureProps) {
         {rows.slice(0, MOST_SHOWN).map(({ place, output, cut }) => (
           <li key={place} data-cut={cut || undefined}>
             <small>{rowLetter(place)}.</small> <span className="form">{showForm(output)}</span>
-            {cut && <span className="visually-hidden"> cut</span>}
+            {cut && <Icon name="cross" label="cut" />}
           </li>
         ))}
       </ul>
