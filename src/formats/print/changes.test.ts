@@ -38,6 +38,7 @@ test('rows with the same output and the same rules give the places of their chan
     pieces: [...'atta'].map((text, at) => ({ text, change: at === deleted ? 'deleted' : 'kept' })),
   });
   expect(runsIn([row(1), row(2)], {}).map(written)).toEqual(['ata t₂→∅', 'ata t₃→∅']);
+  expect(runsIn([row(1), row(1)], {}).map(written)).toEqual(['ata t→∅', 'ata t→∅, variant 2']);
   expect(runsIn([row(1)], {}).map(written)).toEqual(['ata t→∅']);
 });
 

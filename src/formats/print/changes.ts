@@ -60,13 +60,48 @@ export function outputText(piece: Piece): string {
   return piece.change === 'deleted' ? '' : printedText(piece);
 }
 
-/** For each row. Rows that would look alike give every change by itself, with its place in the input. */
-export function changesIn(rows: readonly Pick<TableauRow, 'output' | 'pieces'>[]): Change[][] {
-  const brief = rows.map(({ pieces }) => tallied(eachChange(pieces, false)));
-  const looks = rows.map(({ output }, row) => [output, ...brief[row].map(writeChange).sort()].join('\n'));
-  const seen = new Set<string>();
-  const repeated = new Set(looks.filter((look) => seen.size === seen.add(look).size));
-  return rows.map(({ pieces }, row) => (repeated.has(looks[row]) ? eachChange(pieces, true) : brief[row]));
+export type Row = Pick<TableauRow, 'output' | 'pieces' | 'tree'>;
+
+const VARIANT = 'same form, another structure';
+
+/** The indices of the rows, with those that have the same key together. */
+function alike(rows: readonly number[], keyOf: (row: number) => unknown[]): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const row of rows) remember(groups, JSON.stringify(keyOf(row)), () => []).push(row);
+  return [...groups.values()];
+}
+
+/**
+ * For each row. Rows that would look alike give every change by itself, with its place in the input. Those that differ
+ * only in what is not spelled, such as the timing of gestures, are numbered.
+ */
+export function changesIn(rows: readonly Row[]): Change[][] {
+  const changes = rows.map(({ pieces }) => tallied(eachChange(pieces, false)));
+  const rules = (row: number) => changes[row].map(writeChange);
+  // A form of one piece is the user's own, in a listed tableau.
+  const made = [...rows.keys()].filter((row) => rows[row].pieces.length > 1 || changes[row].length > 0);
+  const form = ({ output, tree, pieces }: Row) => [output, tree, pieces.flatMap(({ gloss }) => gloss ?? [])];
+  for (const group of alike(made, (row) => [form(rows[row]), rules(row).sort()])) {
+    if (group.length === 1) continue;
+    const placed = (row: number) => eachChange(rows[row].pieces, true);
+    const twins = alike(group, (row) =>
+      placed(row).map(({ rule, kind, pieces }) => [rule, kind === 'inserted' && pieces]),
+    );
+    if (twins.length > 1) for (const row of group) changes[row] = placed(row);
+    for (const same of twins)
+      same
+        .slice(1)
+        .forEach((row, at) =>
+          changes[row].push({
+            kind: VARIANT,
+            rule: `variant ${at + 2}`,
+            times: 1,
+            pieces: [],
+            isPlaced: false,
+          }),
+        );
+  }
+  return changes;
 }
 
 /** The pieces of the output that are set in a box. */

@@ -1,7 +1,6 @@
 // A candidate as stretches of marked text, and the key to those marks.
 import type { Piece } from '../../theory/candidates';
-import type { TableauRow } from '../../theory/results';
-import { boxedBy, changesIn, outputText, writeChange, type Change } from './changes';
+import { boxedBy, changesIn, outputText, writeChange, type Change, type Row } from './changes';
 import { notate, subscript } from './notation';
 import { legible } from './text';
 
@@ -27,8 +26,6 @@ export interface KeyEntry {
   /** Absent if the sign is its own name. */
   meaning?: string;
 }
-
-type Row = Pick<TableauRow, 'output' | 'pieces'>;
 
 function runsOf({ pieces, output }: Row, changes: Change[], { unmarked, underlined }: Marks): Run[] {
   const shown: Piece[] = pieces.length ? pieces : [{ text: output, change: 'kept' }];
@@ -72,7 +69,7 @@ export function keyTo(rows: readonly Row[], { unmarked, underlined }: Marks = {}
   const has = (sign: string) => notated.some(({ before }) => before.includes(sign));
   const entry = (isUsed: boolean, text: string, meaning?: string, marking?: Marking): KeyEntry[] =>
     isUsed ? [{ sign: { text, marking }, meaning }] : [];
-  const isBoxed = changes.some(({ kind }) => kind !== 'deleted');
+  const isBoxed = changes.some(({ kind, pieces }) => kind !== 'deleted' && pieces.length > 0);
   const marks = underlined
     ? LINES.flatMap((line) => entry(used.has(line), line, undefined, line))
     : [
