@@ -1,5 +1,6 @@
 // From a text to a checked analysis, in one pass that reports every mistake.
 import { kindOf, KINDS } from '../gen';
+import { leadToListing } from '../gen/listed/by-hand';
 import { readAlways, type Domination } from '../language/always';
 import { Document, MAX_TEXT_LENGTH } from '../language/document';
 import type { InputStatement } from '../language/inputs';
@@ -84,6 +85,7 @@ export function readAnalysis(
     const problem = document.recover(() => gen && readProblem(gen, statement, kind));
     return problem ? [{ statement, problem }] : [];
   });
+  leadToListing(outline);
   const ranked = new Ranked(constraints, ranking);
   const { weighting, asides = [] } =
     (gen && weighing?.readWeighting(outline, beside, { kind: kind.name, comparisons: gen.comparisons })) ??
@@ -131,9 +133,9 @@ function chooseKind(outline: Outline): GenKind | undefined {
   const known = [
     ...new Set([...COMMON_STATEMENTS, ...(kind ? [kind] : KINDS).flatMap((one) => one.statements)]),
   ];
-  for (const { keyword } of statements) {
+  for (const { keyword, head } of statements) {
     if (!known.includes(keyword.text) && !document.overwhelmed)
-      document.error(mistake.unknownStatement(keyword, known));
+      document.error(mistake.unknownStatement(keyword, document.slice(head), known));
   }
   return kind;
 }

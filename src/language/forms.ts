@@ -4,6 +4,7 @@ import { Unreadable, type Document } from './document';
 import { LAST_NUMBER, readFrequency } from './frequency';
 import type { WrittenForm } from './inputs';
 import type { Inventory } from './inventory';
+import { slipInForm, spaceInForm } from './mistakes/forms';
 import { badFrequency } from './mistakes/layout';
 import { tabInForm } from './mistakes/lists';
 import * as mistake from './mistakes/symbols';
@@ -74,7 +75,7 @@ export class FormSplitter {
       const number = document.words(form, LAST_NUMBER).at(0);
       if (number && readFrequency(number.text) === undefined) throw new Unreadable(badFrequency(number));
       const hasColumns = document.origin && document.text.slice(form.from, form.to).includes('\t');
-      throw new Unreadable(hasColumns ? tabInForm(form) : mistake.spaceInForm(form));
+      throw new Unreadable(hasColumns ? tabInForm(form) : (slipInForm(document, form) ?? spaceInForm(form)));
     }
     const spanOf = placer(document, form);
     const isNoted = !document.origin && form.from < MENTIONS_NOTED_UP_TO;

@@ -1,3 +1,4 @@
+import { convertEscapes } from './escapes';
 import { showHighlight } from './highlight';
 import { selectInputAtCursor, showVerdicts } from './inputs';
 import { registerLanguage } from './language';
@@ -8,9 +9,11 @@ import { registerProviders } from './providers';
 import { bindText } from './text';
 import { followTheme } from './theme';
 import { suitTables } from './tables';
+import { wrapBetweenPhrases } from './wrapping';
 
 registerLanguage();
 registerProviders();
+wrapBetweenPhrases();
 
 const FONT_SIZE = 14;
 
@@ -40,6 +43,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   selectionHighlight: false,
   detectIndentation: false,
+  tabSize: 2,
   unusualLineTerminators: 'off',
   unicodeHighlight: { ambiguousCharacters: false },
   wordBasedSuggestions: 'off',
@@ -47,13 +51,15 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   suggestLineHeight: 26,
 };
 
-/** Tab indents, except straight after Escape, when it moves on as it does elsewhere in the page. */
+/** Tab indents once the editor has been clicked or typed in. Until then, and straight after Escape, it moves on. */
 function letTabLeave(view: CodeEditor): void {
+  const setLeaving = (tabFocusMode: boolean) => view.updateOptions({ tabFocusMode });
+  setLeaving(true);
   view.onKeyDown(({ keyCode }) => {
-    if (keyCode === KeyCode.Tab || keyCode === KeyCode.Shift) return;
-    view.updateOptions({ tabFocusMode: keyCode === KeyCode.Escape });
+    if (keyCode !== KeyCode.Tab && keyCode !== KeyCode.Shift) setLeaving(keyCode === KeyCode.Escape);
   });
-  view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
+  view.onMouseDown(() => setLeaving(false));
+  view.onDidBlurEditorText(() => setLeaving(true));
 }
 
 /** The palette and the list of mistakes take their room from the text, and must not cover the line being typed. */
@@ -78,6 +84,7 @@ export function mountEditor(host: HTMLElement): { view: CodeEditor; unmount(): v
   document.fonts.load(`${FONT_SIZE}px ${fontFamily}`).then(remeasure, remeasure);
   hideFixHeadings();
   letTabLeave(view);
+  convertEscapes(view);
   keepCursorInSight(view);
   const stops = [bindText, showMistakes, showVerdicts, showHighlight, selectInputAtCursor, suitTables].map(
     (start) => start(view),

@@ -1,4 +1,6 @@
 // Hover, go to definition, rename and quick fixes. Each waits for a summary of the very text that it acts on.
+import type { Fix } from '../../language/analysis';
+import { fixesForAll } from '../../language/fixes';
 import { explain, mentionAt, placesOf } from '../../language/hints/hover';
 import { rename } from '../../language/hints/rename';
 import { writingOut } from '../../language/hints/standard';
@@ -111,15 +113,30 @@ const renaming: languages.RenameProvider = {
 const quickFixes: languages.CodeActionProvider = {
   async provideCodeActions(model, range, _context, token) {
     const diagnostics = (await freshSummary(model, token))?.diagnostics ?? [];
-    const actions = diagnostics.flatMap((diagnostic): languages.CodeAction[] => {
+    const forAll = fixesForAll(diagnostics);
+    const offered = new Set<Fix>();
+    const onLines = diagnostics.flatMap((diagnostic) => {
       const { fix, origin } = diagnostic;
-      if (!fix || origin) return [];
       const marker = markerOf(model, diagnostic);
-      if (marker.endLineNumber < range.startLineNumber || range.endLineNumber < marker.startLineNumber)
-        return [];
+      const isNear =
+        marker.startLineNumber <= range.endLineNumber && range.startLineNumber <= marker.endLineNumber;
       const isPreferred = Range.areIntersectingOrTouching(marker, range);
-      const edit = workspaceEdit(model, fix.edits);
-      return [{ title: fix.title, kind: 'quickfix', diagnostics: [marker], isPreferred, edit }];
+      return fix && !origin && isNear ? [{ diagnostic, fix, marker, isPreferred }] : [];
+    });
+    // The fixes of a line often have one title, so those at the cursor stand alone.
+    const chosen = onLines.some((one) => one.isPreferred)
+      ? onLines.filter((one) => one.isPreferred)
+      : onLines;
+    const actions = chosen.flatMap(({ diagnostic, fix, marker, isPreferred }): languages.CodeAction[] => {
+      const all = forAll.get(diagnostic);
+      const fixes = all && offered.size < offered.add(all).size ? [fix, all] : [fix];
+      return fixes.map((one) => ({
+        title: one === fix ? fix.title : `${one.title}: ${fix.title}`,
+        kind: 'quickfix',
+        diagnostics: [marker],
+        isPreferred: isPreferred && one === fix,
+        edit: workspaceEdit(model, one.edits),
+      }));
     });
     return { actions, dispose: () => undefined };
   },

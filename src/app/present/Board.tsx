@@ -7,6 +7,7 @@ import type { Tableau } from '../../theory/results';
 import { evaluateAgain } from '../session/evaluation';
 import { useStore, type State } from '../store';
 import { hasMistakes, resultsAreOld } from '../store/selectors';
+import { Legend } from '../tableau/Legend';
 import { TableauTable } from '../tableau/TableauTable';
 import { concealed } from './concealing';
 import { useFit } from './useFit';
@@ -77,22 +78,25 @@ function Evaluated({ tableau, hidden, children }: Props & { tableau: Tableau }) 
         <TableauTable tableau={shown} comparative={false} />
       </div>
       <div className="board-caption">
-        <p role="status">
-          {hidden ? (
-            <>
-              <span className="visually-hidden">{tableau.heading}. </span>
-              {PROMPTS[hidden]}
-            </>
-          ) : (
-            <>
-              {winners.length > 0 && (
-                <span className="visually-hidden">{`${tableau.heading} gives ${winners.join(' or ')}. `}</span>
-              )}
-              {tableau.explanation}
-            </>
-          )}
-          {unshown > 0 && ` The workbench shows ${counted(unshown, 'more row')}.`}
-        </p>
+        <div>
+          <p role="status">
+            {hidden ? (
+              <>
+                <span className="visually-hidden">{tableau.heading}. </span>
+                {PROMPTS[hidden]}
+              </>
+            ) : (
+              <>
+                {winners.length > 0 && (
+                  <span className="visually-hidden">{`${tableau.heading} gives ${winners.join(' or ')}. `}</span>
+                )}
+                {tableau.explanation}
+              </>
+            )}
+            {unshown > 0 && ` The workbench shows ${counted(unshown, 'more row')}.`}
+          </p>
+          <Legend rows={shown.rows} />
+        </div>
         {children}
       </div>
     </div>

@@ -4,6 +4,7 @@ import { useStore, type State } from '../store';
 
 /** A row that has lost no more than this can still be read. */
 const CUT_PX = 8;
+const NOTE_PX = 16;
 
 function winnerAndPlace({ tableau }: State): string {
   if (!tableau?.ok) return '';
@@ -12,28 +13,34 @@ function winnerAndPlace({ tableau }: State): string {
   return [input, place, rows[place]?.id].join('\n');
 }
 
+/** Of the rows' part of the box, between the headings and the note of rows out of sight. */
+function edgesOf(room: Element) {
+  const { top, bottom } = room.getBoundingClientRect();
+  const note = room.scrollHeight > room.clientHeight + CUT_PX ? NOTE_PX : 0;
+  return { top: top + (room.querySelector('thead')?.offsetHeight ?? 0), bottom: bottom - note };
+}
+
 function showWinner(pane: HTMLElement) {
   const room = pane.querySelector('.tableau-scroll');
   const row = room?.querySelector('tr[data-winner]');
   // Someone who is at work in the table keeps her place.
   if (!room || !row || room.contains(document.activeElement)) return;
   const { top, bottom } = row.getBoundingClientRect();
-  const edges = room.getBoundingClientRect();
-  const underHead = edges.top + (room.querySelector('thead')?.offsetHeight ?? 0);
-  if (top < underHead || bottom > edges.bottom)
-    room.scrollTop += (top + bottom - underHead - edges.bottom) / 2;
+  const edges = edgesOf(room);
+  if (top < edges.top || bottom > edges.bottom + 1)
+    room.scrollTop += Math.min(top - edges.top, Math.max(0, bottom - edges.bottom));
 }
 
-/** Many systems hide their scroll bars, so the style sheet says how many rows are below the edge. */
-function countRowsBelow(pane: HTMLElement) {
+/** Many systems hide their scroll bars, so the style sheet says how many rows are out of sight. */
+function countUnseenRows(pane: HTMLElement) {
   const room = pane.querySelector<HTMLElement>('.tableau-scroll');
   if (!room) return;
-  const edge = room.getBoundingClientRect().bottom;
-  const rows = [...room.querySelectorAll('tbody tr')];
-  const lastSeen = rows.findLastIndex((row) => row.getBoundingClientRect().bottom <= edge + CUT_PX);
-  const below = rows.length - 1 - lastSeen;
-  if (below > 0) room.dataset.below = counted(below, 'more row');
-  else delete room.dataset.below;
+  const { top, bottom } = edgesOf(room);
+  const rows = [...room.querySelectorAll('tbody tr')].map((row) => row.getBoundingClientRect());
+  const above = rows.filter((row) => row.top < top - CUT_PX).length;
+  const below = rows.filter((row) => row.bottom > bottom + CUT_PX).length;
+  const notes = [above && `↑ ${counted(above, 'more row')}`, below && `↓ ${counted(below, 'more row')}`];
+  room.dataset.unseen = notes.filter(Boolean).join(' · ');
 }
 
 /** Scrolls a tall tableau to its first winner, whenever that or the room for it changes. */
@@ -42,14 +49,19 @@ export function useTableauScroll(pane: RefObject<HTMLElement | null>) {
   useEffect(() => {
     const box = pane.current;
     if (!box) return undefined;
-    const count = () => countRowsBelow(box);
+    const count = () => countUnseenRows(box);
+    let frame = 0;
     const observer = new ResizeObserver(() => {
-      showWinner(box);
-      count();
+      // The note takes room, which an observer may not change at once.
+      frame = requestAnimationFrame(() => {
+        count();
+        showWinner(box);
+      });
     });
     for (const element of [box, ...box.querySelectorAll('table')]) observer.observe(element);
     box.addEventListener('scroll', count, true);
     return () => {
+      cancelAnimationFrame(frame);
       observer.disconnect();
       box.removeEventListener('scroll', count, true);
     };

@@ -5,6 +5,7 @@ import type { Column, Tableau, TableauRow } from '../../theory/results';
 import { structuresIn } from '../ui/words';
 import { writeName } from '../ui/writeName';
 import { appendIcon, fillCandidate, fillViolations } from './cells';
+import { changesIn, type Change } from '../../formats/print/changes';
 import { edgeOf, lanesOf, printedCell, type Lane } from '../../formats/print/lanes';
 
 export interface Drawing {
@@ -12,6 +13,8 @@ export interface Drawing {
   comparative: boolean;
   /** The names of the columns that are split into locations. */
   split: ReadonlySet<string>;
+  /** Set on a tableau by hand, which shows the attested row in its own way. */
+  isEdited: boolean;
   toggleSplit(name: string): void;
   pointAt(column: Column | null): void;
   selectRow(id: string): void;
@@ -36,6 +39,7 @@ function fillIfChanged(element: Element, content: unknown, fill: () => void) {
 
 export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
   const lanes = lanesOf(drawing.tableau, drawing.split);
+  const changes = changesIn(drawing.tableau.rows);
   table.toggleAttribute('data-crowded', isCrowded(drawing.tableau));
   drawHead(table, drawing, lanes);
   select(table)
@@ -46,8 +50,8 @@ export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
     .attr('data-row', (row) => row.id)
     .attr('data-output', (row) => row.output)
     .attr('data-winner', (row) => (row.roles.includes('winner') ? 'true' : null))
-    .on('click', (_, row) => drawing.selectRow(row.id))
-    .each((row, index, elements) => drawRow(elements[index], row, index, drawing, lanes));
+    .on('click', (_, row) => drawing.isEdited || drawing.selectRow(row.id))
+    .each((row, index, elements) => drawRow(elements[index], row, index, changes[index], drawing, lanes));
 }
 
 /** Glossed candidates are wide, and leave little room for names. */
@@ -136,12 +140,15 @@ function drawRow(
   element: HTMLTableRowElement,
   row: TableauRow,
   index: number,
-  { tableau, comparative }: Drawing,
+  changes: Change[],
+  { tableau, comparative, isEdited }: Drawing,
   lanes: Lane[],
 ) {
   const [candidate] = element.cells;
-  fillIfChanged(candidate, [row.pieces, row.roles, row.frequency, row.bounding, row.tree, index], () =>
-    fillCandidate(candidate, row, index),
+  fillIfChanged(
+    candidate,
+    [row.pieces, row.roles, row.frequency, row.bounding, row.tree, index, changes],
+    () => fillCandidate(candidate, row, index, changes, isEdited),
   );
   select(element)
     .selectAll('td.reason')
