@@ -2,6 +2,7 @@
 import { writeComparison, type Comparison } from './analysis';
 import { Document, type Mistake, type Word } from './document';
 import { setComparison } from './edits';
+import { unknownConstraint } from './mistakes/naming';
 import * as mistake from './mistakes/weights';
 import { soleStatement, statementsOf, type Outline } from './outline';
 import { hasStandard } from './standard/declaring';
@@ -107,9 +108,7 @@ function checkedEntries({ document, span }: Place, outline: Outline): Entry[] {
   for (const { name } of entries) {
     if (document.overwhelmed) break;
     if (!known.has(name.text)) {
-      document.error(
-        mistake.unknownWeighted(name, [...names, ...(hasStandard(outline) ? STANDARD_NAMES : [])]),
-      );
+      document.error(unknownConstraint(name, [...names, ...(hasStandard(outline) ? STANDARD_NAMES : [])]));
       continue;
     }
     document.use('constraint', name.text, name);

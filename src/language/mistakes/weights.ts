@@ -2,7 +2,6 @@
 import type { Mistake, Word } from '../document';
 import { listInWords, type Span } from '../text';
 import { THEORIES, type Theory } from '../theories';
-import { unknownConstraint } from './ranking';
 import { cite, guessing, inserting, nearest, replacing } from './suggest';
 
 const OTHER_NAMES = new Map(
@@ -50,11 +49,6 @@ export function notANumber(word: Word): Mistake {
 
 export function notPositive(span: Span, setting: string): Mistake {
   return { span, message: `${cite(setting)} is a standard deviation, so it must be above 0.` };
-}
-
-export function unknownWeighted(name: Word, known: readonly string[]): Mistake {
-  const mistake = unknownConstraint(name, known);
-  return { ...mistake, message: mistake.message.replace(/of the ranking\.$/, 'of the weights.') };
 }
 
 export function weightedTwice(name: Word): Mistake {
