@@ -13,7 +13,7 @@ import { harmoniesOf, marksOf, maxentChances, placesOf } from '../../theory/weig
 import { filled, remember } from '../../util/collections';
 import type { Input, Setting } from './setting';
 import { byOutput, fittedInput, unmakeable, type Tell } from './fit-data';
-import { countedOf, counterOf } from './odds';
+import { countedOf, counterOf, latticeOf } from './odds';
 
 /** Under such weights only a loop that violates nothing can diverge. */
 const CRUSHING = 100;
@@ -83,7 +83,8 @@ export function generatedData(setting: Setting, { indices }: Probable, tell: Tel
 
 function networksOf(input: Input, counter: Counter) {
   const { problem } = input;
-  const counted = countedOf(EvalNode.first(problem).set, counter);
+  const { set } = EvalNode.first(problem);
+  const counted = countedOf(set, counter);
   const data = problem.attested.map((form) => {
     const part = counted.withOutput(form);
     if (part.isEmpty()) throw unmakeable(input, form);
@@ -91,10 +92,8 @@ function networksOf(input: Input, counter: Counter) {
   });
   const whole = networkOf(counted.lattice, true);
   const { profiles, assessors } = counter;
-  const costs = profiles.costs(filled(profiles.width, CRUSHING));
-  if (!(sumOver(whole, costs, assessors.budget) instanceof Sum)) {
-    const endless = sumOver(counted.network(), costs, assessors.budget);
-    if (!(endless instanceof Sum)) throw divergenceOf(counted, endless, problem.heading, true);
-  }
+  const weights = filled(profiles.width, CRUSHING);
+  if (!(sumOver(whole, profiles.costs(weights), assessors.budget) instanceof Sum))
+    throw divergenceOf(latticeOf(set).lattice, counter, weights, problem.heading, true);
   return { whole, data };
 }

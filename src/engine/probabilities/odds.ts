@@ -70,7 +70,8 @@ export function stringOdds(setting: Setting, grammar: Probable, problem: Problem
     .reuse(indices.join(), () => countedOf(gen.set, counterOf(setting, gen.set, indices)));
   const costs = counted.counter.profiles.costs(weights);
   const sum = blaming('Gen', () => sumOver(counted.network(), costs, setting.budget), ADVICE);
-  if (!(sum instanceof Sum)) throw divergenceOf(counted, sum, problem.heading);
+  if (!(sum instanceof Sum))
+    throw divergenceOf(latticeOf(gen.set).lattice, counted.counter, weights, problem.heading);
   return new StringOdds(counted, sum, weights, grammar);
 }
 
@@ -89,7 +90,7 @@ export function countedOf(set: CandidateSet, counter: Counter): Counted {
 
 const NOT_SUMMED = 'MaxEnt is for listed tableaux and for Gen over strings.';
 
-function latticeOf(set: CandidateSet): LatticeSet {
+export function latticeOf(set: CandidateSet): LatticeSet {
   if (!(set instanceof LatticeSet)) throw unsuitable(NOT_SUMMED);
   return set;
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createEngine } from '..';
 import { sum } from '../../util/collections';
+import { createGradualEngine } from '../gradual';
 import { ask, refusal } from '../testing/ask';
 
 const NAMES = ['A', 'B', 'C'];
@@ -103,7 +104,8 @@ test.each(['maxent', 'stochastic', 'noisy'])(
 
 test('a fit says when no weights can make the sum finite', () => {
   const text = `${PEST}weights *CC 1, Max 1\ntheory maxent\ninput pest -> pest`;
-  expect(refusal('fit', text, {}).message).toContain('diverges');
+  expect(refusal('fit', text, {}).message).toMatch(/diverges.*An entry in “weights” for Dep could/);
+  expect(refusal('result', text, { input: 0 }).message).toMatch(/insert “e”.*More weight for Dep could/);
   const { tests } = ask('fit', text.replace('Max 1', 'Max 1, Dep 1'), { test: true });
   expect(tests.Dep).toEqual({ logLikelihood: null, p: 0 });
 });
@@ -128,4 +130,11 @@ test('Winnowing gives each arc its probability, and a word list each word its wi
     expect(sum(onward) + (end?.probability ?? 0)).toBeCloseTo(1, 12);
   });
   expect(ask('verdicts', text, { words: ['ts'] })).toMatchObject([{ value: { winners: ['tes'] } }]);
+});
+
+test('the page’s engine fetches what probabilities need, and gives the same answers', async () => {
+  const text = `${PEST}theory stochastic\ninput pest -> pest 3 ~ pes 1`;
+  const tableau = await createGradualEngine().ask('tableau', { text }, { input: 0 });
+  expect(tableau).toEqual({ ok: true, value: ask('tableau', text, { input: 0 }) });
+  expect(tableau.value.rows[0]).toMatchObject({ observed: 0.75, predicted: expect.closeTo(1 / 3, 5) });
 });

@@ -28,9 +28,8 @@ export function predictedTableau(prediction: Prediction, alphabetical = false): 
   );
   if (alphabetical) sortAlphabetically(choices);
   const rows = choices.map((choice) => rowOf(prediction, choice, winners));
-  const shown = rows.filter(({ roles }) => roles.includes('winner'));
-  const more =
-    new Set(shown.map(({ output }) => output)).size < winners.length && !problem.attested.some(isPartial);
+  const shown = rows.filter(({ output }) => winners.some(({ text }) => text === output));
+  const more = winners.some(({ text }) => shown.every(({ output }) => output !== text));
   // A partial form's row takes in every output that it fits.
   const counted = rows.filter(
     (_, at) =>
@@ -52,7 +51,7 @@ export function predictedTableau(prediction: Prediction, alphabetical = false): 
     rest,
     ...(sampled && { sampled }),
     explanation: [
-      reason ?? aboutWinners(rows, groups[0][0].probability, more),
+      reason ?? aboutWinners(rows, shown, groups[0][0].probability, more),
       ...(odds && rest > 0 ? [`All other outputs together have ${probabilityText(rest)}.`] : []),
       ...(sampled
         ? [`Sampled from ${sampled.draws.toLocaleString('en')} draws, with seed ${sampled.seed}.`]
@@ -116,8 +115,12 @@ function rowOf(
   };
 }
 
-function aboutWinners(rows: readonly TableauRow[], probability: number, more: boolean): string {
-  const winners = rows.filter(({ roles }) => roles.includes('winner'));
+function aboutWinners(
+  rows: readonly TableauRow[],
+  winners: readonly TableauRow[],
+  probability: number,
+  more: boolean,
+): string {
   const letters = [...winners.map((row) => rowLetter(rows.indexOf(row))), ...(more ? ['others'] : [])];
   const isOne = !more && winners.every(({ output }) => output === winners[0].output);
   return isOne

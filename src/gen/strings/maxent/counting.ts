@@ -33,7 +33,7 @@ export class Counter {
   /** @param ordersPairs whether an insertion is kept from standing directly before a deletion */
   constructor(
     readonly assessors: Assessors,
-    indices: readonly number[],
+    private readonly indices: readonly number[],
     private readonly ordersPairs: boolean,
   ) {
     this.profiles = new Profiles(indices.length);
@@ -44,6 +44,14 @@ export class Counter {
       if (isMemoryless(machine) && machine.starts[0].weight + machine.finalWeight[0] === 0)
         this.simple.set(column, machine);
     });
+  }
+
+  /** With further columns, for all the other constraints that can always be counted. */
+  widened(): Counter {
+    const others = this.assessors.constraints.flatMap(({ assessor }, index) =>
+      assessor.finiteState && !assessor.unweighable && !this.indices.includes(index) ? index : [],
+    );
+    return new Counter(this.assessors, [...this.indices, ...others], this.ordersPairs);
   }
 
   count(lattice: Lattice): WeightedLattice {

@@ -1,36 +1,58 @@
 // What to say when the candidates' sum has no end.
+import type { Lattice } from '../../../automata/lattice';
 import { cite } from '../../../language/mistakes/suggest';
-import { listSome } from '../../../language/text';
-import type { Divergence } from '../../../theory/maxent/sum';
+import { listInWords, listSome } from '../../../language/text';
+import { Sum, sumOver } from '../../../theory/maxent/sum';
 import { NoAnswer } from '../../../util/budget';
-import type { Counted } from './counted';
+import { Counted } from './counted';
+import type { Counter } from './counting';
 
 const MOST_NAMED = 8;
+const STEPS_TO_NAME = 2_000_000;
+
+/** What the loops that add up without bound insert, and the constraints that they violate. */
+interface Loops {
+  symbols: string[];
+  names: string[];
+}
 
 /**
- * @param heading that of the input
- * @param isHopeless whether it diverges under any weights
+ * @param weights one for each of the counter's constraints, under which the sum diverges
+ * @param areHighest whether no higher weights would help
  */
 export function divergenceOf(
-  counted: Counted,
-  { arcs }: Divergence,
+  lattice: Lattice,
+  counter: Counter,
+  weights: readonly number[],
   heading: string,
-  isHopeless = false,
+  areHighest = false,
 ): NoAnswer {
-  const { lattice, counter } = counted;
-  const { origin, profile } = counted.network();
-  const symbols = new Set(arcs.map((arc) => counted.spell(lattice.label[origin[arc]])));
-  const columns = new Set(arcs.flatMap((arc) => counter.profiles.columnsOf(profile[arc])));
-  const names = counter.constraints.flatMap(({ statement }, at) =>
-    columns.has(at) ? statement.name.text : [],
-  );
+  const { symbols = [], names = [] } =
+    counter.assessors.budget.attempt(STEPS_TO_NAME, () => loopsOf(lattice, counter.widened(), weights)) ??
+    loopsOf(lattice, counter, weights) ??
+    {};
+  const weighted = counter.constraints.map(({ statement }) => statement.name.text);
+  const helpful = areHighest ? names.filter((name) => !weighted.includes(name)) : names;
   const remedy =
-    names.length > 0 && !isHopeless
-      ? `The constraints that could stop it are ${names.join(', ')}: give them more weight, or let Gen insert less.`
-      : 'No weighted constraint stands against all of that. Give a weight to one that does, such as Dep = ban 0:Segment.';
+    helpful.length > 0
+      ? `${areHighest ? 'An entry in “weights”' : 'More weight'} for ${listInWords(helpful, 'or')} could stop it.`
+      : 'No constraint stands against all of that. Give a weight to one that does, such as Dep = ban 0:Segment.';
   return new NoAnswer(
     `The sum over the candidates for ${heading} diverges, so they have no probabilities: ` +
-      `Gen can insert ${listSome([...symbols].map(cite), MOST_NAMED)} without end, and that costs too little. ${remedy}`,
+      `Gen can insert ${listSome(symbols.map(cite), MOST_NAMED)} without end, and that costs too little. ${remedy}`,
     'Gen',
   );
+}
+
+function loopsOf(lattice: Lattice, counter: Counter, weights: readonly number[]): Loops | undefined {
+  const { profiles, constraints, assessors } = counter;
+  const counted = new Counted(counter.count(lattice), counter);
+  const costs = profiles.costs(constraints.map((_, at) => weights[at] ?? 0));
+  const found = sumOver(counted.network(), costs, assessors.budget);
+  if (found instanceof Sum) return undefined;
+  const columns = new Set(found.arcs.flatMap((arc) => profiles.columnsOf(counted.network().profile[arc])));
+  return {
+    symbols: [...new Set(found.arcs.map((arc) => counted.spellings()[arc]))],
+    names: constraints.flatMap(({ statement }, at) => (columns.has(at) ? statement.name.text : [])),
+  };
 }
