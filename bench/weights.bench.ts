@@ -13,6 +13,12 @@ for (const name of ['10-onsets', '12-devoicing', '13-english-plural', '18-syllab
     const weights = names.map((name, at) => ({ name, value: at === 0 ? (run + 1) / 4 : names.length - at }));
     return { text: applyEdits(ranked, setTheoryAndWeights(ranked, 'harmonic', weights)) };
   };
-  bench(`${name}: a moved weight, to the winners`, (run) => answer(engine.ask('verdict', moved(run), { input: 0 })), { target: 16 });
-  bench(`${name}: a moved weight, to the tableau`, (run) => answer(engine.ask('tableau', moved(run + 0.5), { input: 0 })));
+  bench(
+    `${name}: a moved weight, to the winners`,
+    (run) => answer(engine.ask('verdict', moved(run), { input: 0 })),
+    { target: 16 },
+  );
+  bench(`${name}: a moved weight, to the tableau`, (run) =>
+    answer(engine.ask('tableau', moved(run + 0.5), { input: 0 })),
+  );
 }

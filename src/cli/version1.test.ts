@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import answers from '../engine/fixtures/v1-answers.json';
 import corrections from '../engine/fixtures/v1-corrections.json';
 import phonology from '../engine/fixtures/v1-phonology-answers.json';
+import weights from '../engine/fixtures/v1-weights-answers.json';
 import { scratchFile, winnow } from './testing/winnow';
 
 const textOf = (kind) =>
@@ -35,7 +36,7 @@ const SAVINGS = {
 /** Words that mean something to JavaScript's objects, and a number, which they would put first. */
 const AWKWARD_NAMES = ['__proto__', 'constructor', 'toString', '7'];
 
-describe.each(Object.entries({ ...answers, phonology }))('the frozen file of %s', (kind, frozen) => {
+describe.each(Object.entries({ ...answers, phonology, weights }))('the frozen file of %s', (kind, frozen) => {
   const results = frozen.map((result) => ({
     ...result,
     winners: corrections[kind]?.[result.input] ?? result.winners,

@@ -43,7 +43,7 @@ class UnheardOf extends Workspace {
 test('no query answers for a kind of grammar that it has not named', () => {
   const engine = createEngine();
   const refused = new Set<string>();
-  for (const text of [STRINGS, ...FIXTURES]) {
+  for (const text of [STRINGS, `${STRINGS}theory harmonic`, ...FIXTURES]) {
     const workspace = new UnheardOf(ALL_PARTS);
     for (const [name, args] of [...questionsAbout(engine, { text }), ...MORE_QUESTIONS]) {
       const question = [name, { text }, args] as Asked<QueryName>;

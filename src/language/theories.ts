@@ -28,3 +28,8 @@ export interface Weighting {
   /** The `prior` line. */
   prior: Prior;
 }
+
+/** Whether weights pick the winners, and not a ranking. */
+export function isWeighted({ weighting }: { weighting?: Weighting }): boolean {
+  return weighting !== undefined && weighting.theory !== 'ot';
+}

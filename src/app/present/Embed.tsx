@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { isWeighted } from '../../language/theories';
 import { RankingBar } from '../ranking/RankingBar';
 import { addressOf } from '../session/links';
 import { useStore } from '../store';
@@ -16,7 +17,11 @@ export function Embed() {
   const actions = text && (
     <>
       {text === original ? (
-        <span className="muted">Drag a constraint to re-rank</span>
+        <span className="muted">
+          {summary && isWeighted(summary)
+            ? 'Move a slider to change a weight'
+            : 'Drag a constraint to re-rank'}
+        </span>
       ) : (
         <button className="button" onClick={reset}>
           Reset

@@ -1,11 +1,13 @@
 import './ranking.css';
 import { useDroppable } from '@dnd-kit/core';
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Summary } from '../../engine/protocol';
 import type { Ranking } from '../../language/analysis';
+import { isWeighted } from '../../language/theories';
 import { useStore } from '../store';
 import { hasMistakes } from '../store/selectors';
 import { useMedia } from '../styles/media';
+import { Late } from '../ui/Boundary';
 import { Icon } from '../ui/Icon';
 import { useOverflow } from '../ui/useOverflow';
 import { useSteady } from '../ui/useSteady';
@@ -20,7 +22,24 @@ const FEW_CHIPS = 4;
 const FEW_LETTERS = 30;
 const MOST_CHIPS_IN_SIGHT = 20;
 
+const WeightsBar = lazy(() => import('../weights/WeightsBar'));
+
+/** Under weights, it has sliders in place of the ranking. */
 export function RankingBar({ summary }: { summary: Summary }) {
+  const { weighting } = summary;
+  return (
+    <>
+      {weighting && (
+        <Late name="The weights">
+          <WeightsBar summary={summary} weighting={weighting} />
+        </Late>
+      )}
+      {!isWeighted(summary) && <Chips summary={summary} />}
+    </>
+  );
+}
+
+function Chips({ summary }: { summary: Summary }) {
   const { ranking, setRanking, expect } = useRanking(summary);
   const locked = useStore(hasMistakes);
   const narrow = useMedia('(max-width: 1100px)');

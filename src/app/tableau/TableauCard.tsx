@@ -53,7 +53,7 @@ function Evaluated({ tableau }: { tableau: Tableau }) {
   const [comparative, setComparative] = useState(false);
   const listed = useStore((state) => state.sound?.summary.listed);
   const input = useStore((state) => state.selectedInput);
-  const viewing = { tableau, comparative, setComparative };
+  const viewing = { tableau, comparative: comparative && !tableau.theory, setComparative };
   if (!listed) return <Generated {...viewing} />;
   return (
     <Late name="The tableau">

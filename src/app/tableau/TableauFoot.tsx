@@ -48,7 +48,7 @@ export function TableauFoot({ tableau, comparative, setComparative, help, childr
         {help ?? (
           <Legend rows={tableau.rows}>
             {comparative && <span>W prefers the winner, L the loser</span>}
-            {!comparative && tableau.rows.length > 1 && (
+            {!comparative && !tableau.theory && tableau.rows.length > 1 && (
               <span>
                 <span className="fatal">!</span> rules the candidate out
               </span>
@@ -57,14 +57,16 @@ export function TableauFoot({ tableau, comparative, setComparative, help, childr
         )}
       </div>
       {children}
-      <button
-        className="button"
-        aria-pressed={comparative}
-        title="Compare each loser with the winner"
-        onClick={() => setComparative(!comparative)}
-      >
-        W / L
-      </button>
+      {!tableau.theory && (
+        <button
+          className="button"
+          aria-pressed={comparative}
+          title="Compare each loser with the winner"
+          onClick={() => setComparative(!comparative)}
+        >
+          W / L
+        </button>
+      )}
       <CopyMenu tableau={tableau} comparative={comparative} />
     </div>
   );

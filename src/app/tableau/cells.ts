@@ -105,7 +105,7 @@ export function fillCandidate(
   isEdited = false,
 ) {
   const wins = row.roles.includes('winner');
-  const wronged = !wins && row.roles.includes('attested');
+  const wronged = !wins && row.roles.includes('attested') && !row.predicted;
   const often = row.frequency === undefined ? '' : ` ${writeFrequency(row.frequency)}`;
   const tags = row.roles.flatMap((role) =>
     role === 'attested' ? `${TAGS[role]}${often}` : (TAGS[role] ?? []),
@@ -171,7 +171,7 @@ export function fillViolations(
     .attr('role', 'img')
     .attr('aria-label', counted(count, 'violation') + (decisive ? ', fatal' : ''));
   const exclaim = () => stars.append('span').attr('class', 'fatal').text('!');
-  if (comparative || count > MOST_STARS || count < 1) {
+  if (comparative || count > MOST_STARS || count < 1 || !Number.isInteger(count)) {
     const number = stars
       .append('span')
       .attr('class', comparative && prefers ? 'number below' : 'number')

@@ -5,6 +5,8 @@ import type { Column, Tableau, TableauRow } from '../../theory/results';
 import { structuresIn } from '../ui/words';
 import { writeName } from '../ui/writeName';
 import { appendIcon, fillCandidate, fillViolations } from './cells';
+import { drawFigures } from './drawFigures';
+import { figuresOf } from '../../formats/print/figures';
 import { changesIn, type Change } from '../../formats/print/changes';
 import { edgeOf, lanesOf, printedCell, type Lane } from '../../formats/print/lanes';
 
@@ -22,6 +24,7 @@ export interface Drawing {
 
 /** The constraints share this much of the width evenly, so that the lines hold still as they change places. */
 const LANES_PERCENT = 66;
+const WEIGHTED_LANES_PERCENT = 48;
 
 const MOST_BESIDE_GLOSSES = 4;
 
@@ -42,6 +45,8 @@ export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
   const changes = changesIn(drawing.tableau.rows);
   table.toggleAttribute('data-crowded', isCrowded(drawing.tableau));
   drawHead(table, drawing, lanes);
+  const figures = figuresOf(drawing.tableau);
+  drawFigures(table.rows[0], figures);
   select(table)
     .select('tbody')
     .selectAll<HTMLTableRowElement, TableauRow>('tr')
@@ -51,7 +56,8 @@ export function drawTableau(table: HTMLTableElement, drawing: Drawing) {
     .attr('data-output', (row) => row.output)
     .attr('data-winner', (row) => (row.roles.includes('winner') ? 'true' : null))
     .on('click', (_, row) => drawing.isEdited || drawing.selectRow(row.id))
-    .each((row, index, elements) => drawRow(elements[index], row, index, changes[index], drawing, lanes));
+    .each((row, index, elements) => drawRow(elements[index], row, index, changes[index], drawing, lanes))
+    .each((row, index, elements) => drawFigures(elements[index], figures, row));
 }
 
 /** Glossed candidates are wide, and leave little room for names. */
@@ -72,6 +78,7 @@ export function markSelectedRow(table: HTMLTableElement, id: string | null) {
 function drawHead(table: HTMLTableElement, drawing: Drawing, lanes: Lane[]) {
   const { heading, columns, locations } = drawing.tableau;
   const located = lanes.filter((lane) => lane.location !== undefined);
+  const width = drawing.tableau.theory ? WEIGHTED_LANES_PERCENT : LANES_PERCENT;
   const depth = located.length ? 2 : 1;
   const locationsOf = (column: number) => located.filter((lane) => lane.column === column).length;
   select(table)
@@ -93,8 +100,7 @@ function drawHead(table: HTMLTableElement, drawing: Drawing, lanes: Lane[]) {
     .attr('data-lane', (column) => column.name)
     .style(
       'width',
-      (_, index) =>
-        `${(LANES_PERCENT * (1 + locationsOf(index) / 4)) / (columns.length + located.length / 4)}%`,
+      (_, index) => `${(width * (1 + locationsOf(index) / 4)) / (columns.length + located.length / 4)}%`,
     )
     .attr('title', (column) => column.description || null)
     .attr('colspan', (_, index) => locationsOf(index) || 1)
@@ -102,7 +108,13 @@ function drawHead(table: HTMLTableElement, drawing: Drawing, lanes: Lane[]) {
     .on('mouseenter', (_, column) => drawing.pointAt(column))
     .on('mouseleave', () => drawing.pointAt(null))
     .each((column, index, cells) => {
-      const content = [column.comparison, column.stratum === null, locationsOf(index)];
+      const content = [
+        column.comparison,
+        column.stratum === null,
+        column.weight,
+        drawing.tableau.theory,
+        locationsOf(index),
+      ];
       fillIfChanged(cells[index], content, () => fillHeading(cells[index], column, drawing));
     });
   select(table)
@@ -119,12 +131,13 @@ function drawHead(table: HTMLTableElement, drawing: Drawing, lanes: Lane[]) {
     .text(({ location = 0 }) => locations[location]);
 }
 
-function fillHeading(element: Element, column: Column, { split, toggleSplit }: Drawing) {
-  const { name, comparison, stratum } = column;
+function fillHeading(element: Element, column: Column, { tableau, split, toggleSplit }: Drawing) {
+  const { name, comparison, stratum, weight } = column;
   const title = select(element).text('').append('span').attr('class', 'lane-title');
   title.append('span').attr('class', 'constraint-name').call(writeName, name);
   if (comparison.by === 'at most') title.append('small').text(`at most ${comparison.bound}`);
-  if (stratum === null) title.append('small').text('left out');
+  if (stratum === null) title.append('small').text(tableau.theory ? 'no weight' : 'left out');
+  if (weight) title.append('span').attr('class', 'lane-weight').text(weight);
   if (!isDirectional(comparison)) return;
   const button = title
     .append('button')
@@ -147,7 +160,7 @@ function drawRow(
   const [candidate] = element.cells;
   fillIfChanged(
     candidate,
-    [row.pieces, row.roles, row.frequency, row.bounding, row.tree, index, changes],
+    [row.pieces, row.roles, !row.predicted, row.frequency, row.bounding, row.tree, index, changes],
     () => fillCandidate(candidate, row, index, changes, isEdited),
   );
   select(element)

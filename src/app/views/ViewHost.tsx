@@ -1,6 +1,7 @@
 import './views.css';
 import { lazy, type KeyboardEvent } from 'react';
 import type { Summary } from '../../engine/protocol';
+import { isWeighted } from '../../language/theories';
 import { arrival } from '../session/arrival';
 import { useStore } from '../store';
 import { Late } from '../ui/Boundary';
@@ -12,7 +13,7 @@ const STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowRight: 1
 export function ViewHost({ summary }: { summary: Summary }) {
   const chosen = useStore((state) => state.view);
   const choose = useStore((state) => state.selectView);
-  const fitting = HOSTED.filter((view) => view.fits(summary));
+  const fitting = HOSTED.filter((view) => view.fits(summary) && !(view.needsRanking && isWeighted(summary)));
   const shown = fitting.find(({ id }) => id === chosen) ?? fitting.at(0);
   if (!shown) return null;
 

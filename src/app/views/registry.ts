@@ -7,6 +7,8 @@ export interface View {
   title: string;
   /** Tabs stand in rising order. */
   order: number;
+  /** Set if it has nothing to show under weights. */
+  needsRanking?: true;
   fits(summary: Summary): boolean;
   /** The component takes no props, and fills a flex column of definite height. */
   load(): Promise<{ default: ComponentType }>;

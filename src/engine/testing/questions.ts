@@ -33,6 +33,8 @@ export function* questionsAbout(engine: Engine, source: Source, input = 0): Gene
   yield ['rankingArguments', {}];
   yield ['biasedRanking', {}];
   yield ['typology', {}];
+  yield ['weightedTypology', {}];
+  yield ['leastWeights', {}];
   yield ['exercise', {}];
   yield ['fit', {}];
   yield ['transducer', {}];

@@ -1,6 +1,7 @@
 // A tableau as print sets it, with every choice made that does not depend on the format.
 import { isDirectional } from '../../theory/criteria';
 import { rowLetter, type Column, type Tableau, type TableauRow } from '../../theory/results';
+import { figuresOf, figureText } from './figures';
 import { lanesOf, MOST_STARS, printedCell, type Lane, type PrintedCell } from './lanes';
 import { distinctEntries, keyTo, runsIn, type KeyEntry, type Marks, type Run } from './runs';
 import { legible, nameSpans, wrap, type NameSpan } from './text';
@@ -26,7 +27,7 @@ export interface Printed {
 
 export interface Head {
   name: NameSpan[];
-  /** How it is compared, or that it is left out. */
+  /** Its weight, how it is compared, or that it is left out. */
   remark?: string;
 }
 
@@ -76,17 +77,33 @@ export function sheetOf(tableau: Tableau, look: Look): Sheet {
   const { columns, locations, rows, more, ordersDisagree, explanation } = tableau;
   const lanes = lanesOf(tableau, look.split ?? new Set());
   const runs = runsIn(rows, look);
-  const heads = columns.map(headOf);
-  const cellsOf = ({ cells }: TableauRow) =>
-    lanes.map(({ column, location }) => cellOf(printedCell(cells[column], columns[column], location), look));
-  const needsExplaining = more || ordersDisagree || !rows.some(({ roles }) => roles.includes('winner'));
+  const heads = columns.map((column) => headOf(column, tableau.theory !== undefined));
+  const figures = figuresOf(tableau);
+  const cellsOf = (row: TableauRow) => [
+    ...lanes.map(({ column, location }) =>
+      cellOf(printedCell(row.cells[column], columns[column], location), look),
+    ),
+    ...figures.map((figure) => ({ text: figureText(row, figure), shaded: false })),
+  ];
+  const figureLanes = figures.map((text, at): SheetLane => ({
+    head: { name: [{ text, smallCaps: false }] },
+    edge: at === 0 ? 'double' : 'solid',
+  }));
+  const needsExplaining =
+    more ||
+    ordersDisagree ||
+    tableau.rest ||
+    tableau.sampled ||
+    !rows.some(({ roles }) => roles.includes('winner'));
   return {
     heading: wrap(legible(tableau.heading), HEADING_EMS),
-    lanes: lanes.map(({ column, location, edge }) => ({
-      head: heads[column],
-      location: location === undefined ? undefined : legible(locations[location]),
-      edge,
-    })),
+    lanes: lanes
+      .map(({ column, location, edge }): SheetLane => ({
+        head: heads[column],
+        location: location === undefined ? undefined : legible(locations[location]),
+        edge,
+      }))
+      .concat(figureLanes),
     rows: rows.map((row, index) => ({
       sign: signOf(row),
       letter: rowLetter(index),
@@ -102,19 +119,20 @@ export function sheetOf(tableau: Tableau, look: Look): Sheet {
   };
 }
 
-function headOf(column: Column): Head {
-  const { name, comparison, stratum } = column;
+function headOf(column: Column, isWeighted: boolean): Head {
+  const { name, comparison, stratum, weight } = column;
   const remarks = [
+    ...(weight === undefined ? [] : [weight]),
     ...(comparison.by === 'at most' ? [`at most ${comparison.bound}`] : []),
     ...(isDirectional(comparison) ? [comparison.by.replaceAll('-', ' ')] : []),
-    ...(stratum === null ? ['left out'] : []),
+    ...(stratum === null ? [isWeighted ? 'no weight' : 'left out'] : []),
   ];
   return { name: nameSpans(legible(name)), remark: remarks.join(', ') || undefined };
 }
 
-function signOf({ roles }: TableauRow): SheetRow['sign'] {
+function signOf({ roles, predicted }: TableauRow): SheetRow['sign'] {
   if (roles.includes('winner')) return 'hand';
-  return roles.includes('attested') ? 'frown' : undefined;
+  return roles.includes('attested') && !predicted ? 'frown' : undefined;
 }
 
 function cellOf({ count, fatal, shaded, prefers }: PrintedCell, { comparative }: Look): SheetCell {

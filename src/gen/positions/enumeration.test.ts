@@ -105,5 +105,5 @@ test('Harmonic Grammar is that of enumeration', () => {
     }));
     expectAsWeighed(writeAnalysis(random), all, weights);
   });
-  fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });
+  fc.assert(property, { seed: 1990, numRuns: 25, endOnFailure: true });
 });

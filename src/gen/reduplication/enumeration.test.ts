@@ -219,5 +219,5 @@ test('Harmonic Grammar is that of enumeration', () => {
       expectAsWeighed(write(grammar), all, weights);
     },
   );
-  fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true });
+  fc.assert(property, { seed: 1990, numRuns: 25, endOnFailure: true });
 });

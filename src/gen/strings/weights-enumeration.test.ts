@@ -28,7 +28,7 @@ test.each([
     });
     fc.assert(property, {
       seed: name.length,
-      numRuns: Number(process.env.RUNS ?? 20),
+      numRuns: 20,
       unbiased: true,
       endOnFailure: true,
     });

@@ -97,5 +97,5 @@ test('under Harmonic Grammar, the winners are those of the definitions', () => {
     };
     expect(new Set(ask('verdict', source, { input: 0, limit: ALL }).winners)).toEqual(new Set(best));
   });
-  fc.assert(property, { seed: 1990, numRuns: Number(process.env.RUNS ?? 50) });
+  fc.assert(property, { seed: 1990, numRuns: 50 });
 });

@@ -26,7 +26,7 @@ export function drawExtras(table: HTMLTableElement, columns: number, hasFrequenc
     });
   const foot = own(table.createTFoot(), 'tr', 'spare-row');
   label(own(foot, 'td', 'spare'), 'candidate');
-  own(foot, 'td', 'rest').colSpan = columns;
+  own(foot, 'td', 'rest').colSpan = columns + head.querySelectorAll('.row-figure').length;
 }
 
 /** The child of this class, which is made if it is not there. */
@@ -56,14 +56,18 @@ export function cellAt(
 ): HTMLElement | undefined {
   const line =
     row === HEADINGS ? table.rows[0] : row === rows ? table.tFoot?.rows[0] : table.tBodies[0].rows[row];
-  return line?.cells[column];
+  return line && editableCells(line)[column];
+}
+
+function editableCells(line: HTMLTableRowElement): HTMLTableCellElement[] {
+  return [...line.cells].filter((cell) => !cell.matches('.row-figure'));
 }
 
 export function placeOf(target: EventTarget, { rows }: Extent): Place | undefined {
   const cell = target instanceof Element ? target.closest<HTMLTableCellElement>('th, td') : null;
   const line = cell?.closest('tr');
-  if (!cell || !line) return undefined;
+  if (!cell || !line || cell.matches('.row-figure')) return undefined;
   return line.closest('tfoot')
     ? { row: rows, column: 0 }
-    : { row: line.rowIndex - 1, column: cell.cellIndex };
+    : { row: line.rowIndex - 1, column: editableCells(line).indexOf(cell) };
 }

@@ -4,6 +4,7 @@ const chart: View = {
   id: 'chart',
   title: 'Chart',
   order: 5,
+  needsRanking: true,
   fits: (summary) => summary.views.includes('chart'),
   load: () => import('./ChartView'),
 };

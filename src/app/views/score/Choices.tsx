@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Summary } from '../../../engine/protocol';
+import { isWeighted } from '../../../language/theories';
 import { showForm } from '../../../theory/forms';
 import type { Tableau } from '../../../theory/results';
 import { move, termName, type Target } from '../../ranking/moves';
@@ -36,7 +37,7 @@ export function RankChoice({ summary }: { summary: Summary }) {
   const [name, setName] = useState<string>();
   const terms = ranking.flat();
   const term = terms.find((one) => termName(one) === name) ?? terms.at(-1);
-  if (!term || terms.length < 2) return null;
+  if (!term || terms.length < 2 || isWeighted(summary)) return null;
   const send = (target: Target) => {
     setName(termName(term));
     setRanking(move(ranking, term, target));

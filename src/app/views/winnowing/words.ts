@@ -22,7 +22,8 @@ export function sizeInBrief(step: Remainder, isGen: boolean): string {
   return `${roughNumber(size)} ${noun}`;
 }
 
-export function whatSurvives({ violations }: WinnowingStep): string {
+export function whatSurvives({ violations, harmony }: WinnowingStep): string {
+  if (harmony) return `keeps those that reach ${harmony.replace('-', '−')}, which is the best:`;
   if (!violations) return 'makes';
   const { count, orMore } = violations;
   if (orMore) return 'finds them all at its limit, and keeps';

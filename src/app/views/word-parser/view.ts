@@ -4,6 +4,7 @@ export default {
   id: 'word-parser',
   title: 'Parse',
   order: 4,
+  needsRanking: true,
   fits: (summary) => summary.views.includes('morphology'),
   load: () => import('./WordParser'),
 } satisfies View;
