@@ -68,7 +68,7 @@ test.each([
 
 test.each([
   [`${HEAD}x|a|1|one`, 'Cell D3: “one” is not a number of violations of “*Coda”'],
-  [`${HEAD}\n\nx|a|1||0.5`, 'Cell E5: “0.5” is not a number'],
+  [`${HEAD}\n\nx|a|1||0.5.1`, 'Cell E5: “0.5.1” is not a number'],
   [`${HEAD}x|a|1|1,000`, 'Cell D3'],
   [`${HEAD}x|a|1|||7`, 'Cell F3: No constraint is named above “7”'],
   [`${HEAD}x|a|**`, 'Cell C3: “**” is not a frequency. The columns'],

@@ -105,7 +105,7 @@ test('an input is asked for by its name', () => {
 describe('mistakes', () => {
   test.each([
     [table('input x', '| | A |', '| a | one |'), '6:9', '“one” is not a number of violations'],
-    [table('input x', '| | A |', '| a | 1,5 |'), '6:9', '“1.5” is not a number of violations'],
+    [table('input x', '| | A |', '| a | 1,5 |'), '6:9', '“1,5” is not a number of violations'],
     [table('input x', '| | freq |', '| a | -1 |'), '6:9', '“-1” is not a frequency'],
     [table('input x', '| | C |', '| a | * |'), '5:7', 'No constraint is named “C”'],
     [table('input x', '| | A | A |'), '5:11', 'two columns for “A”'],
