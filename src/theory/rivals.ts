@@ -141,17 +141,17 @@ function shortLoser(evaluation: Evaluation, { before, after }: Elimination, fits
   return undefined;
 }
 
-/** The best candidate that was eliminated, as it is. Where orders disagree, it may win under another. */
+/** The best candidate that was eliminated, as it is. Where orders disagree it may win under another, so none is given. */
 function outdoneLoser(
   evaluation: Evaluation,
   elimination: Elimination,
   lower: readonly Criterion[],
   fits: Test,
 ): Finding {
+  if (evaluation.ends.length > 1) return 'none';
   const best = cutBy(elimination)?.bestBy([elimination.criterion, ...lower]);
   if (!best) return 'none';
   const form = best.firstOutput();
   const entry: Entry = { form, candidate: best.withOutput(form).sample(), wins: false, isOutdone: true };
-  if (fits(entry)) return entry;
-  return evaluation.ends.length > 1 ? 'none' : undefined;
+  return fits(entry) ? entry : undefined;
 }
