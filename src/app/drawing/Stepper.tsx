@@ -23,9 +23,13 @@ export function Stepper({ label, items, chosen, sequence, choose }: Props) {
   useEffect(() => {
     const list = row.current;
     const card = list?.children[chosen];
-    if (!list || !(card instanceof HTMLElement)) return;
-    list.scrollLeft = card.offsetLeft - (list.clientWidth - card.offsetWidth) / 2;
+    if (!list || !(card instanceof HTMLElement)) return undefined;
     if (list.contains(document.activeElement)) card.focus({ preventScroll: true });
+    const observer = new ResizeObserver(() => {
+      list.scrollLeft = card.offsetLeft - (list.clientWidth - card.offsetWidth) / 2;
+    });
+    observer.observe(list);
+    return () => observer.disconnect();
   }, [chosen]);
 
   function press(event: KeyboardEvent) {

@@ -26,8 +26,7 @@ export function InputChips({ entries }: { entries: Entry[] }) {
     if (stepped.current) chip.focus({ preventScroll: true });
     stepped.current = false;
     const observer = new ResizeObserver(() => keepInSight(chip, box));
-    observer.observe(chip);
-    observer.observe(box);
+    for (const element of [box, ...box.children]) observer.observe(element);
     return () => observer.disconnect();
   }, [selected, entries.length]);
 

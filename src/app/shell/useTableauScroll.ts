@@ -20,6 +20,14 @@ function edgesOf(room: Element) {
   return { top: top + (room.querySelector('thead')?.offsetHeight ?? 0), bottom: bottom - note };
 }
 
+/** However tall the headings and the caption are, a row is left between them. */
+function keepRoomForARow(pane: HTMLElement) {
+  const [table, row] = ['table', 'tbody tr'].map((name) => pane.querySelector(name)?.getBoundingClientRect());
+  if (!table || !row) return;
+  const least = Math.min(table.height, row.bottom - table.top + NOTE_PX + CUT_PX);
+  pane.style.setProperty('--least-table', `${least}px`);
+}
+
 function showWinner(pane: HTMLElement) {
   const room = pane.querySelector('.tableau-scroll');
   const row = room?.querySelector('tr[data-winner]');
@@ -54,6 +62,7 @@ export function useTableauScroll(pane: RefObject<HTMLElement | null>) {
     const observer = new ResizeObserver(() => {
       // The note takes room, which an observer may not change at once.
       frame = requestAnimationFrame(() => {
+        keepRoomForARow(box);
         count();
         showWinner(box);
       });
