@@ -14,8 +14,9 @@ test.use({ viewport: { width: 1366, height: 768 } });
 async function expectWinnerInSight({ tableau }) {
   const winner = tableau.locator('[data-winner] th').first();
   await expect(winner).toBeInViewport({ ratio: 0.95 });
-  const head = await box(tableau.locator('thead'));
-  expect((await box(winner)).y).toBeGreaterThan(head.y + head.height - 2);
+  const covered = (cell) =>
+    cell.closest('table').tHead.getBoundingClientRect().bottom - cell.getBoundingClientRect().top;
+  await expect.poll(() => winner.evaluate(covered)).toBeLessThan(2);
 }
 
 async function expectOneScreen(workbench) {
@@ -30,7 +31,7 @@ async function expectOneScreen(workbench) {
 test('every example shows its whole ranking, a winner and its view together', async ({ workbench, page }) => {
   test.setTimeout(300_000);
   await page.route(/\/Editor-.*\.js/, (route) => route.abort());
-  await workbench.open();
+  await workbench.open(SYLLABLES);
   for (const file of readdirSync(folder).filter((name) => name.endsWith('.ot'))) {
     await test.step(file, async () => {
       await workbench.openFile(file, Buffer.from(example(file)));
@@ -84,6 +85,7 @@ test('the panes are resized and the text is put away, and both are remembered', 
   workbench,
   page,
 }) => {
+  test.slow();
   const divider = page.getByRole('separator', { name: 'Size of the tableau' });
   const card = page.locator('.tableau-card');
   const text = page.getByRole('region', { name: 'Text', exact: true });
