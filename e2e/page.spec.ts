@@ -96,6 +96,7 @@ test('a mistake keeps the old results, marked, until it is fixed', async ({ work
   await workbench.append('constraint Open = ban CV');
   await expect(workbench.mistakes).toContainText('Line 26');
   await expect(workbench.results).toContainText('Old results');
+  await expect(workbench.status).not.toContainText('derived');
   await expect(workbench.chip('Max')).toBeDisabled();
   await expect(workbench.tableau.locator('[data-winner]')).toHaveCount(1);
   await workbench.mistakes.getByRole('button').nth(1).click();

@@ -6,7 +6,9 @@ import { hasMistakes } from '../store/selectors';
 import { WorkInHand } from '../ui/WorkInHand';
 import { BudgetDialog } from './BudgetDialog';
 
-function attestedInWords({ sound, verdicts }: State): string {
+function attestedInWords(state: State): string {
+  if (hasMistakes(state)) return '';
+  const { sound, verdicts } = state;
   const told = sound?.summary.inputs.flatMap(({ attested }, index) =>
     attested.length ? [verdicts.at(index)] : [],
   );

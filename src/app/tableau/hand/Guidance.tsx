@@ -28,7 +28,7 @@ export function Guidance({ cursor, control, field }: Editing) {
     if (isName)
       return (
         <>
-          {keys(symbolsFor(entry?.text ?? ''))} <span className="more">or type \esh</span>
+          {keys(symbolsFor(entry?.text ?? ''))} <span className="more">or \esh</span>
         </>
       );
     if (extent.hasFrequencies && place.column === 1) return 'How often it is attested: 12, 0.3, 1/3 or 30%.';
