@@ -124,7 +124,7 @@ export class CellFiller {
 
   private markFatal(cell: Cell, { comparison }: Criterion, cost: Cost, winning: Cost): void {
     const place = cost.findIndex((count, index) => count !== winning[index]);
-    cell.fatal = Math.max(0, sum(cost.slice(0, place)) + winning[place] + 1);
+    cell.fatal = Math.max(0, sum(cost.slice(0, place)) + Math.floor(winning[place]) + 1);
     if (cell.byLocation)
       cell.byLocation.fatal = comparison.by === 'right-to-left' ? cost.length - 1 - place : place;
   }

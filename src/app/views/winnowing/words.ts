@@ -22,9 +22,9 @@ export function sizeInBrief(step: Remainder, isGen: boolean): string {
   return `${roughNumber(size)} ${noun}`;
 }
 
-export function whatSurvives({ violations, harmony }: WinnowingStep): string {
+export function whatSurvives({ name, violations, harmony }: WinnowingStep): string {
   if (harmony) return `keeps those that reach ${harmony.replace('-', '−')}, which is the best:`;
-  if (!violations) return 'makes';
+  if (!violations) return name === 'Gen' ? 'makes' : 'puts them in this order:';
   const { count, orMore } = violations;
   if (orMore) return 'finds them all at its limit, and keeps';
   return `keeps those with ${count === 0 ? 'no violation' : count === 1 ? '1 violation' : `${count} violations`}:`;
