@@ -30,6 +30,7 @@ function middleOf(times: number[]): number {
 async function benchDrops(site: Site, { id, text }: Example): Promise<void> {
   const described = createEngine().ask('describe', { text }, {});
   if (!described.ok) throw new Error(`The example ${id} could not be read.`);
+  if (described.value.weighting) return console.log(`  Skipped: ${id}, which has weights and no ranking.`);
   const drags = planDrags(described.value, DROPS);
   if (drags.length === 0) return console.log(`  Skipped: ${id}, which has only one ranking.`);
   const times: number[] = [];

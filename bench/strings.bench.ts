@@ -14,8 +14,8 @@ function refresh(engine: Engine, source: Source): void {
 /** Each run moves one constraint of the file's ranking. A changed declaration makes the engine forget its winnowing. */
 function benchReranking(id: string, text: string): void {
   const engine = createEngine();
-  const { ranking, kind, inputs } = answer(engine.ask('describe', { text }, {}));
-  if (kind !== 'strings' || inputs.length > 12) return;
+  const { ranking, kind, inputs, weighting } = answer(engine.ask('describe', { text }, {}));
+  if (kind !== 'strings' || inputs.length > 12 || weighting) return;
   const moved = (run: number): string => {
     const from = run % ranking.length;
     const to = (from + 1 + Math.floor(run / ranking.length)) % ranking.length;

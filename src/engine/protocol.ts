@@ -79,6 +79,8 @@ export interface Summary {
   ranking: Ranking;
   /** The theory and the weights in force. Absent where nothing is said of either. */
   weighting?: Weighting;
+  /** Set if some attested form has a frequency other than 1. */
+  hasCounts?: true;
   /** Set if Eval runs several times. Levels may each be serial too. */
   derivation?: 'serial' | 'levels';
   inputs: InputSummary[];

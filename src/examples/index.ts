@@ -1,4 +1,4 @@
-// The gallery. A file's name is a number and an id. The number's first digit is its group, and the second its place there.
+// The gallery. A file's name is two characters and an id. The first is its group, and the second its place there.
 export interface Example {
   id: string;
   group: string;
@@ -11,7 +11,7 @@ const files = import.meta.glob<string>('./*.ot', { eager: true, query: '?raw', i
 export const examples: Example[] = Object.keys(files)
   .sort()
   .map((path) => {
-    const id = path.replace(/^\.\/\d+-|\.ot$/g, '');
+    const id = path.replace(/^\.\/\w\d-|\.ot$/g, '');
     const text = files[path];
     return { id, group: path.charAt('./'.length), title: /^title "(.*)"$/m.exec(text)?.[1] ?? id, text };
   });

@@ -23,6 +23,8 @@ export interface FigureProps {
   text(): ReactNode;
   /** The name of the switch to that form. */
   textTitle?: string;
+  /** The name of the button that shows it all. */
+  wholeTitle?: string;
   /** Why it cannot be drawn; the text is then shown. */
   undrawable?: string;
   /** Whether the drawing is about to be replaced. */
@@ -37,6 +39,7 @@ export function Figure({
   drawing: latest,
   text,
   textTitle = 'Table',
+  wholeTitle = 'Fit',
   undrawable,
   busy,
   children,
@@ -100,7 +103,7 @@ export function Figure({
       <div className="figure-bar">
         <div className="figure-aside">{children}</div>
         <div className="figure-tools">
-          <ZoomTools viewport={viewport} idle={idle} />
+          <ZoomTools viewport={viewport} idle={idle} wholeTitle={wholeTitle} />
           <Tool pressed={enlarged} run={() => setEnlarged(!enlarged)}>
             Enlarge
           </Tool>
@@ -128,7 +131,13 @@ function useViewport(drawing: Drawing | undefined) {
   return { svg, layer, viewport, sight };
 }
 
-function ZoomTools({ viewport, idle }: { viewport: RefObject<Viewport | null>; idle: boolean }) {
+interface ZoomProps {
+  viewport: RefObject<Viewport | null>;
+  idle: boolean;
+  wholeTitle: string;
+}
+
+function ZoomTools({ viewport, idle, wholeTitle }: ZoomProps) {
   return (
     <>
       <Tool label="Zoom out" disabled={idle} run={() => viewport.current?.zoomBy(-1)}>
@@ -138,7 +147,7 @@ function ZoomTools({ viewport, idle }: { viewport: RefObject<Viewport | null>; i
         +
       </Tool>
       <Tool disabled={idle} run={() => viewport.current?.showAll()}>
-        Fit
+        {wholeTitle}
       </Tool>
     </>
   );

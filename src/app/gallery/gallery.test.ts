@@ -37,6 +37,7 @@ test.each([
   ['georgian', 'paradigm'],
   ['cv-typology', 'typology'],
   ['paradox', 'ranking'],
+  ['counts', 'fit'],
 ])('%s is about the view %s', (id, view) => {
   const { text } = examples.find((example) => example.id === id);
   expect(viewOf(ask('describe', text, {}))).toBe(view);

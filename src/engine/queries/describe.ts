@@ -56,6 +56,7 @@ export function describe(session: Session): Summary {
     })),
     ranking,
     ...(analysis.weighting && { weighting: analysis.weighting }),
+    ...(hasCounts(analysis) && { hasCounts: true }),
     ...(written.kind === 'derived' && { derivation: written.hasLevels ? 'levels' : 'serial' }),
     inputs: analysis.inputs.map(({ statement, problem }) => ({
       input: problem.input,
@@ -66,6 +67,10 @@ export function describe(session: Session): Summary {
     definitions: document.definitions,
     ...(gen?.impliedSegments && { impliedSegments: gen.impliedSegments }),
   };
+}
+
+function hasCounts({ inputs }: Analysis): boolean {
+  return inputs.some(({ problem }) => problem.attested.some(({ frequency = 1 }) => frequency !== 1));
 }
 
 /** What is wrong with a constraint that is named only beside the file is shown there. */

@@ -1,11 +1,13 @@
 import './pictures.css';
 import { useLayoutEffect, useRef, type ComponentType } from 'react';
+import { figuresOf } from '../../../formats/print/figures';
 import { showForm } from '../../../theory/forms';
 import type { Tableau } from '../../../theory/results';
 import { MiniCopy } from './MiniCopy';
 import { MiniScore } from './MiniScore';
 import { MiniTableau } from './MiniTableau';
 import { MiniDerivation, MiniPositionTree } from './MiniTree';
+import { MiniWeights } from './MiniWeights';
 import { MiniWord } from './MiniWord';
 import type { PictureProps } from './props';
 
@@ -39,7 +41,10 @@ export function Miniature({ tableau }: { tableau: Tableau }) {
   const winner = tableau.rows.find(({ roles }) => roles.includes('winner'));
   // Shown alone, a winner that beats the attested form would pass for a fact about the language.
   const isWrong = tableau.rows.some(({ roles }) => roles.includes('attested') && !roles.includes('winner'));
-  const Picture = (!isWrong && PICTURES[winner?.detail?.kind ?? '']) || MiniTableau;
+  const Picture =
+    figuresOf(tableau).length > 0
+      ? MiniWeights
+      : (!isWrong && PICTURES[winner?.detail?.kind ?? '']) || MiniTableau;
   const label = `${tableau.heading} gives ${winner ? showForm(winner.output) : 'nothing'}`;
   return (
     <div ref={ref} className="miniature form" role="img" aria-label={label}>
