@@ -11,11 +11,18 @@ const adding = (text, one) =>
   applyEdits(text, one.isWrittenOut ? addConstraint(text, one) : addStandard(text, one.name, one.genLine));
 
 describe.each(examples)('$id', ({ text }) => {
-  const { kind, ranking } = ask('describe', text, {});
+  const { kind, ranking, weighting } = ask('describe', text, {});
 
   if (!['strings', 'grammar', 'reduplication'].includes(kind)) {
     test('is told that there are none for its kind', () => {
       expect(refusal('commonConstraints', text, {}).kind).toBe('unsuitable');
+    });
+    return;
+  }
+
+  if (weighting) {
+    test('is told that they are for OT', () => {
+      expect(refusal('commonConstraints', text, {}).message).toContain('theory ot');
     });
     return;
   }

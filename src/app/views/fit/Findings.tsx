@@ -36,6 +36,11 @@ export function Findings({ fit }: { fit: Fit }) {
   );
 }
 
+function errorText(weight: number, error: number | null): string {
+  if (error !== null) return `± ${fixed(error, 3)}`;
+  return weight === 0 ? 'held at 0' : 'unknown';
+}
+
 function Weights({ fit }: { fit: Fit }) {
   const { errors, tests } = fit.theory === 'maxent' ? fit : { errors: undefined, tests: undefined };
   const heaviestFirst = Object.entries(fit.weights).sort(([, a], [, b]) => b - a);
@@ -50,7 +55,7 @@ function Weights({ fit }: { fit: Fit }) {
               <ConstraintName name={name} />
             </th>
             <td>{fit.theory === 'harmonic' ? weight : fixed(weight, 3)}</td>
-            {errors && <td>{errors[name] === null ? 'none' : `± ${fixed(errors[name], 3)}`}</td>}
+            {errors && <td>{errorText(weight, errors[name])}</td>}
             {tests && <td>{tests[name].p < LEAST_P ? `< ${LEAST_P}` : fixed(tests[name].p, 3)}</td>}
           </tr>
         ))}
