@@ -36,8 +36,14 @@ export function Findings({ fit }: { fit: Fit }) {
   );
 }
 
+/** Large marks have small weights, which must not pass for 0. */
+function estimateText(value: number): string {
+  const isSmall = value !== 0 && Math.abs(value) < 0.01;
+  return isSmall ? value.toPrecision(2).replaceAll('-', '−') : fixed(value, 3);
+}
+
 function errorText(weight: number, error: number | null): string {
-  if (error !== null) return `± ${fixed(error, 3)}`;
+  if (error !== null) return `± ${estimateText(error)}`;
   return weight === 0 ? 'held at 0' : 'unknown';
 }
 
@@ -54,7 +60,7 @@ function Weights({ fit }: { fit: Fit }) {
             <th scope="row">
               <ConstraintName name={name} />
             </th>
-            <td>{fit.theory === 'harmonic' ? weight : fixed(weight, 3)}</td>
+            <td>{fit.theory === 'harmonic' ? weight : estimateText(weight)}</td>
             {errors && <td>{errorText(weight, errors[name])}</td>}
             {tests && <td>{tests[name].p < LEAST_P ? `< ${LEAST_P}` : fixed(tests[name].p, 3)}</td>}
           </tr>
