@@ -13,7 +13,7 @@ import {
   writeRank,
 } from '../pairs/testing/arbitraries';
 import { violations, writeConstraint } from '../pairs/testing/naive';
-import { alignments, optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
+import { alignments, optimal, outputOf, rows, assess, withoutShares } from '../pairs/testing/naive-eval';
 import { ALL_PARTS } from '../../engine/parts';
 import { EvalNode } from '../../theory/eval-node';
 import { PATIENCE } from './patience';
@@ -106,7 +106,7 @@ test('with a finite Gen, winners and try rows are those of enumeration', () => {
     const tried = losers.length > 0 ? [losers[pick % losers.length].output] : [];
     const text = write(analysis, 'shape (any:)* (0:any)? (any:)*', tried);
     const result = evaluate(text, analysis);
-    expect(result.winners, text).toEqual(winners);
+    expect(withoutShares(result.winners), text).toEqual(winners);
     const alike = candidates.filter(({ symbols }) => symbols.join('') === tried[0]);
     expect(result.candidates, text).toEqual(rows(optimal(alike, analysis.strata)));
     contested += tried.length;
@@ -149,7 +149,7 @@ test('with unbounded insertion, winners are those of an enumeration that goes fa
     const { winners } = evaluate(text, analysis);
     if (winners.length > 0 && winners[0].violations.C0 > 2) return;
     compared += Math.sign(winners.length);
-    expect(winners, text).toEqual(rows(optimal(enumerate(analysis, 2), analysis.strata)));
+    expect(withoutShares(winners), text).toEqual(rows(optimal(enumerate(analysis, 2), analysis.strata)));
   });
   fc.assert(property, { seed: 55, numRuns: 40 });
   expect(compared).toBeGreaterThan(25);

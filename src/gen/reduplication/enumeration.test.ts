@@ -13,7 +13,7 @@ import {
   writeRank,
 } from '../pairs/testing/arbitraries';
 import { matchesWhole, names, writeConstraint, writeTree } from '../pairs/testing/naive';
-import { optimal, rows } from '../pairs/testing/naive-eval';
+import { optimal, rows, withoutShares } from '../pairs/testing/naive-eval';
 import { candidates, scored, writeInput } from './testing/naive';
 
 const OPERATIONS = {
@@ -109,7 +109,7 @@ function expectAsEnumerated(grammar, all, pick) {
   const losers = rows(all).filter(({ output }) => !winners.some((row) => row.output === output));
   const tried = losers.length > 0 ? [losers[pick % losers.length].output] : [];
   const result = ask('result', write(grammar, tried), { input: 0, limit: 5000 });
-  expect(result.winners).toEqual(winners);
+  expect(withoutShares(result.winners)).toEqual(winners);
   expect(result.infinite).toBe(false);
   const alike = all.filter(({ symbols }) => symbols.join('') === tried[0]);
   expect(result.candidates).toEqual(rows(optimal(alike, grammar.strata)));
@@ -168,7 +168,7 @@ test('with unbounded insertion, winners are those of an enumeration that goes fa
     const { winners } = ask('result', write(grammar), { input: 0, limit: 5000 });
     if (winners.length > 0 && winners[0].violations.C0 + winners[0].violations.C1 > 2) return;
     compared++;
-    expect(winners).toEqual(rows(optimal(enumerate(grammar, 2), grammar.strata)));
+    expect(withoutShares(winners)).toEqual(rows(optimal(enumerate(grammar, 2), grammar.strata)));
   });
   fc.assert(property, { seed: 2000, numRuns: 60 });
   expect(compared).toBeGreaterThan(45);

@@ -12,7 +12,7 @@ import {
   writeRank,
 } from '../pairs/testing/arbitraries';
 import { matchesWhole, names, violations, writeConstraint, writeTree } from '../pairs/testing/naive';
-import { alignments, optimal, outputOf, rows, assess } from '../pairs/testing/naive-eval';
+import { alignments, optimal, outputOf, rows, assess, withoutShares } from '../pairs/testing/naive-eval';
 
 const OPERATIONS = {
   'delete Segment': SEGMENTS.map((segment) => [segment, '']),
@@ -88,7 +88,7 @@ test('with a finite Gen, winners and try rows are those of enumeration', () => {
     const losers = rows(candidates).filter(({ output }) => !winners.some((row) => row.output === output));
     const tried = losers.length > 0 ? [losers[pick % losers.length].output] : [];
     const result = ask('result', write(grammar, atMostOneInsertion, tried), { input: 0, limit: 1000 });
-    expect(result.winners).toEqual(winners);
+    expect(withoutShares(result.winners)).toEqual(winners);
     expect(result.infinite).toBe(false);
     const alike = candidates.filter(({ symbols }) => symbols.join('') === tried[0]);
     expect(result.candidates).toEqual(rows(optimal(alike, grammar.strata)));
@@ -104,7 +104,7 @@ test('with unbounded insertion, winners are those of an enumeration that goes fa
     const { winners } = ask('result', write(grammar), { input: 0, limit: 1000 });
     if (winners.length > 0 && winners[0].violations.C0 > 2) return;
     compared++;
-    expect(winners).toEqual(rows(optimal(enumerate(grammar, 2), grammar.strata)));
+    expect(withoutShares(winners)).toEqual(rows(optimal(enumerate(grammar, 2), grammar.strata)));
   });
   fc.assert(property, { seed: 2000, numRuns: 200 });
   expect(compared).toBeGreaterThan(150);

@@ -95,3 +95,8 @@ export function* alignments(
 export function outputOf(pairs: readonly Pair[]): string[] {
   return pairs.filter((pair) => pair[1] && !has(pair, 'Fused')).map(([, output]) => output);
 }
+
+/** Shares are held to every order in theory/weights, and `rows` has none. */
+export function withoutShares<T extends { share?: number }>(winners: readonly T[]): T[] {
+  return winners.map((row) => ({ ...row, share: undefined }));
+}

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import { ask } from '../../../../engine/testing/ask';
 import { remember } from '../../../../util/collections';
-import type { Assessed } from '../naive-eval';
+import { withoutShares, type Assessed } from '../naive-eval';
 import type { Analysis } from './analysis';
 import { dice, type Dice } from './dice';
 import { bestRows } from './enumerate';
@@ -43,7 +43,7 @@ export function expectAsEnumerated(
     );
   const whole = [text, ...losers.map(({ output }) => `  try "${output}"`)].join('\n');
   const result = ask('result', whole, { input: 0, limit: 10_000 });
-  expect(result.winners, whole).toEqual(winners);
+  expect(withoutShares(result.winners), whole).toEqual(winners);
   expect(result.infinite, whole).toBe(false);
   expect(result.candidates, whole).toEqual(losers.map(({ row }) => row));
   const violatedBy = ({ violations }: (typeof winners)[number]): string[] =>
