@@ -5,7 +5,13 @@ import { OrderCounter } from '../../theory/typology/counting';
 import { tOrderOf } from '../../theory/typology/implications';
 import { languageOf, regions } from '../../theory/typology/languages';
 import { choicesOf, type Choices } from '../../theory/typology/outcomes';
-import type { Language, Typology, TypologyBatch, TypologyFrame } from '../../theory/typology/results';
+import {
+  MAX_LANGUAGES,
+  type Language,
+  type Typology,
+  type TypologyBatch,
+  type TypologyFrame,
+} from '../../theory/typology/results';
 import { adviceFor, LimitError } from '../../util/budget';
 import { competitionOf, conOf, fixedRankings } from '../competitions';
 import { unsuitable } from '../failure';
@@ -27,7 +33,6 @@ interface Options {
 
 const UNDER_WEIGHTS =
   'This typology is of rankings. Under Harmonic Grammar, “winnow typology” gives that of weights.';
-const MAX_LANGUAGES = 100_000;
 const MS_BETWEEN_REPORTS = 100;
 const ADVICE = 'Use fewer inputs or constraints, or fix some rankings with “always” lines';
 

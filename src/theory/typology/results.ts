@@ -2,6 +2,8 @@
 import { showForm, tiedText } from '../forms';
 import type { Condition } from '../ranking/results';
 
+export const MAX_LANGUAGES = 100_000;
+
 /** A whole set of winners that some ranking gives an input. */
 export interface Outcome {
   /** In order, up to the limit asked for. Empty if Gen makes nothing. */

@@ -6,12 +6,10 @@ import type { Criterion, Problem } from '../candidates';
 import type { EvalNode } from '../eval-node';
 import { ercOf, isConsistent, type Erc } from '../ranking/erc';
 import { columnOf, groupByOutputs } from '../typology/outcomes';
-import type { TypologyInput } from '../typology/results';
+import { MAX_LANGUAGES, type TypologyInput } from '../typology/results';
 import { beating, weightedContenders } from './contenders';
 import { Corner, type Demand } from './linear';
 import { reduced } from './profiles';
-
-const MAX_LANGUAGES = 100_000;
 
 export interface WeightedLanguage {
   /** For each input, an index into its outcomes. */
