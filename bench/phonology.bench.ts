@@ -30,6 +30,7 @@ function tableau(engine: Engine, text: string): void {
 
 bench('40 segments, 20 constraints: from text to tableau', () => tableau(createEngine(), analysis(RANKING)), {
   target: 150,
+  seconds: 8,
 });
 
 /** A ranking that no earlier run has had, with one constraint moved. */
@@ -39,6 +40,8 @@ function moved(run: number): string[] {
   return RANKING.toSpliced(from, 1).toSpliced(to, 0, RANKING[from]);
 }
 
+// The engines of the runs above are garbage, which a user's page would not have.
+globalThis.gc?.();
 const engine = createEngine();
 bench('the same, re-ranked', (run) => tableau(engine, analysis(moved(run))), { target: 16 });
 
@@ -51,7 +54,10 @@ function timeWord(parts: number): number {
   const text = analysis(RANKING);
   const word = (run: number): string =>
     Array.from({ length: parts }, (_, at) => PARTS[(Math.floor(run / 5 ** (at % 3)) + at) % 5]).join('');
-  return median((run) => answer(engine.ask('result', { text }, { input: word(run), limit: WINNERS_LISTED })));
+  return median(
+    (run) => answer(engine.ask('result', { text }, { input: word(run), limit: WINNERS_LISTED })),
+    { seconds: 8 },
+  );
 }
 
 const short = timeWord(3);

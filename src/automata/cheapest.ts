@@ -66,7 +66,7 @@ class Search {
   private best = UNREACHED;
   private isCharged = false;
 
-  run(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
+  run(lattice: Lattice, machine: Machine, budget: Budget, mayReject: boolean): Cheapest {
     this.width = machine.finalWeight.length;
     const slots = stateCount(lattice) * this.width;
     this.numbering = slots > MOST_SLOTS ? new PairNumbering() : undefined;
@@ -75,14 +75,14 @@ class Search {
     this.queue = [];
     this.ends = [];
     this.best = UNREACHED;
-    this.isCharged = false;
+    this.isCharged = mayReject || machine.starts.some(({ weight }) => weight > 0);
     for (const left of lattice.starts) {
       for (const { state, weight } of machine.starts) this.offer(NONE, NONE, left, state, weight);
     }
     const startCount = this.stepCount;
     this.explore(lattice, machine, budget);
     if (this.ends.length === 0) return { lattice: trimLattice({ ...lattice, starts: [] }), cost: Infinity };
-    if (!this.isCharged || isOnePath(lattice)) return { lattice, cost: this.best };
+    if (!this.isCharged || (!mayReject && isOnePath(lattice))) return { lattice, cost: this.best };
     return { lattice: this.keptPart(lattice, machine, startCount), cost: this.best };
   }
 
@@ -118,23 +118,26 @@ class Search {
 
   /** Follows the arcs of a node, and says how many its lattice state has. */
   private expand(node: number, { first, label, target }: Lattice, machine: Machine): number {
-    const left = this.nodes.left[node];
-    const distance = this.nodes.distance[node];
-    const row = this.nodes.right[node] * machine.classes.count;
-    this.nodes.firstFrom[node] = this.stepCount;
-    for (let arc = first[left]; arc < first[left + 1]; arc++) {
-      const slot = row + machine.classes.of(label[arc]);
-      for (let move = machine.first[slot]; move < machine.first[slot + 1]; move++) {
-        this.offer(node, label[arc], target[arc], machine.target[move], distance + machine.weight[move]);
+    const { nodes } = this;
+    const { classes, first: moves, target: next, weight } = machine;
+    const from = first[nodes.left[node]];
+    const to = first[nodes.left[node] + 1];
+    const distance = nodes.distance[node];
+    const row = nodes.right[node] * classes.count;
+    nodes.firstFrom[node] = this.stepCount;
+    for (let arc = from; arc < to; arc++) {
+      const slot = row + classes.of(label[arc]);
+      for (let move = moves[slot], end = moves[slot + 1]; move < end; move++) {
+        const cost = distance + weight[move];
+        if (cost > 0) this.isCharged = true;
+        if (cost <= this.best) this.offer(node, label[arc], target[arc], next[move], cost);
       }
     }
-    this.nodes.endFrom[node] = this.stepCount;
-    return first[left + 1] - first[left];
+    nodes.endFrom[node] = this.stepCount;
+    return to - from;
   }
 
   private offer(source: number, label: number, left: number, right: number, cost: number): void {
-    if (cost > 0) this.isCharged = true;
-    if (cost > this.best) return;
     const { nodes, steps } = this;
     const node = this.nodeOf(left, right);
     if (cost > nodes.distance[node]) return;
@@ -146,10 +149,11 @@ class Search {
     steps.target[step] = node;
     steps.cost[step] = cost;
     steps.earlierInto[step] = isBetter ? NONE : nodes.lastInto[node];
-    steps.earlierInQueue[step] = this.queue[cost] ?? NONE;
     nodes.lastInto[node] = step;
+    if (!isBetter) return;
     nodes.distance[node] = cost;
-    if (isBetter) this.queue[cost] = step;
+    steps.earlierInQueue[step] = this.queue[cost] ?? NONE;
+    this.queue[cost] = step;
   }
 
   private nodeOf(left: number, right: number): number {
@@ -175,13 +179,14 @@ class Search {
 
   /** Says how many nodes and how many steps between nodes lie on best paths. */
   private markBestPaths(): { states: number; arcs: number } {
-    const { kept } = this.nodes;
+    const { kept, lastInto } = this.nodes;
+    const { source: sources, earlierInto } = this.steps;
     const marked = this.ends;
     let arcs = 0;
     for (const node of marked) kept[node] = UNNUMBERED;
     for (let at = 0; at < marked.length; at++) {
-      for (let step = this.nodes.lastInto[marked[at]]; step !== NONE; step = this.steps.earlierInto[step]) {
-        const source = this.steps.source[step];
+      for (let step = lastInto[marked[at]]; step !== NONE; step = earlierInto[step]) {
+        const source = sources[step];
         if (source === NONE) continue;
         arcs++;
         if (kept[source] === NONE) marked.push(source);
@@ -197,19 +202,21 @@ class Search {
     const [first, layer] = [new Array<number>(states + 1), new Array<number>(states)];
     const [label, target] = [new Array<number>(arcs), new Array<number>(arcs)];
     const final = new Array<boolean>(states);
+    const { firstFrom, endFrom, left } = this.nodes;
+    const labels = this.steps.label;
     const starts: number[] = [];
     this.stateCount = first[0] = 0;
     for (let step = 0; step < startCount; step++) if (this.isKept(step)) starts.push(this.stateAfter(step));
     for (let state = 0, arc = 0; state < states; state++) {
       const node = this.nodeOfState[state];
-      for (let step = this.nodes.firstFrom[node]; step < this.nodes.endFrom[node]; step++) {
+      for (let step = firstFrom[node], end = endFrom[node]; step < end; step++) {
         if (!this.isKept(step)) continue;
-        label[arc] = this.steps.label[step];
+        label[arc] = labels[step];
         target[arc++] = this.stateAfter(step);
       }
       first[state + 1] = arc;
       final[state] = this.totalAt(node, lattice, machine) === this.best;
-      layer[state] = lattice.layer[this.nodes.left[node]];
+      layer[state] = lattice.layer[left[node]];
     }
     return { starts, final, first, label, target, layer };
   }
@@ -235,10 +242,10 @@ export interface Cheapest {
 
 let search = new Search();
 
-/** The strings of a trimmed lattice that cost least. The machine must accept them all, or none that costs nothing. */
-export function cheapest(lattice: Lattice, machine: Machine, budget: Budget): Cheapest {
+/** The strings of a trimmed lattice that cost least. The machine must accept them all, unless it `mayReject`. */
+export function cheapest(lattice: Lattice, machine: Machine, budget: Budget, mayReject = false): Cheapest {
   try {
-    return search.run(lattice, machine, budget);
+    return search.run(lattice, machine, budget, mayReject);
   } finally {
     if (search.stepCount > STEPS_KEPT) search = new Search();
   }

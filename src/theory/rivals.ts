@@ -126,11 +126,12 @@ function bestLoser(
 }
 
 function loserAmong(evaluation: Evaluation, node: EvalNode, fits: Test): Entry | undefined {
-  for (const form of node.keep('outputs tried', () => take(node.set.outputs(), OUTPUTS_TRIED))) {
-    const entry = evaluation.entry(form);
-    if (entry && fits(entry)) return entry;
-  }
-  return undefined;
+  const first = evaluation.entry(node.firstOutput());
+  if (first && fits(first)) return first;
+  return take(node.set.outputs(), OUTPUTS_TRIED)
+    .slice(1)
+    .flatMap((form) => evaluation.entry(form) ?? [])
+    .find(fits);
 }
 
 function shortLoser(evaluation: Evaluation, { before, after }: Elimination, fits: Test): Entry | undefined {

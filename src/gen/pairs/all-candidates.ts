@@ -1,7 +1,8 @@
 // The candidates of all inputs at once: the strings of some pairs that pass some filters.
 import { explore } from '../../automata/automaton';
+import { cheapest } from '../../automata/cheapest';
 import { jointClasses, type Classes } from '../../automata/classes';
-import { filter, flat, trimLattice, type Lattice } from '../../automata/lattice';
+import { flat, trimLattice, type Lattice } from '../../automata/lattice';
 import { filterOf, type Machine } from '../../automata/machine';
 import { canonical } from '../../automata/minimize';
 import { anyString } from '../../automata/regular';
@@ -35,7 +36,7 @@ export class AllCandidates {
   /** The same, of only these pairs. */
   stringsOf(pairs: readonly number[]): Lattice {
     const free = trimLattice(flat(anyString(pairs)));
-    return this.filters.reduce((kept, machine) => filter(kept, machine, this.budget), free);
+    return this.filters.reduce((kept, machine) => cheapest(kept, machine, this.budget, true).lattice, free);
   }
 }
 

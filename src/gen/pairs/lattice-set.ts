@@ -97,7 +97,7 @@ export class LatticeSet implements CandidateSet {
   without(survivors: CandidateSet, criterion?: Criterion, cost?: Cost): LatticeSet {
     if (!(survivors instanceof LatticeSet)) return this;
     const dearer = criterion && cost && this.assessors.dearerThan(criterion, cost);
-    if (dearer) return this.holding(cheapest(this.lattice, dearer, this.assessors.budget).lattice);
+    if (dearer) return this.holding(cheapest(this.lattice, dearer, this.assessors.budget, true).lattice);
     return this.holding(subtract(this.lattice, survivors.lattice, this.assessors.budget));
   }
 

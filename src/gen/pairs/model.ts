@@ -16,6 +16,7 @@ import { atomOf, labelsIn, type Pattern } from '../../language/pattern';
 import { PROSODY_KEYWORDS, readProsody } from '../../language/prosody';
 import type { Rule } from '../../language/rules';
 import type { Scope } from '../../language/scope';
+import { standardNamed } from '../../language/standard/names';
 import { blockLines, type Line } from '../../language/statements';
 import { compareText } from '../../language/text';
 import { Tokens } from '../../language/tokens';
@@ -28,7 +29,9 @@ import { PRIORITY } from './input-lattice';
 import { PairGen } from './pair-gen';
 import { PairSpace } from './pair-space';
 
-const COMPILED_KEPT = 300;
+const COMPILED_KEPT = 600;
+/** Reading these brings in a built-in class, or notes a place in the text. */
+const LEAVES_A_TRACE = /\b(?:C|V|BR|RED|BASE)\b/;
 
 /** Stands in for a rule that could not be read. */
 const UNREAD: Rule = {
@@ -123,13 +126,38 @@ export class PairModel {
 
   readConstraint(statement: ConstraintStatement): RuleConstraint {
     const { document } = this.scope;
-    const rule = this.constraints.read(statement) ?? UNREAD;
+    const rule = this.readRule(statement) ?? UNREAD;
     if (rule.domain && !this.hyphen) document.error(mistake.domainWithoutReduplication(rule.domain));
     const assessor = this.reuse(`rule ${rule.text}`, () => assessorOf(this.space, rule, this.reading.budget));
     for (const name of rule.body.kind === 'priority' ? [PRIORITY] : labelsIn(assessor.patterns))
       this.tested.add(name);
     return { statement, rule, assessor, comparison: rule.comparison };
   }
+
+  /** A standard constraint that was sound is not read again when only the ranking or the inputs change. */
+  private readRule(statement: ConstraintStatement): Rule | undefined {
+    const { diagnostics } = this.scope.document;
+    const standard = statement.body ? undefined : standardNamed(statement.name.text);
+    if (!standard || LEAVES_A_TRACE.test(standard.definition)) return this.constraints.read(statement);
+    const kept = this.reuse(
+      `standard ${statement.name.text} ${this.besideStandards()}`,
+      (): { rule?: Rule } => ({}),
+    );
+    if (kept.rule) return kept.rule;
+    const reported = diagnostics.length;
+    const rule = this.constraints.read(statement);
+    if (diagnostics.length === reported) kept.rule = rule;
+    return rule;
+  }
+
+  /** What else can make a standard constraint a mistake. */
+  private readonly besideStandards = lazily(() => {
+    const { gen, constraints, document } = this.reading.outline;
+    return JSON.stringify([
+      gen && document.slice(gen.span),
+      constraints.flatMap(({ name, body }) => (body ? name.text : [])),
+    ]);
+  });
 
   /** The pattern of the `inputs` statement, if there is one. */
   readLexicon(): Pattern | undefined {

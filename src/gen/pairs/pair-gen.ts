@@ -1,4 +1,5 @@
 // Gen for strings of pairs: the pairs that may occur, and the filters that the whole string must pass.
+import { cheapest } from '../../automata/cheapest';
 import { filter, isEmpty, type Lattice } from '../../automata/lattice';
 import type { Machine } from '../../automata/machine';
 import { labelsOfShapes, type GenLines } from '../../language/gen-lines';
@@ -76,7 +77,10 @@ export class PairGen {
   }
 
   shaped(lattice: Lattice): Lattice {
-    return this.shapes.reduce((kept, { machine }) => filter(kept, machine, this.budget), lattice);
+    return this.shapes.reduce(
+      (kept, { machine }) => cheapest(kept, machine, this.budget, true).lattice,
+      lattice,
+    );
   }
 
   lattice(input: Lattice): Lattice {
