@@ -25,6 +25,12 @@ export class Features {
     return this.valuesOf(segment)?.get(feature) ?? '0';
   }
 
+  /** The values of these features, end to end. */
+  values(segment: string, features: readonly string[]): string {
+    const own = this.valuesOf(segment);
+    return features.reduce((text, feature) => text + (own?.get(feature) ?? '0'), '');
+  }
+
   /** The feature that has this built-in name, or another of its names. */
   standard(name: string): string | undefined {
     return this.find(name) ?? this.names.find((own) => canonicalFeature(own) === name);

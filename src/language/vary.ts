@@ -37,13 +37,11 @@ export function variants(
   const sometimes = inConsonants.filter((feature) => !free.includes(feature));
   const fixed = features.names.filter((feature) => !free.includes(feature) && !sometimes.includes(feature));
   const describe = (segment: string) => {
-    const [family, extra, own] = [fixed, sometimes, free].map((chosen) =>
-      chosen.map((feature) => features.value(segment, feature)).join(''),
-    );
+    const [family, extra, own] = [fixed, sometimes, free].map((chosen) => features.values(segment, chosen));
     return { family, extra, own, isConsonant: isConsonantal(features, segment) };
   };
   const others = targets.map(describe);
-  return segments.map(describe).map((from) =>
+  return (targets === segments ? others : segments.map(describe)).map((from) =>
     range(others.length).filter((place) => {
       const to = others[place];
       if (from.family !== to.family) return false;

@@ -1,6 +1,6 @@
 // Eval for one input under one ranking: a fold of `winnow` over the hierarchy.
 import { blaming, type Budget } from '../util/budget';
-import { compareLists, lazily, sum, take } from '../util/collections';
+import { compareLists, lazily, sum, take, remember } from '../util/collections';
 import type { Candidate, Form, Problem, TiedTree } from './candidates';
 import type { Hierarchy } from './criteria';
 import type { EvalNode } from './eval-node';
@@ -26,6 +26,7 @@ export class Evaluation {
   readonly ends: EvalNode[];
   /** Every candidate, if the set gives them one by one. */
   readonly rows?: Form[];
+  private readonly entries = new WeakMap<Form, Entry | undefined>();
 
   /** For each of the ends, the part of all orders that each of its outputs has. None has any where there is no end to them. */
   private readonly shares = lazily(() => {
@@ -73,6 +74,10 @@ export class Evaluation {
 
   /** Undefined if Gen cannot make this output. For a partial form, it is the best candidate that it fits, whole. */
   entry(form: Form): Entry | undefined {
+    return remember(this.entries, form, () => this.findEntry(form));
+  }
+
+  private findEntry(form: Form): Entry | undefined {
     const { shown, wins } = this.bestWith(form);
     if (!shown || !isPartial(form)) return shown && { form, candidate: shown.sample(), wins };
     const whole = shown.firstOutput();
