@@ -17,9 +17,26 @@ export interface Elimination {
 /** What is known of a set, for all the nodes that hold it. */
 interface Shared {
   /** What each criterion has made of it. */
-  results: Map<string, Winnowed>;
+  results: Map<string, Outcome>;
+  run: Run;
   sample?: Candidate;
   firstOutput?: Form;
+}
+
+interface Outcome extends Winnowed {
+  shared: Shared;
+}
+
+/** Criteria that cost the survivors nothing, one after another. They leave the same set in any order. */
+interface Run {
+  /** The keys of those so far. */
+  satisfied: readonly string[];
+  /** What was left of the run's first set by such criteria, under their keys in order. */
+  known: Map<string, Outcome>;
+}
+
+function nothingKnown(run: Run = { satisfied: [], known: new Map() }): Shared {
+  return { results: new Map(), run };
 }
 
 export class EvalNode {
@@ -29,7 +46,7 @@ export class EvalNode {
 
   constructor(
     readonly set: CandidateSet,
-    private readonly shared: Shared = { results: new Map() },
+    private readonly shared = nothingKnown(),
   ) {}
 
   static first(problem: Problem): EvalNode {
@@ -40,19 +57,31 @@ export class EvalNode {
     const { key, name } = criterion;
     for (const known of this.winnowed)
       if (known.criterion.key === key && known.criterion.name === name) return known;
-    const { survivors, cost } = this.shared.results.get(key) ?? this.winnowAfresh(criterion);
-    const after = new EvalNode(survivors, survivors === this.set ? this.shared : undefined);
+    const { survivors, cost, shared } = remember(this.shared.results, key, () => this.outcomeOf(criterion));
+    const after = new EvalNode(survivors, shared);
     this.winnowed.push((after.last = { before: this, criterion, cost, after }));
     return after.last;
+  }
+
+  private outcomeOf(criterion: Criterion): Outcome {
+    const { set, shared } = this;
+    const { known } = shared.run;
+    const mayRun = set.effortOf !== undefined && criterion.comparison.by === 'count';
+    const satisfied = mayRun ? [...shared.run.satisfied, criterion.key].sort() : [];
+    const name = satisfied.join();
+    const inAnotherOrder = known.get(name);
+    if (inAnotherOrder) return inAnotherOrder;
+    const { survivors, cost } = this.winnowAfresh(criterion);
+    if (survivors === set) return { survivors, cost, shared };
+    if (!mayRun || cost[0] > 0) return { survivors, cost, shared: nothingKnown() };
+    return remember(known, name, () => ({ survivors, cost, shared: nothingKnown({ satisfied, known }) }));
   }
 
   /** Sets winnow by the plain count, and `at most` is applied here. */
   private winnowAfresh(criterion: Criterion): Winnowed {
     const cap = capOf(criterion.comparison);
     const best = cap > 0 ? blaming(criterion.name, () => this.set.winnow(criterion, cap)) : undefined;
-    const result = best && best.cost[0] < cap ? best : { survivors: this.set, cost: [cap] };
-    this.shared.results.set(criterion.key, result);
-    return result;
+    return best && best.cost[0] < cap ? best : { survivors: this.set, cost: [cap] };
   }
 
   /** Eval under a total order. */
