@@ -89,17 +89,15 @@ export function changesIn(rows: readonly Row[]): Change[][] {
     );
     if (twins.length > 1) for (const row of group) changes[row] = placed(row);
     for (const same of twins)
-      same
-        .slice(1)
-        .forEach((row, at) =>
-          changes[row].push({
-            kind: VARIANT,
-            rule: `variant ${at + 2}`,
-            times: 1,
-            pieces: [],
-            isPlaced: false,
-          }),
-        );
+      same.slice(1).forEach((row, at) =>
+        changes[row].push({
+          kind: VARIANT,
+          rule: `variant ${at + 2}`,
+          times: 1,
+          pieces: [],
+          isPlaced: false,
+        }),
+      );
   }
   return changes;
 }
