@@ -22,6 +22,8 @@ const VIEWS = {
   paradigm: ['64-nahuatl', PICTURE],
   realisation: ['64-nahuatl', PICTURE],
   'word-parser': ['64-nahuatl', '.parse-account[aria-busy=false]'],
+  weights: ['a0-ganging-up', 'table'],
+  fit: ['a4-counts', 'button'],
 };
 
 const overflow = (locator) => locator.evaluate((box) => box.scrollWidth - box.clientWidth);
