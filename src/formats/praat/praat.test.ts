@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusal } from '../../engine/testing/ask';
+import { ask } from '../../engine/testing/ask';
 import { brief, importAll, opened, refused } from '../testing/files';
 import { writeGrammar } from './write';
 
@@ -53,10 +53,11 @@ test.each([
   expect((await opened(written)).weights.map(({ value }) => value)).toEqual(['90', '92.5', '90']);
 });
 
-test('a strategy that Winnow lacks is named, and nothing stands in for it', async () => {
+test('a strategy that Winnow lacks is named, and the grammar opens as ranks', async () => {
   const { analyses, reports } = await importAll(GRAMMAR.replace('OptimalityTheory', 'ExponentialHG'));
   expect(reports[0].message).toContain('“ExponentialHG”, which Winnow lacks');
-  expect(refusal('result', analyses[0].text, { input: 0 }).kind).toBe('mistakes');
+  expect(reports[0].message).toContain('weights were read as ranks');
+  expect(ask('result', analyses[0].text, { input: 0 }).winners).not.toEqual([]);
 });
 
 test('a pair distribution gives the attested outputs', async () => {

@@ -59,12 +59,18 @@ function readGrammar(tokens: Tokens, version: number, readText: ReadText, remark
   const weights = read.map(({ value }, at) => ({ name: names[at], value: writeDecimal(decimalOf(value)) }));
   const data = { title: '', constraints, weights, always, tableaux };
   const isDisturbed = read.some(({ value, disharmony }) => value !== disharmony);
-  if (strategy !== STRATEGIES.ot) {
+  const theory = THEORIES.find((one) => STRATEGIES[one] === strategy);
+  if (!theory && strategy !== STRATEGIES.ot)
+    remark(
+      `This grammar decides by ${cite(strategy)}, which Winnow lacks. Its weights were read as ranks, so the winners may differ from Praat’s.`,
+    );
+  if (theory && strategy !== STRATEGIES.ot) {
     if (isDisturbed)
       remark(
         'The weights are the ranking values. The disharmonies, which hold Praat’s last noise, were not kept.',
       );
-    return { ...data, theory: theoryOf(strategy, remark) };
+    remarkOnNoise(theory, remark);
+    return { ...data, theory };
   }
   if (isDisturbed)
     remark(
@@ -82,20 +88,12 @@ function readGrammar(tokens: Tokens, version: number, readText: ReadText, remark
   return { ...data, ranking };
 }
 
-/** A strategy that Winnow lacks keeps its name, so that nothing is evaluated until a theory is chosen. */
-function theoryOf(strategy: string, remark: Remark): string {
-  const theory = THEORIES.find((one) => STRATEGIES[one] === strategy);
+function remarkOnNoise(theory: string, remark: Remark): void {
   if (theory === 'maxent') remark(NOISY_MAXENT);
   if (theory === 'noisy')
     remark(
       'A Praat grammar does not hold its evaluation noise. Here it is 1, and Praat’s usual one is “theory noisy noise 2”.',
     );
-  if (!theory)
-    remark(
-      `This grammar decides by ${cite(strategy)}, which Winnow lacks. Its tableaux and values were read, but nothing ` +
-        'is evaluated until you choose a theory in its place, or another strategy in Praat.',
-    );
-  return theory ?? strategy;
 }
 
 function rankingBy(disharmonies: readonly number[], names: readonly string[]): Ranking {
