@@ -8,6 +8,7 @@ import { explain } from './explanation';
 import { distinctTexts, firstTexts, sameTexts } from './forms';
 import type { Column, Tableau, TableauRow } from './results';
 import { chooseRows, type Choice } from './row-choice';
+import { tableauRow } from './rows';
 import { sameOutputs } from './same-outputs';
 
 export const WINNERS_SHOWN = 8;
@@ -77,30 +78,12 @@ function markRows(
   const shown = choices.flatMap(({ entry }): Candidate[] => (entry?.wins ? [entry.candidate] : []));
   const profiles = [...shown.slice(0, 1), ...(ends.length > 1 ? ends.map((end) => end.sample()) : [])];
   const filler = new CellFiller(headings, problem.locations.length, profiles);
-  const rows = choices.map(({ id, form, entry, roles }): TableauRow => {
-    const row = {
-      id,
-      output: form.text,
-      roles: [...roles],
-      ...(form.frequency !== undefined && { frequency: form.frequency }),
-    };
-    if (!entry)
-      return {
-        ...row,
-        pieces: [{ text: form.text, change: 'kept' }],
-        cells: [],
-        reason: problem.whyNot(form),
-      };
-    const { pieces, tree, detail } = entry.candidate;
-    return {
-      ...row,
-      ...(entry.wins && evaluation.share(form)),
-      pieces,
-      cells: filler.cells(entry.candidate, entry.wins),
-      tree,
-      detail,
-    };
-  });
+  const rows = choices.map((choice) =>
+    tableauRow(choice, problem, ({ candidate, wins }) => ({
+      ...(wins && evaluation.share(choice.form)),
+      cells: filler.cells(candidate, wins),
+    })),
+  );
   const deciding = headings.findLast(
     ({ criterion }, column) =>
       unsettled.some(({ key }) => key === criterion.key) ||

@@ -7,8 +7,9 @@ import type { Candidate, Term } from '../candidates';
 import type { Entry } from '../evaluation';
 import { bestOfAll } from '../explanation';
 import { distinctTexts } from '../forms';
-import { rowLetter, type Cell, type Column, type Tableau, type TableauRow } from '../results';
+import { rowLetter, type Cell, type Column, type Tableau } from '../results';
 import { chooseRows, type Choice } from '../row-choice';
+import { tableauRow } from '../rows';
 import { EvalNode } from '../eval-node';
 import { sortAlphabetically, WINNERS_SHOWN } from '../tableau';
 import type { Harmonic, HarmonicEvaluation } from './harmonic';
@@ -45,24 +46,12 @@ export function harmonicTableau(evaluation: HarmonicEvaluation, alphabetical = f
     choices.flatMap(({ form, entry }) => (entry?.wins ? [form] : [])),
   ).length;
   const order = columnOrder(grammar);
-  const rows = choices.map(({ id, form, entry, roles }): TableauRow => {
-    const row = {
-      id,
-      output: form.text,
-      roles: [...roles],
-      ...(form.frequency !== undefined && { frequency: form.frequency }),
-    };
-    if (!entry)
-      return {
-        ...row,
-        pieces: [{ text: form.text, change: 'kept' }],
-        cells: [],
-        reason: problem.whyNot(form),
-      };
-    const { pieces, tree, detail, counts } = entry.candidate;
-    const harmony = writeDecimal(grammar.harmony(counts));
-    return { ...row, pieces, cells: weightedCells(entry.candidate, order), harmony, tree, detail };
-  });
+  const rows = choices.map((choice) =>
+    tableauRow(choice, problem, ({ candidate }) => ({
+      cells: weightedCells(candidate, order),
+      harmony: writeDecimal(grammar.harmony(candidate.counts)),
+    })),
+  );
   const more = evaluation.winners(shownWinners + 1).length > shownWinners;
   const infinite = winners.length > WINNERS_SHOWN && evaluation.isInfinite();
   return {
